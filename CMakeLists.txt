@@ -1,0 +1,30 @@
+cmake_minimum_required(VERSION 3.25)
+project(patrol VERSION 1.0.0 DESCRIPTION "Patrolling schedules for two robots on a line" LANGUAGES CXX)
+
+option(PATROL_BUILD_PROGRAMS "Build the explorer and the command line" ${PROJECT_IS_TOP_LEVEL})
+option(PATROL_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(PATROL_WARNINGS_AS_ERRORS "Stop the build at a warning" ${PROJECT_IS_TOP_LEVEL})
+option(PATROL_PRECOMPILE "Precompile Qt's headers" ON)
+set(PATROL_SANITIZERS "" CACHE STRING "Value for -fsanitize=, such as address,undefined")
+
+if(PROJECT_IS_TOP_LEVEL)
+    if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+        set(CMAKE_BUILD_TYPE Release CACHE STRING "Kind of build" FORCE)
+    endif()
+    set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+endif()
+
+include(GNUInstallDirs)
+include(cmake/Targets.cmake)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
+add_subdirectory(core)
+
+if(PATROL_BUILD_PROGRAMS)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Concurrent Gui Widgets Charts Svg)
+    add_subdirectory(app)
+    if(PATROL_BUILD_TESTS)
+        enable_testing()
+        add_subdirectory(tests)
+    endif()
+endif()

@@ -1,0 +1,1 @@
+patrol_add_tests(model TESTS cycle graph instance)
