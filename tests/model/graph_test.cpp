@@ -29,7 +29,7 @@ private slots:
 
     void validatesPathsAndCycles() {
         QVERIFY(isValidPath(oneRobot_, zigzag_, std::vector{1, 2, 3, 2}));
-        QVERIFY(!isValidPath(oneRobot_, zigzag_, std::vector{1, 2, 1}));
+        QVERIFY(!isValidPath(oneRobot_, zigzag_, std::vector{1, 2, 1, 2, 1}));
         QVERIFY(!isValidPath(oneRobot_, zigzag_, std::vector{0, 2}));
         QVERIFY(!isValidPosition(oneRobot_, std::vector<WaitingTime>{5, 4, 4, 6}, 3));
         QVERIFY(isSolutionCycle(oneRobot_, zigzag_, std::vector{2, 3, 2, 1, 0, 1}));
