@@ -1,0 +1,1 @@
+target_sources(patrol_core PRIVATE options.cpp)
