@@ -1,0 +1,29 @@
+// Where the positions of the position graph lie in its picture.
+#pragma once
+
+#include <patrol/cycle.h>
+
+#include <QRectF>
+
+#include <algorithm>
+
+namespace patrol::figures {
+
+struct GraphGrid {
+    Station m = 1;
+    QPointF origin;  ///< The position (0,0).
+    double cell = 1; ///< From one position to the next.
+    double unit = 1; ///< The text size, grown to suit the room.
+
+    QPointF at(double x, double y) const { return origin + QPointF(x * cell, -y * cell); }
+    /// (x,y) and (y,x) are one position, which lies on or below the hypotenuse.
+    QPointF at(Position position) const {
+        return at(std::max(position.x, position.y), std::min(position.x, position.y));
+    }
+    /// The radius of a position.
+    double dot() const { return std::clamp(0.085 * cell, std::min(1.7, 0.2 * cell), 0.42 * unit); }
+    /// The width of the route's line.
+    double line() const { return std::clamp(0.05 * cell, 1.1, 0.19 * unit + 1.1); }
+};
+
+} // namespace patrol::figures

@@ -1,0 +1,76 @@
+// What the line, the position graph and the timeline have in common.
+#pragma once
+
+#include "figures/drawing.h"
+#include "figures/style.h"
+
+#include <memory>
+
+namespace patrol::figures {
+
+enum class View { Line, Graph, Timeline };
+
+struct PictureOptions {
+    bool animated = true;            ///< The still layer holds back, so that the moving one stands out.
+    bool editable = false;           ///< Line: leaves room at both ends for buttons.
+    bool stepNumbers = false;        ///< Graph: at each position, the steps that pass it.
+    bool stripes = true;             ///< The shared zone [a, b].
+    bool staircase = false;          ///< Graph: the rectangle Q and its staircase (thesis Figure 4.6).
+    std::optional<Station> property; ///< Graph: the positions that visit this station (Figure 3.2).
+    std::optional<Station> range;    ///< This station's range.
+
+    friend bool operator==(const PictureOptions&, const PictureOptions&) = default;
+};
+
+/// A scene laid out for one size. It never changes and may be used from any thread: make a new one for a new
+/// scene, style or size. To zoom, lay it out larger, or scale the painter.
+///
+/// Time is in steps. It wraps around a cycle, and stops at the ends of an open path.
+class Picture {
+public:
+    virtual ~Picture() = default;
+
+    /// The size asked for. The picture fills it, or sits in its middle.
+    QSizeF size() const { return size_; }
+    const Scene& scene() const { return scene_; }
+    const Style& style() const { return style_; }
+    const PictureOptions& options() const { return options_; }
+
+    /// All that depends on neither time nor highlight. Worth caching in a pixmap.
+    virtual Drawing still() const = 0;
+    /// What goes over it: a few dozen shapes, for every frame.
+    virtual Drawing moving(double time, const Highlight& highlight = {}) const = 0;
+    /// For a scrolled view, to go over both: the axes that have left `visible`, set along its edges.
+    virtual Drawing pinned(const QRectF& visible) const;
+
+    /// The line finds a station; the graph a position and its first step, or on an axis a station; the
+    /// timeline a step with its position, and a station.
+    virtual Highlight hitTest(QPointF point) const = 0;
+    /// Plain text, perhaps of several lines; empty where there is nothing to say.
+    virtual QString toolTip(QPointF point) const = 0;
+    /// Where the action is, for a scrolled view to keep in sight.
+    virtual QRectF focus(double time) const = 0;
+
+protected:
+    Picture(Scene scene, Style style, QSizeF size, const PictureOptions& options);
+
+private:
+    Scene scene_;
+    Style style_;
+    QSizeF size_;
+    PictureOptions options_;
+};
+
+std::unique_ptr<Picture> makePicture(View view, const Scene& scene, const Style& style, QSizeF size,
+                                     const PictureOptions& options = {});
+
+/// The least size at which everything can be read. Below it a picture still fits, but leaves labels out.
+QSizeF minimumSize(View view, const Scene& scene, const Style& style, const PictureOptions& options = {});
+
+/// The size at which the picture looks best: that of an exported one, and the height to give the line.
+QSizeF naturalSize(View view, const Scene& scene, const Style& style, const PictureOptions& options = {});
+
+/// A robot's shape, about `size` across, for legends and buttons.
+Drawing robotMark(Robot robot, QPointF centre, double size, const Style& style);
+
+} // namespace patrol::figures
