@@ -1,0 +1,2 @@
+# Each folder is a library that knows nothing of the main window.
+add_subdirectory(look)

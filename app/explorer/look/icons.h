@@ -1,0 +1,73 @@
+// Our own icons, since a desktop may have no icon theme.
+#pragma once
+
+#include <QColor>
+#include <QIcon>
+#include <QObject>
+
+namespace patrol::look {
+Q_NAMESPACE
+
+/// Each is the file resources/icons/NAME.svg, in lower case.
+enum class Icon {
+    Add,
+    BottomPanel,
+    Chart,
+    Check,
+    Clock,
+    Close,
+    Copy,
+    Critical,
+    Delete,
+    Down,
+    Edit,
+    Examples,
+    Export,
+    Family,
+    Feasible,
+    Filter,
+    Fit,
+    Hint,
+    Infeasible,
+    Info,
+    Learn,
+    Left,
+    LeftPanel,
+    Mirror,
+    More,
+    New,
+    Open,
+    Options,
+    Paste,
+    Pause,
+    Play,
+    Present,
+    Question,
+    Redo,
+    Remove,
+    Restart,
+    Right,
+    RightPanel,
+    Save,
+    Search,
+    Step,
+    StepBack,
+    Stop,
+    Table,
+    Tighten,
+    Undo,
+    Up,
+    Verify,
+    Warning,
+    ZoomIn,
+    ZoomOut
+};
+Q_ENUM_NS(Icon)
+
+/// Drawn in the text colour of whichever theme is current, and sharp at any scale.
+QIcon icon(Icon which);
+/// In one fixed colour.
+QIcon icon(Icon which, QColor colour);
+QIcon applicationIcon();
+
+} // namespace patrol::look
