@@ -1,0 +1,141 @@
+#include "io/files.h"
+
+#include "model/messages.h"
+
+#include <patrol/error.h>
+
+#include <QBuffer>
+#include <QDir>
+#include <QFileInfo>
+#include <QSaveFile>
+
+#include <cstdio>
+
+namespace patrol {
+namespace {
+
+[[noreturn]] void failToRead(const QString& path, const QString& cause) {
+    throw Error(Messages::tr("cannot read %1: %2").arg(QDir::toNativeSeparators(path), cause));
+}
+
+[[noreturn]] void failToWrite(const QString& path, const QString& cause) {
+    throw Error(Messages::tr("cannot write %1: %2").arg(QDir::toNativeSeparators(path), cause));
+}
+
+QByteArray readWithin(QFile& file, const QString& name, qint64 limit) {
+    const auto refuseAbove = [&](qint64 size) {
+        if (size > limit) {
+            failToRead(name, Messages::tr("it is larger than the limit of %1 GiB")
+                                 .arg(static_cast<double>(limit) / (1 << 30)));
+        }
+    };
+    refuseAbove(file.size());
+    QByteArray bytes;
+    bytes.reserve(file.size());
+    // Pipes and devices have no size, so the limit is also watched on the way.
+    QByteArray part(1 << 18, Qt::Uninitialized);
+    while (const qint64 size = file.read(part.data(), part.size())) {
+        if (size < 0) {
+            failToRead(name, file.errorString());
+        }
+        refuseAbove(bytes.size() + size);
+        bytes.append(part.constData(), size);
+    }
+    return bytes;
+}
+
+bool isDeviceOrPipe(const QString& path) {
+    const QFileInfo info(path);
+    return info.exists() && !info.isFile() && !info.isDir();
+}
+
+void openForReplacing(QSaveFile& file) {
+    // File systems allow 255 bytes, and QSaveFile's temporary name is 7 longer.
+    constexpr qsizetype longestName = 248;
+    const QString path = file.fileName();
+    const QFileInfo info(path);
+    if (path.isEmpty()) {
+        throw Error(Messages::tr("the file name is empty"));
+    }
+    if (info.isDir()) {
+        failToWrite(path, Messages::tr("it is a folder"));
+    }
+    if (!info.dir().exists()) {
+        failToWrite(path, Messages::tr("there is no folder %1").arg(QDir::toNativeSeparators(info.path())));
+    }
+    if (QFile::encodeName(info.fileName()).size() > longestName) {
+        failToWrite(path, Messages::tr("its name is too long"));
+    }
+    if (!file.open(QIODevice::WriteOnly)) {
+        failToWrite(path, file.errorString());
+    }
+}
+
+void writeToDevice(const QString& path, const std::function<void(QIODevice&)>& write) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    write(buffer);
+    QFile device(path);
+    if (!device.open(QIODevice::WriteOnly) || device.write(buffer.data()) != buffer.size() ||
+        !device.flush()) {
+        failToWrite(path, device.errorString());
+    }
+}
+
+} // namespace
+
+QByteArray readFile(const QString& path, qint64 limit) {
+    if (path.isEmpty()) {
+        throw Error(Messages::tr("the file name is empty"));
+    }
+    if (QFileInfo(path).isDir()) {
+        failToRead(path, Messages::tr("it is a folder"));
+    }
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly)) {
+        failToRead(path, file.errorString());
+    }
+    return readWithin(file, path, limit);
+}
+
+QByteArray readStandardInput() {
+    const QString name = Messages::tr("standard input");
+    QFile file;
+    if (!file.open(fileno(stdin), QIODevice::ReadOnly)) {
+        failToRead(name, file.errorString());
+    }
+    return readWithin(file, name, largestInputFile);
+}
+
+void writeFileAtomically(const QString& path, QByteArrayView bytes) {
+    streamFileAtomically(path, [bytes](QIODevice& file) { file.write(bytes.data(), bytes.size()); });
+}
+
+void streamFileAtomically(const QString& path, const std::function<void(QIODevice&)>& write) {
+    if (isDeviceOrPipe(path)) {
+        writeToDevice(path, write);
+        return;
+    }
+    QSaveFile file(path);
+    openForReplacing(file);
+    write(file);
+    // Qt 6.4's commit overlooks a failure of its own last flush, and would put a cut file in place.
+    if (file.error() != QFileDevice::NoError || !file.flush() || !file.commit()) {
+        failToWrite(path, file.errorString());
+    }
+}
+
+void checkWritable(const QString& path) {
+    if (!isDeviceOrPipe(path)) {
+        QSaveFile probe(path);
+        openForReplacing(probe);
+        // A byte finds a disk that is already full.
+        if (!probe.putChar('\n') || !probe.flush()) {
+            failToWrite(path, probe.errorString());
+        }
+    } else if (!QFileInfo(path).isWritable()) {
+        failToWrite(path, Messages::tr("permission is denied"));
+    }
+}
+
+} // namespace patrol
