@@ -1,0 +1,67 @@
+#include "solve/lowering.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace patrol {
+namespace {
+
+int longestGapAt(const Cycle& cycle, Station m, Station station) {
+    return longestGaps(cycle, m)[station]->length;
+}
+
+WaitingTime waitingTimeFor(int gap) {
+    return gap > WaitingTime::largest ? inf : WaitingTime(gap);
+}
+
+} // namespace
+
+std::optional<Cycle> Oracle::cycleFor(const Instance& instance) {
+    ++calls_;
+    Solution solution = decideOnLine(instance, loose_, budget_);
+    if (solution.interruption) {
+        throw Interrupted(*solution.interruption);
+    }
+    return solution.feasibility == Feasibility::Feasible ? std::optional(std::move(solution.cycle))
+                                                         : std::nullopt;
+}
+
+Instance fittedTo(const Cycle& cycle, const Instance& instance) {
+    std::vector<WaitingTime> times;
+    for (const std::optional<Gap>& gap : longestGaps(cycle, instance.m())) {
+        times.push_back(waitingTimeFor(gap->length));
+    }
+    return Instance(times);
+}
+
+// The first cycle is often the best already, so the search starts just below it and takes ever longer
+// strides.
+WaitingTime leastSufficient(const Instance& instance, Station station, int tooLittle, Cycle& cycle,
+                            Oracle& oracle) {
+    int enough = std::min(longestGapAt(cycle, instance.m(), station), WaitingTime::largest + 1);
+    for (int successes = 0; enough - tooLittle > 1;) {
+        const int stride = 1 << std::clamp(successes - 1, 0, 16);
+        const int attempt = std::max(enough - stride, (tooLittle + enough) / 2);
+        if (std::optional<Cycle> better = oracle.cycleFor(instance.with(station, attempt))) {
+            cycle = std::move(*better);
+            enough = longestGapAt(cycle, instance.m(), station);
+            ++successes;
+        } else {
+            tooLittle = attempt;
+        }
+    }
+    return waitingTimeFor(enough);
+}
+
+// Lowering one station only makes it harder to lower another, so a single pass is enough.
+Instance lowerToCritical(const Instance& instance, const Cycle& cycle, Oracle& oracle) {
+    Cycle tightest = cycle;
+    Instance lowered = fittedTo(tightest, instance);
+    for (Station station = 0; station <= instance.m(); ++station) {
+        leastSufficient(lowered, station, 0, tightest, oracle);
+        lowered = fittedTo(tightest, lowered);
+    }
+    return lowered;
+}
+
+} // namespace patrol

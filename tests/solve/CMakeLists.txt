@@ -1,0 +1,1 @@
+patrol_add_tests(solve TESTS agreement budget explain short_cycle)
