@@ -2,6 +2,7 @@
 #pragma once
 
 #include <QColor>
+#include <QFont>
 #include <QPolygonF>
 #include <QString>
 
@@ -58,6 +59,22 @@ struct Arc {
     Stroke stroke;
 };
 
+/// From one point towards another, stopping short of both, and set to the right of their line by `aside`.
+struct Arrow {
+    QPointF from;
+    QPointF to;
+    double tailGap = 0;
+    double tipGap = 0;
+    double aside = 0;
+    double headLength = 0;
+    Stroke stroke;
+
+    /// From `from` and `to` to the arrow's own line.
+    QPointF shift() const;
+    Polyline shaft() const;
+    Polygon head() const;
+};
+
 enum class Align { Left, Centre, Right };
 enum class Face { Regular, Bold, Italic };
 
@@ -70,10 +87,13 @@ struct Label {
     Align align = Align::Centre;
     Face face = Face::Regular;
 
-    double baseline() const { return anchor.y() + 0.36 * size; }
+    int pixelSize() const { return std::max(1, qRound(size)); }
+    double baseline() const { return anchor.y() + 0.36 * pixelSize(); }
+    QFont font(const QString& family) const;
+    double width(const QString& family) const;
 };
 
-using Shape = std::variant<Polyline, Polygon, Box, Circle, Arc, Label>;
+using Shape = std::variant<Polyline, Polygon, Box, Circle, Arc, Arrow, Label>;
 
 /// Lengths are pixels, with y downwards. Later shapes cover earlier ones.
 struct Drawing {
@@ -81,7 +101,7 @@ struct Drawing {
     std::vector<Shape> shapes;
 
     void add(Shape shape) { shapes.push_back(std::move(shape)); }
-    void append(const Drawing& other, QPointF offset = {});
+    void append(const Drawing& other);
     /// The least rectangle around all that is drawn.
     QRectF bounds() const;
     /// Paints with antialiasing, and leaves the painter as it was.

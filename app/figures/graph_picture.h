@@ -2,6 +2,7 @@
 #pragma once
 
 #include "figures/graph_grid.h"
+#include "figures/graph_route.h"
 #include "figures/picture.h"
 #include "figures/route.h"
 
@@ -20,21 +21,20 @@ public:
     Highlight hitTest(QPointF point) const override;
     QString toolTip(QPointF point) const override;
     QRectF focus(double time) const override;
+    Axes axes() const override;
 
     QPointF centreOf(Position position) const { return grid_.at(position); }
     const GraphGrid& grid() const { return grid_; }
 
 private:
-    bool isValid(Position position) const;
+    double axisLine(Robot robot) const;
     void drawAxis(Drawing& drawing, Robot robot, double across) const;
-    void drawEdges(Drawing& drawing) const;
-    void drawPositions(Drawing& drawing) const;
     void drawMarks(Drawing& drawing) const;
     void drawHighlight(Drawing& drawing, const Highlight& highlight) const;
 
     Route route_;
     GraphGrid grid_;
-    std::vector<bool> valid_; ///< By x, then y.
+    GraphRoute arrows_;
 };
 
 } // namespace patrol::figures

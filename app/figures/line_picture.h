@@ -20,6 +20,7 @@ public:
     Highlight hitTest(QPointF point) const override;
     QString toolTip(QPointF point) const override;
     QRectF focus(double time) const override;
+    Axes axes() const override;
 
     /// The middle of the station's ring.
     QPointF centreOf(Station station) const;

@@ -13,6 +13,7 @@ enum class View { Line, Graph, Timeline };
 struct PictureOptions {
     bool animated = true;            ///< The still layer holds back, so that the moving one stands out.
     bool editable = false;           ///< Line: leaves room at both ends for buttons.
+    bool translated = true;          ///< Else its few words are English, so that a file is the same anywhere.
     bool stepNumbers = false;        ///< Graph: at each position, the steps that pass it.
     bool stripes = true;             ///< The shared zone [a, b].
     bool staircase = false;          ///< Graph: the rectangle Q and its staircase (thesis Figure 4.6).
@@ -20,6 +21,12 @@ struct PictureOptions {
     std::optional<Station> range;    ///< This station's range.
 
     friend bool operator==(const PictureOptions&, const PictureOptions&) = default;
+};
+
+/// A picture's own coordinates: stations and steps, counted rightwards and upwards.
+struct Axes {
+    QPointF origin;
+    QSizeF unit{1, 1};
 };
 
 /// A scene laid out for one size. It never changes and may be used from any thread: make a new one for a new
@@ -50,9 +57,12 @@ public:
     virtual QString toolTip(QPointF point) const = 0;
     /// Where the action is, for a scrolled view to keep in sight.
     virtual QRectF focus(double time) const = 0;
+    virtual Axes axes() const = 0;
 
 protected:
     Picture(Scene scene, Style style, QSizeF size, const PictureOptions& options);
+
+    Drawing blank() const { return {.fontFamily = style_.font.family()}; }
 
 private:
     Scene scene_;

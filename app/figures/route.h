@@ -17,8 +17,9 @@ public:
     const std::vector<Position>& positions() const { return positions_; }
     /// The steps that are at the position, whichever robot is which.
     std::vector<int> stepsAt(Position position) const;
-    /// The first longest wait. On an open path it may be one that has not ended.
-    std::optional<Gap> longestGap(Station station) const { return gaps_[station]; }
+    /// In a cycle the first longest gap, if the station is visited. On a path the wait that is still going
+    /// on.
+    std::optional<Gap> gapOf(Station station) const { return gaps_[station]; }
 
     // The rest need a route that is not empty.
 
