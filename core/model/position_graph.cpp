@@ -93,13 +93,13 @@ void PositionGraph::measureDistances() {
             reached[vertex] = within[vertex];
         }
         for (Vertex vertex = 0; vertex < vertexCount(); ++vertex) {
-            PropertySet near = reached[vertex];
-            if (near != allProperties()) {
+            PropertySet around = reached[vertex];
+            if (around != allProperties()) {
                 for (const Vertex neighbour : neighbours(vertex)) {
-                    near |= reached[neighbour];
+                    around |= reached[neighbour];
                 }
             }
-            within[vertex] = near;
+            within[vertex] = around;
         }
     }
 }

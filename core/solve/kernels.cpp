@@ -1,11 +1,8 @@
 #include "solve/kernels.h"
 
-#include <algorithm>
-#include <bit>
+#include "solve/instruction_sets.h"
 
-// Wider vectors than a state gain nothing, and each instruction set is one more compilation.
-#define HWY_DISABLED_TARGETS                                                                                 \
-    (HWY_SSSE3 | HWY_AVX3 | HWY_AVX3_DL | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128)
+#include <algorithm>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "solve/kernels.cpp"

@@ -51,6 +51,19 @@ struct Lanes {
         return hn::AllTrue(Tag(), hn::Eq(lack, hn::Zero(Tag())));
     }
 
+    /// Bit i is set where lane i is not 0.
+    HWY_INLINE std::uint32_t nonZeroBits() const {
+        std::uint32_t bits = 0;
+        for (int lane = 0; lane < Count; lane += width) {
+            std::array<std::uint8_t, 8> bytes{};
+            hn::StoreMaskBits(Tag(), hn::Not(hn::Eq(part(lane), hn::Zero(Tag()))), bytes.data());
+            for (int byte = 0; 8 * byte < width; ++byte) {
+                bits |= std::uint32_t{bytes[byte]} << (lane + 8 * byte);
+            }
+        }
+        return bits;
+    }
+
     /// Stops at 0.
     HWY_INLINE Lanes minus(const Lanes& other) const { return combine<Operation::Minus>(other); }
     /// Stops at `top`.

@@ -14,8 +14,6 @@ int fewestStepsOnLine(Station m) {
     return std::max(1, 2 * (m / 2));
 }
 
-} // namespace
-
 Solution shortened(const Instance& instance, Cycle cycle, int atLeast, const Budget& budget) {
     atLeast = std::max(atLeast, fewestStepsOnLine(instance.m()));
     cycle = cycle.canonical();
@@ -39,6 +37,20 @@ Solution shortened(const Instance& instance, Cycle cycle, int atLeast, const Bud
         throw std::logic_error("a shortened cycle fails validation");
     }
     return {Feasibility::Feasible, std::move(cycle), proved};
+}
+
+} // namespace
+
+Solution solveWithShortCycle(const Instance& instance, int atLeast, const Budget& budget) {
+    const Instance upright = std::min(instance, instance.mirrored());
+    Solution solution = decide(upright, budget);
+    if (solution.feasibility == Feasibility::Feasible) {
+        solution = shortened(upright, std::move(solution.cycle), atLeast, budget);
+        if (upright != instance) {
+            solution.cycle = solution.cycle.mirrored(instance.m()).canonical();
+        }
+    }
+    return solution;
 }
 
 } // namespace patrol

@@ -4,9 +4,9 @@
 
 namespace patrol {
 
-/// A feasible solution with a canonical cycle, no longer than `cycle`, which must solve the instance. The
-/// work is bounded by a count, not by time, so the result is the same on every machine unless the budget ends
-/// it. No solution cycle may have fewer steps than `atLeast`.
-Solution shortened(const Instance& instance, Cycle cycle, int atLeast, const Budget& budget);
+/// `solve`, for a caller who knows that no solution cycle has fewer steps than `atLeast`: the same cycle,
+/// sooner. The work on shortening is bounded by a count, not by time, so that every machine gives the same
+/// cycle. Mirror images get mirrored cycles.
+Solution solveWithShortCycle(const Instance& instance, int atLeast, const Budget& budget);
 
 } // namespace patrol

@@ -14,11 +14,7 @@ Solution decide(const Instance& instance, const Budget& budget) {
 }
 
 Solution solve(const Instance& instance, const Budget& budget) {
-    Solution solution = decide(instance, budget);
-    if (solution.feasibility != Feasibility::Feasible) {
-        return solution;
-    }
-    return shortened(instance, std::move(solution.cycle), 1, budget);
+    return solveWithShortCycle(instance, 1, budget);
 }
 
 GraphSolution solve(const PositionGraph& graph, std::span<const WaitingTime> times, const Budget& budget) {

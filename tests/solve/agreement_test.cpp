@@ -120,17 +120,18 @@ private slots:
     }
 
     void waitingTimesNeitherWrapNorClamp() {
-        for (const int far : {127, 128, 150, 300}) {
-            std::vector<PropertySet> properties(far + 1);
+        for (const int length : {127, 128, 150, 300}) {
+            std::vector<PropertySet> properties(length + 1);
             properties.front() = only(0);
             properties.back() = only(1);
             std::vector<PositionGraph::Edge> edges;
-            for (Vertex vertex = 1; vertex <= far; ++vertex) {
+            for (Vertex vertex = 1; vertex <= length; ++vertex) {
                 edges.push_back({vertex - 1, vertex});
             }
             const PositionGraph path(2, properties, edges);
-            QCOMPARE(solve(path, Instance{2 * far, 2 * far}.times()).feasibility, Feasibility::Feasible);
-            QCOMPARE(solve(path, Instance{2 * far - 1, inf}.times()).feasibility, Feasibility::Infeasible);
+            QCOMPARE(solve(path, Instance{2 * length, 2 * length}.times()).feasibility,
+                     Feasibility::Feasible);
+            QCOMPARE(solve(path, Instance{2 * length - 1, inf}.times()).feasibility, Feasibility::Infeasible);
         }
     }
 

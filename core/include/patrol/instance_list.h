@@ -26,6 +26,8 @@ struct InstanceList {
     std::optional<SearchSpace> space; ///< Nothing for rows with no header, which may differ in m.
     bool complete = false;            ///< Claims every critical instance of `space`; else it is unfinished.
     std::vector<ListRow> rows;
+    /// How many rows its file says it has, if that is not how many it has: the file was cut or edited.
+    std::optional<std::size_t> statedRows;
 
     friend bool operator==(const InstanceList&, const InstanceList&) = default;
 };

@@ -1,0 +1,30 @@
+// The scans over critical instances that splitting the frontier needs, in SIMD.
+#pragma once
+
+#include "search/point.h"
+
+namespace patrol {
+
+/// An index into the critical instances.
+using CriticalId = std::uint32_t;
+
+/// A witness of a vector's entry is a critical instance that exceeds the vector in that entry alone, and by
+/// 1: it is why the entry cannot be raised. For each entry, this holds the lane-wise minimum of its
+/// witnesses.
+using Witnesses = std::array<Point, Point::width>;
+
+/// Appends to `nearby` each critical instance from `first` on that exceeds `vector` by at most 1 in each
+/// entry.
+void collectNear(std::span<const Point> criticals, CriticalId first, const Point& vector,
+                 std::vector<CriticalId>& nearby);
+
+/// Those of `ids` that `collectNear` would take.
+std::vector<CriticalId> stillNear(std::span<const Point> criticals, std::span<const CriticalId> ids,
+                                  const Point& vector);
+
+/// Adds the witnesses among `ids`, up to the first one that is at or below `vector`. Returns that one's index
+/// in `ids`, or their number if there is none.
+std::size_t collectWitnesses(std::span<const Point> criticals, std::span<const CriticalId> ids,
+                             const Point& vector, Witnesses& witnesses);
+
+} // namespace patrol
