@@ -1,0 +1,76 @@
+// A keyboard cursor on the stations.
+#include "line_view.h"
+
+#include <patrol/text.h>
+
+#include <QKeyEvent>
+#include <QPainter>
+#include <QScrollBar>
+
+namespace patrol::views {
+
+LineView::LineView(Stage& stage, QWidget* parent) : PictureView(figures::View::Line, stage, parent) {
+    setAccessibleName(tr("Line of stations"));
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    connect(&stage, &Stage::sceneChanged, this, [this] {
+        if (hasFocus()) {
+            announce();
+        }
+    });
+}
+
+void LineView::setCurrentStation(Station station) {
+    current_ = std::clamp(station, 0, stage().scene().instance.m());
+    stage().setHighlight({.station = current_});
+    viewport()->update();
+    announce();
+}
+
+QPoint LineView::pointOf(Station station) const {
+    return toViewport(line().waitingTimeRect(station).center()).toPoint();
+}
+
+std::optional<Station> LineView::stationAt(QPointF inViewport) const {
+    return line().hitTest(toPicture(inViewport)).station;
+}
+
+QString LineView::accessibleValue() const {
+    const Instance& instance = stage().scene().instance;
+    return tr("Station %1 of 0 to %2, waiting time %3")
+        .arg(currentStation())
+        .arg(instance.m())
+        .arg(toText(instance[currentStation()]));
+}
+
+QSize LineView::sizeHint() const {
+    return PictureView::sizeHint() + QSize(0, zoom() > 1 ? horizontalScrollBar()->sizeHint().height() : 0);
+}
+
+void LineView::paintOver(QPainter& painter) {
+    if (showsKeyboardFocus()) {
+        painter.setPen(QPen(line().style().accent, 1.5));
+        painter.drawRoundedRect(line().waitingTimeRect(currentStation()), 5, 5);
+    }
+}
+
+void LineView::keyPressEvent(QKeyEvent* event) {
+    switch (event->key()) {
+    case Qt::Key_Left:
+        setCurrentStation(currentStation() - 1);
+        break;
+    case Qt::Key_Right:
+        setCurrentStation(currentStation() + 1);
+        break;
+    case Qt::Key_Home:
+        setCurrentStation(0);
+        break;
+    case Qt::Key_End:
+        setCurrentStation(Instance::mostStations);
+        break;
+    default:
+        return PictureView::keyPressEvent(event);
+    }
+    reveal(line().stationRect(currentStation()));
+}
+
+} // namespace patrol::views

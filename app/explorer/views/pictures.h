@@ -1,0 +1,35 @@
+// The three pictures together: the line above, the position graph and the timeline side by side.
+#pragma once
+
+#include "graph_view.h"
+#include "line_view.h"
+#include "timeline_view.h"
+
+class QSplitter;
+
+namespace patrol::views {
+
+class Pictures : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Takes over `line`, such as an EditableLine; without one, the line only shows.
+    explicit Pictures(Stage& stage, LineView* line = nullptr, QWidget* parent = nullptr);
+
+    LineView& line() const { return *line_; }
+    GraphView& graph() const { return *graph_; }
+    TimelineView& timeline() const { return *timeline_; }
+    /// Between the graph and the timeline.
+    QSplitter& splitter() const { return *splitter_; }
+
+    /// For a projector: larger type, and no headings or buttons.
+    void setPresenting(double textScale);
+
+private:
+    LineView* line_;
+    GraphView* graph_;
+    TimelineView* timeline_;
+    QSplitter* splitter_;
+};
+
+} // namespace patrol::views

@@ -1,0 +1,34 @@
+// What a set of picture widgets has in common: one scene, one clock and one selection.
+#pragma once
+
+#include "clock.h"
+#include "figures/scene.h"
+
+namespace patrol::views {
+
+class Stage : public QObject {
+    Q_OBJECT
+
+public:
+    using QObject::QObject;
+
+    Clock& clock() { return clock_; }
+
+    const figures::Scene& scene() const { return scene_; }
+    /// The clock takes on the scene's cycle, or else its open path.
+    void setScene(figures::Scene scene);
+
+    const figures::Highlight& highlight() const { return highlight_; }
+    void setHighlight(const figures::Highlight& highlight);
+
+signals:
+    void sceneChanged();
+    void highlightChanged();
+
+private:
+    Clock clock_;
+    figures::Scene scene_;
+    figures::Highlight highlight_;
+};
+
+} // namespace patrol::views
