@@ -122,7 +122,7 @@ Polygon Arrow::head() const {
 
 QFont Label::font(const QString& family) const {
     QFont result(family);
-    result.setStyleHint(QFont::SansSerif);
+    result.setStyleHint(QFont::SansSerif, QFont::NoSubpixelAntialias);
     result.setPixelSize(pixelSize());
     result.setBold(face == Face::Bold);
     result.setItalic(face == Face::Italic);

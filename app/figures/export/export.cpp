@@ -1,0 +1,158 @@
+// From a subject to a file, and from rows to one file each.
+#include "figures/export/export.h"
+
+#include "figures/export/formats.h"
+#include "figures/export/messages.h"
+#include "io/files.h"
+
+#include <patrol/error.h>
+#include <patrol/explain.h>
+#include <patrol/solve.h>
+#include <patrol/text.h>
+
+#include <QBuffer>
+#include <QFileInfo>
+
+#include <cmath>
+
+namespace patrol::figures {
+
+QString decimal(double value, int places) {
+    QString text = QString::number(value, 'f', places);
+    while (text.contains('.') && (text.endsWith('0') || text.endsWith('.'))) {
+        text.chop(1);
+    }
+    return text == "-0" ? QStringLiteral("0") : text;
+}
+
+Subject solved(Subject subject, const Budget& budget) {
+    Scene& scene = subject.scene;
+    if (solves(scene.cycle, scene.instance) || !scene.conflict.empty() || !scene.path.empty()) {
+        return subject;
+    }
+    const Solution solution = solve(scene.instance, budget);
+    if (solution.interruption) {
+        throw Stopped(*solution.interruption);
+    }
+    scene.cycle = solution.cycle;
+    if (solution.feasibility == Feasibility::Infeasible) {
+        const std::optional<std::vector<Station>> conflict = findConflict(scene.instance, budget);
+        if (!conflict) {
+            throw Stopped(budget.interruption().value_or(Interruption::OutOfMemory));
+        }
+        scene.conflict = *conflict;
+    }
+    return subject;
+}
+
+double scaleFor(const Figure& figure, const ExportOptions& options, Format format) {
+    constexpr int smallestSide = 16;
+    const bool raster = format == Format::Png || format == Format::Gif;
+    const double dpi = raster ? options.dpi.value_or(defaultDpi(format)) : defaultDpi(format);
+    const double longerSide = std::max(figure.size.width(), figure.size.height());
+    double scale = dpi / 96;
+    if (const std::optional<Width> width = options.width) {
+        const double perUnit = width->unit == Width::Unit::Pixels   ? 1
+                               : width->unit == Width::Unit::Inches ? dpi
+                                                                    : dpi / 2.54;
+        scale = width->value * perUnit / figure.size.width();
+    } else if (!options.dpi) {
+        scale = std::min(scale, largestPictureSide / longerSide);
+    }
+    const QSizeF size = figure.size * scale;
+    const QString across = decimal(size.width(), 0);
+    const QString down = decimal(size.height(), 0);
+    if (std::round(longerSide * scale) > largestPictureSide) {
+        throw Error(
+            ExportMessages::tr("The picture would be %1 × %2 pixels, but the limit is %3 pixels a side.")
+                .arg(across, down, QString::number(largestPictureSide)));
+    }
+    if (!std::isfinite(scale) || std::round(longerSide * scale) < smallestSide) {
+        throw Error(ExportMessages::tr(
+                        "The picture would be only %1 × %2 pixels, which is too small to show anything.")
+                        .arg(across, down));
+    }
+    return scale;
+}
+
+QImage renderImage(const Figure& figure, const ExportOptions& options) {
+    QImage image = toImage(figure, scaleFor(figure, options, Format::Png), options.transparent);
+    const int dotsPerMetre = qRound(options.dpi.value_or(defaultDpi(Format::Png)) / 0.0254);
+    image.setDotsPerMeterX(dotsPerMetre);
+    image.setDotsPerMeterY(dotsPerMetre);
+    image.convertTo(options.transparent ? QImage::Format_ARGB32 : QImage::Format_RGB32);
+    return image;
+}
+
+QByteArray encodeFigure(const Figure& figure, const ExportOptions& options, Format format) {
+    const double scale = scaleFor(figure, options, format);
+    switch (format) {
+    case Format::Svg:
+        return toSvg(figure, scale, options.transparent);
+    case Format::Pdf:
+        return toPdf(figure, scale);
+    case Format::Tikz:
+        return toTikz(figure, scale);
+    case Format::Gif:
+        throw Error(ExportMessages::tr("Only the robots can be a GIF; choose .svg, .pdf, .png or .tex."));
+    case Format::Png:
+        break;
+    }
+    QImage image = renderImage(figure, options);
+    if (!figure.caption.isEmpty()) {
+        image.setText("Title", figure.caption);
+    }
+    QBuffer buffer;
+    if (!image.save(&buffer, "PNG")) {
+        throw Error(ExportMessages::tr("The picture could not be encoded as PNG."));
+    }
+    return buffer.data();
+}
+
+QByteArray encode(const Subject& subject, const ExportOptions& options, Format format, const ExportRun& run) {
+    const Composition composition(subject, options, format == Format::Gif);
+    if (format != Format::Gif) {
+        return encodeFigure(composition.figure(), options, format);
+    }
+    return toGif(composition, scaleFor(composition.still(), options, format), options.step.value_or(0),
+                 !options.width && !options.dpi, run);
+}
+
+void exportPicture(const Subject& subject, const ExportOptions& options, const QString& path,
+                   const ExportRun& run) {
+    const Format format = formatOf(path);
+    checkWritable(path);
+    const QByteArray bytes = encode(solved(subject, run.budget), options, format, run);
+    ExportRun{.budget = run.budget}.advance(1, 1);
+    writeFileAtomically(path, bytes);
+}
+
+Subjects subjectsOf(std::shared_ptr<const std::vector<ListRow>> rows) {
+    const int count = static_cast<int>(rows->size());
+    return {count, [rows = std::move(rows)](int index) {
+                return Subject{{.instance = (*rows)[index].instance, .cycle = (*rows)[index].cycle}};
+            }};
+}
+
+QString rowPath(const QString& path, int index, int count, const Instance& instance) {
+    const QString ending = '.' + QFileInfo(path).suffix();
+    const QString number = QString::number(index + 1).rightJustified(QString::number(count).size(), '0');
+    const QString times = toText(instance).mid(1).chopped(1).replace(',', '-');
+    return path.chopped(ending.size()) + '-' + number + '_' + times + ending;
+}
+
+void exportEach(const Subjects& subjects, const ExportOptions& options, const QString& caption,
+                const QString& path, const ExportRun& run) {
+    formatOf(path);
+    for (int index = 0; index < subjects.count; ++index) {
+        run.advance(index, subjects.count);
+        Subject subject = subjects.at(index);
+        if (subject.caption.isEmpty()) {
+            subject.caption = caption;
+        }
+        exportPicture(subject, options, rowPath(path, index, subjects.count, subject.scene.instance),
+                      {.budget = run.budget});
+    }
+}
+
+} // namespace patrol::figures

@@ -1,0 +1,54 @@
+// Pictures as files. Each function throws Error and Stopped; either way an existing file is as it was.
+// All may run on any thread, given a QGuiApplication.
+#pragma once
+
+#include "figures/export/figure.h"
+
+#include <patrol/instance_list.h>
+
+#include <QImage>
+
+namespace patrol::figures {
+
+/// Gives a subject with no solution cycle one, or else its conflict. One that shows a path is left as it is.
+Subject solved(Subject subject, const Budget& budget = {});
+
+/// By how much the options enlarge the figure. Throws Error, naming the limit, if the result is too large.
+double scaleFor(const Figure& figure, const ExportOptions& options, Format format);
+
+/// A PNG's content, with its resolution set.
+QImage renderImage(const Figure& figure, const ExportOptions& options);
+/// Any format but GIF.
+QByteArray encodeFigure(const Figure& figure, const ExportOptions& options, Format format);
+QByteArray encode(const Subject& subject, const ExportOptions& options, Format format,
+                  const ExportRun& run = {});
+
+/// In the format of the path's ending.
+void exportPicture(const Subject& subject, const ExportOptions& options, const QString& path,
+                   const ExportRun& run = {});
+
+/// Many subjects, each made when its turn comes, and then `solved`.
+struct Subjects {
+    int count = 0;
+    std::function<Subject(int)> at;
+};
+
+Subjects subjectsOf(std::shared_ptr<const std::vector<ListRow>> rows);
+
+/// For `out/m4.svg`, such as `out/m4-07_6-4-1-4-6.svg`: the row's number from 1, and its waiting times.
+QString rowPath(const QString& path, int index, int count, const Instance& instance);
+
+/// One file each, at `rowPath`. A subject with no caption of its own gets `caption`. After a failure, the
+/// files before it are whole and the rest untouched.
+void exportEach(const Subjects& subjects, const ExportOptions& options, const QString& caption,
+                const QString& path, const ExportRun& run = {});
+
+/// One PDF of A4 pages, headed by `title`, with each figure labelled by its number and instance.
+void exportAtlas(const Subjects& subjects, const ExportOptions& options, const QString& title,
+                 const QString& path, const ExportRun& run = {});
+
+/// The first page of that atlas, `height` pixels high.
+QImage firstAtlasPage(const Subjects& subjects, const ExportOptions& options, const QString& title,
+                      int height, const ExportRun& run = {});
+
+} // namespace patrol::figures

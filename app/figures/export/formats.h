@@ -1,0 +1,32 @@
+// A figure as the bytes of each format. `scale` multiplies its size.
+#pragma once
+
+#include "figures/export/figure.h"
+
+#include <QImage>
+
+class QPageSize;
+class QPdfWriter;
+
+namespace patrol::figures {
+
+/// Fixed notation with a decimal point in every locale, and no needless zeros.
+QString decimal(double value, int places = 2);
+
+QByteArray toSvg(const Figure& figure, double scale, bool transparent);
+QByteArray toTikz(const Figure& figure, double scale);
+QByteArray toPdf(const Figure& figure, double scale);
+/// Pages without margins, painted in pixels of 1/96 inch.
+void preparePdf(QPdfWriter& writer, const QPageSize& page, const QString& title);
+/// Throws Error if there is no memory for it.
+QImage toImage(const Figure& figure, double scale, bool transparent);
+
+/// One lap from `firstStep`, looping. With `compact`, it has fewer frames a step where that keeps the file
+/// below 3 MB for each 30 steps. Throws Error and Stopped.
+QByteArray toGif(const Composition& composition, double scale, int firstStep, bool compact,
+                 const ExportRun& run);
+
+/// LaTeX that sets exactly this text with the standard fonts; nothing if they lack one of its characters.
+std::optional<QString> toTex(const QString& text);
+
+} // namespace patrol::figures

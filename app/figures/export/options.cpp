@@ -1,0 +1,61 @@
+// Endings, widths and progress.
+#include "figures/export/options.h"
+
+#include "figures/export/messages.h"
+
+#include <patrol/error.h>
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+namespace patrol::figures {
+
+QString endingOf(Format format) {
+    constexpr std::array endings{"svg", "pdf", "png", "tex", "gif"};
+    return QString::fromLatin1(endings.at(static_cast<std::size_t>(format)));
+}
+
+Format formatOf(const QString& path) {
+    const QString ending = QFileInfo(path).suffix().toLower();
+    for (const Format format : allFormats) {
+        if (ending == endingOf(format)) {
+            return format;
+        }
+    }
+    throw Error(
+        ExportMessages::tr(
+            "Cannot tell the picture format of “%1”: the name must end in .svg, .pdf, .png, .tex or .gif.")
+            .arg(path));
+}
+
+Width parseWidth(const QString& text) {
+    static const QRegularExpression form(
+        QStringLiteral(R"(^\s*([0-9]{1,12}(?:\.[0-9]{1,12})?)\s*(px|mm|cm|in|)\s*$)"));
+    const QRegularExpressionMatch match = form.match(text.toLower());
+    const double value = match.captured(1).toDouble();
+    if (value <= 0) {
+        throw Error(
+            ExportMessages::tr("“%1” is not a width: give pixels, or a length such as 80mm, 8.5cm or 3in.")
+                .arg(text));
+    }
+    const QString unit = match.captured(2);
+    if (unit == "mm" || unit == "cm") {
+        return {unit == "mm" ? value / 10 : value, Width::Unit::Centimetres};
+    }
+    return {value, unit == "in" ? Width::Unit::Inches : Width::Unit::Pixels};
+}
+
+double defaultDpi(Format format) {
+    return format == Format::Png ? 300 : format == Format::Gif ? 120 : 96;
+}
+
+void ExportRun::advance(int done, int total) const {
+    if (const std::optional<Interruption> interruption = budget.interruption()) {
+        throw Stopped(*interruption);
+    }
+    if (report) {
+        report(done, total);
+    }
+}
+
+} // namespace patrol::figures

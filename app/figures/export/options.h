@@ -1,0 +1,68 @@
+// What is exported, and how.
+#pragma once
+
+#include "figures/picture.h"
+
+#include <patrol/budget.h>
+
+#include <array>
+#include <functional>
+
+namespace patrol::figures {
+
+enum class Format { Svg, Pdf, Png, Tikz, Gif };
+
+inline constexpr std::array allFormats{Format::Svg, Format::Pdf, Format::Png, Format::Tikz, Format::Gif};
+inline constexpr int largestPictureSide = 16'384;
+
+/// `svg`, `pdf`, `png`, `tex` or `gif`.
+QString endingOf(Format format);
+/// Throws Error for an unknown ending.
+Format formatOf(const QString& path);
+
+struct Width {
+    enum class Unit { Pixels, Centimetres, Inches };
+
+    double value = 0;
+    Unit unit = Unit::Pixels;
+};
+
+/// `1200`, `1200px`, `80mm`, `8.5cm` or `3in`. Throws Error.
+Width parseWidth(const QString& text);
+
+struct ExportOptions {
+    std::optional<View> view; ///< Nothing for all three.
+    PictureOptions picture;   ///< Export decides `animated`, `editable` and `translated` itself.
+    std::optional<int> step;  ///< The moment shown; nothing for the whole cycle. A GIF starts here.
+    bool blackAndWhite = false;
+    bool transparent = false;   ///< SVG and PNG. PDF and TikZ never have a ground, and a GIF always has.
+    std::optional<Width> width; ///< Nothing for the size at which text is about 10 points.
+    std::optional<double> dpi;  ///< PNG and GIF; nothing for `defaultDpi`.
+};
+
+double defaultDpi(Format format);
+
+/// One figure's worth of content.
+struct Subject {
+    Scene scene;
+    QString caption;
+};
+
+/// How a long export is watched and stopped.
+struct ExportRun {
+    Budget budget;
+    /// Called on the thread that exports: so many of a GIF's frames, or of the rows, are done.
+    std::function<void(int done, int total)> report;
+
+    /// Reports, or throws Stopped once the budget has ended.
+    void advance(int done, int total) const;
+};
+
+/// The budget ended. The file that was being written is as it was.
+struct Stopped : std::exception {
+    explicit Stopped(Interruption why) : reason(why) {}
+
+    Interruption reason;
+};
+
+} // namespace patrol::figures
