@@ -1,3 +1,5 @@
 # Each folder is a library that knows nothing of the main window.
 add_subdirectory(look)
 add_subdirectory(views)
+add_subdirectory(document)
+add_subdirectory(verdict)

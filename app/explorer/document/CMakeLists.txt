@@ -1,0 +1,3 @@
+patrol_add_library(patrol_document
+    SOURCES document_panel.cpp entry_edits.cpp open_document.cpp recovery.cpp station_names_dialog.cpp
+    LINKS patrol_look)

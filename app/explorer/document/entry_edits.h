@@ -1,0 +1,16 @@
+// Changes to one entry that keep its station names and chosen cycle true to its instance.
+#pragma once
+
+#include <patrol/document.h>
+
+namespace patrol::explorer {
+
+/// The chosen cycle stays only if it solves the new instance.
+DocumentEntry withInstance(DocumentEntry entry, const Instance& instance);
+DocumentEntry withNames(DocumentEntry entry, QStringList names);
+DocumentEntry mirrored(DocumentEntry entry);
+/// A new station becomes number `at`, with its neighbour's waiting time and two steps more.
+DocumentEntry withStationAdded(DocumentEntry entry, Station at);
+DocumentEntry withStationRemoved(DocumentEntry entry, Station station);
+
+} // namespace patrol::explorer

@@ -1,0 +1,32 @@
+// The verdict: a mark, a headline, and a line of facts.
+#pragma once
+
+#include "analysis.h"
+#include "explorer/look/icons.h"
+
+#include <QWidget>
+
+namespace patrol::explorer {
+
+/// Its accessible name is the headline, and its accessible description the facts.
+class VerdictLabel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit VerdictLabel(QWidget* parent = nullptr);
+
+    void setAnalysis(const Analysis& analysis, const Cycle& cycle);
+
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    QFont headlineFont() const;
+
+    look::Icon mark_ = look::Icon::Clock;
+};
+
+} // namespace patrol::explorer
