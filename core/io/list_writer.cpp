@@ -33,8 +33,9 @@ QByteArray sharedZoneOf(const Instance& instance, const char* empty) {
     return zone ? QByteArray::number(zone->first) + ',' + QByteArray::number(zone->last) : QByteArray(empty);
 }
 
+/// A list that was read cut short stays recognisable as such.
 QByteArray rowCountOf(const InstanceList& list) {
-    return QByteArray::number(static_cast<qulonglong>(list.rows.size()));
+    return QByteArray::number(static_cast<qulonglong>(list.statedRows.value_or(list.rows.size())));
 }
 
 void writeAsText(const InstanceList& list, QIODevice& file) {

@@ -45,6 +45,9 @@ void checkRowSize(const Instance& instance, const ListClaim& claim) {
 
 InstanceList listOf(const ListClaim& claim, std::vector<ListRow> rows) {
     InstanceList list{.space = claim.space, .complete = claim.complete, .rows = std::move(rows)};
+    if (claim.rowCount != list.rows.size()) {
+        list.statedRows = claim.rowCount;
+    }
     return list;
 }
 
@@ -56,9 +59,9 @@ Table::Column* Table::columnNamed(const QString& name) {
         return &times_[station];
     }
     const std::initializer_list<std::pair<QStringView, Column*>> others{
-        {u"instance", &instance_},     {u"m", &m_},
-        {u"cycle", &cycle_},           {u"listroof", &roof_},
-        {u"listcomplete", &complete_}, {u"listrows", &rowCount_}};
+        {u"instance", &instance_},   {u"m", &m_},           {u"cycle", &cycle_},
+        {u"solutioncycle", &cycle_}, {u"listroof", &roof_}, {u"listcomplete", &complete_},
+        {u"listrows", &rowCount_}};
     for (const auto& [known, column] : others) {
         if (name == known) {
             return column;

@@ -14,7 +14,7 @@ struct ListFault {
     enum class Kind {
         BadCycle,    ///< `cycleFault` says why; `rightCycle` is one that fits, if the row is feasible.
         Infeasible,  ///< The row has no solution cycle at all.
-        NotCritical, ///< `below` is a feasible instance under the row, and `rightCycle` solves it.
+        NotCritical, ///< `below` is a critical instance under the row, and `rightCycle` solves it.
         Duplicate,   ///< The row repeats `earlierRow`.
         AboveRoof,   ///< A waiting time is above the header's roof.
         WrongSize,   ///< The row's m is not the header's.

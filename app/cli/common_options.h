@@ -1,0 +1,44 @@
+// The options and operands that several commands share. Each function throws Error for a bad value.
+#pragma once
+
+#include "cli/arguments.h"
+#include "thesis/thesis.h"
+
+namespace patrol::cli {
+
+/// `90`, `0.5s`, `250ms`, `10m`, `2h`, `1d` or `1:30:00`.
+std::chrono::milliseconds parseDuration(const QString& text);
+/// `512M` or `4G`, in powers of 1024.
+std::size_t parseMemory(const QString& text);
+int parseThreads(const QString& text);
+
+/// `--time-limit` and `--memory`.
+QList<QCommandLineOption> budgetOptions();
+/// The time limit runs from now, and so does the stopping by signal.
+Budget budgetOf(const Arguments& arguments);
+
+QCommandLineOption quietOption();
+
+/// `--engine`, `--preset`, `--with` and `--without`.
+QList<QCommandLineOption> engineOptions(const QStringList& presets);
+/// Nothing for the fast engine.
+std::optional<thesis::SolveOptions> thesisSolveOptions(const Arguments& arguments);
+std::optional<thesis::SearchOptions> thesisSearchOptions(const Arguments& arguments);
+
+template <typename Named>
+QStringList namesOf(const std::vector<Named>& items) {
+    QStringList names;
+    for (const Named& item : items) {
+        names << item.name;
+    }
+    return names;
+}
+
+/// `-` is standard input.
+InstanceList readInput(const QString& path);
+
+QCommandLineOption inputOption();
+/// The instances of the operands, or of `--input`.
+InstanceList instancesOf(const Arguments& arguments);
+
+} // namespace patrol::cli

@@ -1,0 +1,48 @@
+// Vectors of a fixed width, one lane a station, whose comparison the compiler turns into SIMD.
+#pragma once
+
+#include <patrol/instance_list.h>
+
+#include <bit>
+
+namespace patrol::checker {
+
+template <std::size_t width>
+using Lanes = std::array<std::uint16_t, width>;
+
+template <std::size_t width>
+inline bool isAtOrBelow(const Lanes<width>& low, const Lanes<width>& high) {
+    // No branch, and lanes folded into one 128-bit register before they are tested.
+    constexpr std::size_t together = 8;
+    Lanes<together> above{};
+    for (std::size_t first = 0; first < width; first += together) {
+        for (std::size_t lane = 0; lane < together; ++lane) {
+            const std::uint16_t mask = low[first + lane] > high[first + lane] ? UINT16_MAX : 0;
+            above[lane] |= mask;
+        }
+    }
+    const auto halves = std::bit_cast<std::array<std::uint64_t, 2>>(above);
+    return (halves[0] | halves[1]) == 0;
+}
+
+/// The waiting times of a searchable instance, with 0 past its last station.
+using Times = Lanes<SearchSpace::largestM + 1>;
+
+/// `inf` comes straight after the largest finite waiting time, so that every lane can be lowered by one.
+inline std::uint16_t toLane(WaitingTime time) {
+    return static_cast<std::uint16_t>(time.isFinite() ? time.steps() : WaitingTime::largest + 1);
+}
+
+inline WaitingTime toWaitingTime(int lane) {
+    return lane > WaitingTime::largest ? inf : WaitingTime(lane);
+}
+
+inline Times toTimes(const Instance& instance) {
+    Times times{};
+    for (Station station = 0; station <= instance.m(); ++station) {
+        times[station] = toLane(instance[station]);
+    }
+    return times;
+}
+
+} // namespace patrol::checker

@@ -1,0 +1,48 @@
+#include "verify/workers.h"
+
+#include <QScopeGuard>
+#include <QThread>
+
+#include <algorithm>
+#include <future>
+
+namespace patrol::checker {
+
+void Workers::forEach(VerifyProgress::Phase phase, std::size_t count,
+                      const std::function<void(std::size_t)>& job) const {
+    std::atomic<std::size_t> next = 0;
+    std::atomic<std::int64_t> done = 0;
+    const auto work = [&] {
+        // A thread that ends by an exception takes the others with it.
+        const auto leaveNothing = qScopeGuard([&] { next = count; });
+        for (std::size_t index = next++; index < count; index = next++) {
+            if (const auto interruption = run_.budget.interruption()) {
+                throw Interruption(*interruption);
+            }
+            job(index);
+            ++done;
+        }
+    };
+    const auto report = [&] {
+        if (run_.report) {
+            run_.report({phase, done, static_cast<std::int64_t>(count), oracle_.certificates()});
+        }
+    };
+
+    const std::size_t threadCount = run_.threads > 0 ? run_.threads : QThread::idealThreadCount();
+    std::vector<std::future<void>> threads(std::min(threadCount, count));
+    for (std::future<void>& thread : threads) {
+        thread = std::async(std::launch::async, work);
+    }
+    for (std::future<void>& thread : threads) {
+        while (thread.wait_for(std::chrono::milliseconds(100)) != std::future_status::ready) {
+            report();
+        }
+        thread.get();
+    }
+    if (count > 0) {
+        report();
+    }
+}
+
+} // namespace patrol::checker
