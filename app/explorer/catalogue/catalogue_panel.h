@@ -3,10 +3,10 @@
 
 #include <patrol/search_run.h>
 
+#include <QChart>
 #include <QWidget>
 
 class QAction;
-class QChart;
 
 namespace patrol {
 
@@ -30,7 +30,8 @@ public:
     // A search feeds the catalogue through these three.
     void beginSearch(SearchSpace space);
     void addRows(std::vector<ListRow> rows);
-    /// `atRisk` says that the result is worth keeping and that no checkpoint holds it.
+    /// `atRisk` says that the result is worth keeping and that no checkpoint holds it. With no result, the
+    /// search broke off, and the rows given so far stay.
     void finishSearch(std::shared_ptr<const SearchResult> result, bool atRisk);
 
     /// Open list, save list, verify, charts and the exports, with separators, for a menu.

@@ -1,0 +1,272 @@
+// Opening, filling, checking and saving the list, each as a job of its own.
+#include "catalogue.h"
+
+#include <patrol/error.h>
+#include <patrol/list_file.h>
+#include <patrol/text.h>
+
+#include <algorithm>
+#include <mutex>
+
+namespace patrol::catalogue {
+namespace {
+
+/// Lists up to this size are verified as they are opened; that takes a moment only.
+constexpr Station largestMVerifiedUnasked = 9;
+constexpr int mostRowsVerifiedUnasked = 1000;
+
+Findings noFindings() {
+    return findWrongCycles(share(Shelf()));
+}
+
+std::vector<Entry> entriesOf(const std::vector<SharedRows>& batches) {
+    std::vector<ListRow> rows;
+    for (const SharedRows& batch : batches) {
+        rows.insert(rows.end(), batch->begin(), batch->end());
+    }
+    return toEntries(std::move(rows));
+}
+
+InstanceList listOf(const Standing& standing, const Shelf& shelf) {
+    return {.space = standing.space, .complete = standing.complete, .rows = shelf.rows()};
+}
+
+} // namespace
+
+Catalogue::Catalogue(QObject* parent) : QObject(parent), findings_(noFindings()) {
+    for (Job* job : {&opening_, &shelving_, &saving_, &verifying_, &mending_, &frontier_}) {
+        connect(job, &Job::failed, this, &Catalogue::failed);
+    }
+    for (Job* job : {&opening_, &saving_, &verifying_, &mending_}) {
+        connect(job, &Job::runningChanged, this, &Catalogue::activityChanged);
+    }
+    connect(&verifying_, &Job::runningChanged, this,
+            [this] { verifying_.isRunning() ? verifyPoll_.start(100) : verifyPoll_.stop(); });
+    arrivalPace_.setSingleShot(true);
+    connect(&arrivalPace_, &QTimer::timeout, this, &Catalogue::shelveArrivals);
+}
+
+Catalogue::Activity Catalogue::activity() const {
+    return opening_.isRunning()     ? Activity::Opening
+           : saving_.isRunning()    ? Activity::Saving
+           : mending_.isRunning()   ? Activity::Mending
+           : verifying_.isRunning() ? Activity::Verifying
+                                    : Activity::None;
+}
+
+bool Catalogue::canVerify() const {
+    return (standing_.source == Standing::Source::File || standing_.source == Standing::Source::Search) &&
+           !verifying_.isRunning() && !mending_.isRunning();
+}
+
+void Catalogue::read(const QString& path) {
+    opening_.start([this, path](const Budget&) -> Job::Finish {
+        InstanceList list = readList(path);
+        const Standing standing{Standing::Source::File, list.space, list.complete, list.statedRows};
+        const OpenedList opened{path, standing,
+                                findWrongCycles(share(Shelf(toEntries(std::move(list.rows)))))};
+        return [this, opened] { emit wasRead(opened); };
+    });
+}
+
+void Catalogue::adopt(const OpenedList& opened) {
+    replace(opened.standing, opened.findings, opened.path);
+    if (standing_.space && standing_.space->m <= largestMVerifiedUnasked &&
+        rows()->size() <= mostRowsVerifiedUnasked) {
+        verify();
+    }
+}
+
+void Catalogue::save(const QString& path) {
+    // A write that has begun cannot be called back, and its failure must not go unheard.
+    saving_.wait();
+    saving_.start([this, path, standing = standing_, shelf = rows(), revision = revision_](const Budget&) {
+        InstanceList list = listOf(standing, *shelf);
+        list.complete = standing.countsAsComplete();
+        if (standing.source == Standing::Source::Searching) {
+            sortAsPublished(list.rows);
+        }
+        writeList(list, path);
+        return Job::Finish([this, path, revision] {
+            if (revision == revision_) {
+                unsaved_ = false;
+                path_ = path;
+                emit changed();
+            }
+            emit saved(path);
+        });
+    });
+}
+
+void Catalogue::settle() {
+    if (unsaved_) {
+        shelving_.wait();
+    }
+    saving_.wait();
+}
+
+void Catalogue::beginSearch(SearchSpace space) {
+    replace({.source = Standing::Source::Searching, .space = space}, noFindings(), {});
+}
+
+void Catalogue::addRows(std::vector<ListRow> rows) {
+    if (standing_.source != Standing::Source::Searching || rows.empty()) {
+        return;
+    }
+    arrivals_.push_back(share(std::move(rows)));
+    if (!shelving_.isRunning() && !arrivalPace_.isActive()) {
+        shelveArrivals();
+    }
+}
+
+void Catalogue::shelveArrivals() {
+    if (arrivals_.empty()) {
+        return;
+    }
+    shelving_.start([this, batches = arrivals_, shelf = rows()](const Budget&) -> Job::Finish {
+        return [this, taken = std::ssize(batches), longer = share(shelf->extendedBy(entriesOf(batches)))] {
+            arrivals_.erase(arrivals_.begin(), arrivals_.begin() + taken);
+            findings_.rows = longer;
+            ++revision_;
+            // Each arrival has the whole list sorted again, at the search's expense: the longer, the rarer.
+            arrivalPace_.start(std::max(100, longer->size() / 50));
+            emit changed();
+        };
+    });
+}
+
+void Catalogue::finishSearch(std::shared_ptr<const SearchResult> result, bool atRisk) {
+    if (standing_.source != Standing::Source::Searching) {
+        return;
+    }
+    arrivalPace_.stop();
+    unsaved_ = atRisk;
+    ++revision_;
+    shelving_.start([this, result = std::move(result), batches = std::exchange(arrivals_, {}),
+                     shelf = rows()](const Budget&) -> Job::Finish {
+        const Findings findings =
+            findWrongCycles(share(result ? shelf->replacedBy(toEntries(result->list.rows))
+                                         : shelf->extendedBy(entriesOf(batches))));
+        const bool complete = result && result->list.complete;
+        const SharedShelf infeasible = !result || result->maximalInfeasible.empty()
+                                           ? nullptr
+                                           : share(Shelf(toEntries(result->maximalInfeasible)));
+        return [this, findings, complete, infeasible] {
+            standing_.source = Standing::Source::Search;
+            standing_.complete = complete;
+            maximalInfeasible_ = infeasible;
+            ++revision_;
+            setFindings(findings);
+            emit activityChanged();
+        };
+    });
+}
+
+void Catalogue::verify() {
+    if (!canVerify()) {
+        return;
+    }
+    struct Latest {
+        std::mutex mutex;
+        VerifyProgress progress;
+    };
+    const auto latest = std::make_shared<Latest>();
+    verifyProgress_ = {};
+    verifyPoll_.disconnect(this);
+    connect(&verifyPoll_, &QTimer::timeout, this, [this, latest] {
+        {
+            const std::scoped_lock lock(latest->mutex);
+            verifyProgress_ = latest->progress;
+        }
+        emit activityChanged();
+    });
+    verifying_.start([this, latest, standing = standing_,
+                      shelf = rows()](const Budget& budget) -> Job::Finish {
+        const InstanceList list = listOf(standing, *shelf);
+        const auto report = [&latest](const VerifyProgress& progress) {
+            const std::scoped_lock lock(latest->mutex);
+            latest->progress = progress;
+        };
+        VerifyReport outcome = patrol::verify(list, {.budget = budget, .report = report});
+        if (budget.cancellation.isCancelled()) {
+            return {};
+        }
+        return [this, findings = markFaults(shelf, list, std::move(outcome))] {
+            setFindings(findings);
+            if (const auto interruption = findings.report->interruption) {
+                emit failed(tr("The list could not be checked to its end: %1.").arg(describe(*interruption)));
+            }
+        };
+    });
+}
+
+void Catalogue::mend() {
+    verifying_.cancel();
+    const bool all = findings_.counts.wrongRows + findings_.counts.missing > 0;
+    mending_.start([this, all, old = findings_](const Budget& budget) -> Job::Finish {
+        std::vector<ListRow> rows = all ? withAllMended(old, budget) : withRightCycles(*old.rows, budget);
+        const Findings findings = findWrongCycles(share(old.rows->replacedBy(toEntries(std::move(rows)))));
+        return [this, findings, wasVerified = old.report != nullptr] {
+            frontier_.cancel();
+            maximalInfeasible_ = nullptr;
+            unsaved_ = true;
+            ++revision_;
+            setFindings(findings);
+            if (wasVerified) {
+                verify();
+            }
+        };
+    });
+}
+
+void Catalogue::cancel() {
+    for (Job* job : {&opening_, &verifying_, &mending_}) {
+        job->cancel();
+    }
+}
+
+void Catalogue::wantMaximalInfeasible() {
+    if (maximalInfeasible_ || frontier_.isRunning() || !standing_.countsAsComplete() ||
+        standing_.faults.wrongRows > 0) {
+        return;
+    }
+    frontier_.start([this, space = *standing_.space, shelf = rows()](const Budget& budget) -> Job::Finish {
+        const auto frontier = frontierOf(space, shelf->rows(), {.budget = budget});
+        if (!frontier) {
+            throw Error(tr("The maximal infeasible instances do not fit in memory."));
+        }
+        return [this, infeasible = share(Shelf(toEntries(*frontier)))] {
+            maximalInfeasible_ = infeasible;
+            emit changed();
+        };
+    });
+}
+
+void Catalogue::replace(Standing standing, Findings findings, const QString& path) {
+    for (Job* job : {&shelving_, &verifying_, &mending_, &frontier_}) {
+        job->cancel();
+    }
+    arrivalPace_.stop();
+    arrivals_.clear();
+    standing_ = standing;
+    maximalInfeasible_ = nullptr;
+    path_ = path;
+    unsaved_ = false;
+    ++revision_;
+    emit replaced();
+    setFindings(std::move(findings));
+}
+
+void Catalogue::setFindings(Findings findings) {
+    findings_ = std::move(findings);
+    standing_.faults = findings_.counts;
+    standing_.checked = findings_.report && !findings_.report->interruption;
+    if (standing_.faults.missing + standing_.faults.wrongRows > 0) {
+        // The frontier of a wrong list is not the maximal infeasible instances.
+        frontier_.cancel();
+        maximalInfeasible_ = nullptr;
+    }
+    emit changed();
+}
+
+} // namespace patrol::catalogue

@@ -1,0 +1,93 @@
+// The list in the catalogue, and all that happens to it. Nothing here waits for the size of the list.
+#pragma once
+
+#include "job.h"
+#include "standing.h"
+
+#include <patrol/search_run.h>
+
+#include <QTimer>
+
+namespace patrol::catalogue {
+
+/// A file that has been read, but has not yet taken the place of the catalogue's list.
+struct OpenedList {
+    QString path;
+    Standing standing;
+    Findings findings;
+};
+
+class Catalogue : public QObject {
+    Q_OBJECT
+
+public:
+    enum class Activity { None, Opening, Saving, Verifying, Mending };
+
+    explicit Catalogue(QObject* parent = nullptr);
+
+    const Standing& standing() const { return standing_; }
+    const SharedShelf& rows() const { return findings_.rows; }
+    const SharedShelf& faults() const { return findings_.faults; }
+    /// Nothing until it is known, which takes a complete list; see `wantMaximalInfeasible`.
+    const SharedShelf& maximalInfeasible() const { return maximalInfeasible_; }
+    /// The file that the list came from or last went to.
+    const QString& path() const { return path_; }
+    /// Dropping the list would lose work.
+    bool isUnsaved() const { return unsaved_; }
+    Activity activity() const;
+    const VerifyProgress& verifyProgress() const { return verifyProgress_; }
+    bool canVerify() const;
+
+    /// Ends in `wasRead` or `failed`, and leaves the list as it is.
+    void read(const QString& path);
+    void adopt(const OpenedList& opened);
+    void save(const QString& path);
+    /// Returns once the last rows have arrived and any write has ended.
+    void settle();
+
+    void beginSearch(SearchSpace space);
+    void addRows(std::vector<ListRow> rows);
+    void finishSearch(std::shared_ptr<const SearchResult> result, bool atRisk);
+
+    void verify();
+    /// Puts right all faults that are known. The file stays as it is until the list is saved.
+    void mend();
+    /// Gives up opening, verifying and mending.
+    void cancel();
+    /// Works out the maximal infeasible instances, if they can be and are not yet known.
+    void wantMaximalInfeasible();
+
+signals:
+    void wasRead(const patrol::catalogue::OpenedList& opened);
+    void saved(const QString& path);
+    void failed(const QString& message);
+    /// Another list has taken the place of the last.
+    void replaced();
+    /// The rows, or something known about them.
+    void changed();
+    void activityChanged();
+
+private:
+    void replace(Standing standing, Findings findings, const QString& path);
+    void setFindings(Findings findings);
+    void shelveArrivals();
+
+    Standing standing_;
+    Findings findings_;
+    SharedShelf maximalInfeasible_;
+    QString path_;
+    bool unsaved_ = false;
+    int revision_ = 0;                 ///< Rises whenever the list's contents do not stay as they were.
+    std::vector<SharedRows> arrivals_; ///< Found, and not yet on the shelf.
+    QTimer arrivalPace_;
+    VerifyProgress verifyProgress_;
+    QTimer verifyPoll_;
+    Job opening_;
+    Job shelving_;
+    Job saving_;
+    Job verifying_;
+    Job mending_;
+    Job frontier_;
+};
+
+} // namespace patrol::catalogue

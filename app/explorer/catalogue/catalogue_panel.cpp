@@ -1,0 +1,287 @@
+// Puts the catalogue's parts together, and holds its commands.
+#include "catalogue_panel.h"
+
+#include "catalogue.h"
+#include "charts_window.h"
+#include "explorer/look/widgets.h"
+#include "list_header.h"
+#include "list_tabs.h"
+#include "notice.h"
+
+#include <patrol/text.h>
+
+#include <QBoxLayout>
+#include <QClipboard>
+#include <QFileDialog>
+#include <QGuiApplication>
+#include <QMenu>
+#include <QMessageBox>
+
+namespace patrol {
+
+struct CataloguePanel::Parts {
+    using SharedRows = catalogue::SharedRows;
+    using Source = catalogue::Standing::Source;
+
+    explicit Parts(CataloguePanel& owner) : panel(owner) {}
+
+    void makeActions();
+    void layOut();
+    void wire();
+    void enableActions() const;
+    void complain(const QString& message) const;
+    void askToOpen();
+    /// Whether a file was chosen.
+    bool askToSave();
+    void takeOver(const catalogue::OpenedList& opened);
+    void showCharts();
+    void exportSelected(void (CataloguePanel::*request)(const SharedRows&));
+    void copySelected();
+
+    CataloguePanel& panel;
+    catalogue::Catalogue list;
+    catalogue::Job gathering;
+    catalogue::ListHeader* header = new catalogue::ListHeader(list);
+    catalogue::Notice* mistake = new catalogue::Notice(Qt::Vertical);
+    catalogue::ListTabs* tabs = new catalogue::ListTabs(list);
+    catalogue::ChartsWindow* chartsWindow = nullptr;
+    QMenu* menu = new QMenu(&panel);
+    QAction* open = nullptr;
+    QAction* save = nullptr;
+    QAction* verify = nullptr;
+    QAction* mend = nullptr;
+    QAction* charts = nullptr;
+    QAction* copy = nullptr;
+    QAction* exportRows = nullptr;
+    QAction* exportAtlas = nullptr;
+};
+
+void CataloguePanel::Parts::makeActions() {
+    using look::Icon;
+    const auto add = [this](const char* name, Icon icon, const QString& title,
+                            const std::function<void()>& run) {
+        QAction* action = menu->addAction(look::icon(icon), title, &panel, run);
+        action->setObjectName(name);
+        return action;
+    };
+    open = add("openList", Icon::Open, tr("&Open List…"), [this] { askToOpen(); });
+    save = add("saveList", Icon::Save, tr("Save &List As…"), [this] { askToSave(); });
+    menu->addSeparator();
+    verify = add("verifyList", Icon::Verify, tr("&Verify List"), [this] {
+        mistake->hide();
+        list.verify();
+        emit panel.attentionWanted();
+    });
+    mend = add("mendList", Icon::Edit, tr("&Mend List"), [this] { list.mend(); });
+    charts = add("showCharts", Icon::Chart, tr("C&harts"), [this] { showCharts(); });
+    menu->addSeparator();
+    copy = add("copyRows", Icon::Copy, tr("Cop&y Selected Rows"), [this] { copySelected(); });
+    exportRows = add("exportRows", Icon::Export, tr("&Export Selected Rows…"),
+                     [this] { exportSelected(&CataloguePanel::exportRowsRequested); });
+    exportAtlas = add("exportAtlas", Icon::Table, tr("Export Selected Rows as &Atlas…"),
+                      [this] { exportSelected(&CataloguePanel::exportAtlasRequested); });
+}
+
+void CataloguePanel::Parts::layOut() {
+    for (QAction* action : {open, verify, charts}) {
+        QToolButton* button = look::toolButton(look::Icon::More, action->iconText());
+        button->setDefaultAction(action);
+        header->addButton(button);
+    }
+    QToolButton* more = look::toolButton(look::Icon::More, tr("Save, export and more"));
+    more->setPopupMode(QToolButton::InstantPopup);
+    more->setMenu(menu);
+    header->addButton(more);
+    mistake->setObjectName("listMistake");
+
+    auto* layout = new QVBoxLayout(&panel);
+    layout->setContentsMargins(8, 4, 4, 4);
+    layout->setSpacing(4);
+    layout->addWidget(header);
+    layout->addWidget(mistake);
+    layout->addWidget(tabs, 1);
+}
+
+void CataloguePanel::Parts::wire() {
+    using catalogue::Catalogue;
+    using catalogue::ListTabs;
+    const auto onFailure = [this](const QString& message) { complain(message); };
+    const auto onChange = [this] { enableActions(); };
+    connect(&list, &Catalogue::failed, &panel, onFailure);
+    connect(&gathering, &catalogue::Job::failed, &panel, onFailure);
+    connect(tabs, &ListTabs::failed, &panel, onFailure);
+    connect(&list, &Catalogue::changed, &panel, onChange);
+    connect(&list, &Catalogue::activityChanged, &panel, onChange);
+    connect(tabs, &ListTabs::selectedRowsChanged, &panel, onChange);
+    connect(&list, &Catalogue::wasRead, &panel,
+            [this](const catalogue::OpenedList& opened) { takeOver(opened); });
+    connect(&list, &Catalogue::saved, &panel, &CataloguePanel::listSaved);
+    connect(&list, &Catalogue::replaced, mistake, &QWidget::hide);
+    connect(tabs, &ListTabs::rowChosen, &panel, &CataloguePanel::rowChosen);
+    for (catalogue::RowTable* table : tabs->tables()) {
+        connect(table, &catalogue::RowTable::copyRequested, copy, &QAction::trigger);
+        table->setContextMenuPolicy(Qt::ActionsContextMenu);
+        table->addActions({copy, exportRows, exportAtlas});
+    }
+}
+
+void CataloguePanel::Parts::enableActions() const {
+    const catalogue::Standing& standing = list.standing();
+    save->setEnabled(standing.source != Source::None);
+    charts->setEnabled(standing.source != Source::None);
+    verify->setEnabled(list.canVerify());
+    mend->setEnabled(standing.faults.total() > 0);
+    for (QAction* action : {copy, exportRows, exportAtlas}) {
+        action->setEnabled(tabs->tableInSight().selectedCount() > 0);
+    }
+}
+
+void CataloguePanel::Parts::complain(const QString& message) const {
+    mistake->say(catalogue::Tone::Bad, message);
+    emit panel.attentionWanted();
+}
+
+void CataloguePanel::Parts::askToOpen() {
+    const QString path = QFileDialog::getOpenFileName(&panel, tr("Open List"), QFileInfo(list.path()).path(),
+                                                      tr("Lists (*.txt *.csv *.json);;All files (*)"));
+    if (!path.isEmpty()) {
+        panel.openList(path);
+    }
+}
+
+bool CataloguePanel::Parts::askToSave() {
+    const QStringList endings{"txt", "csv", "json"};
+    const QStringList kinds{tr("List (*.txt)"), tr("CSV (*.csv)"), tr("JSON (*.json)")};
+    const auto& space = list.standing().space;
+    const QFileInfo old(list.path());
+    const QString name = !list.path().isEmpty() ? old.completeBaseName()
+                         : space                ? QString("m%1-r%2").arg(space->m).arg(toText(space->roof))
+                                                : QString();
+    QFileDialog dialog(&panel, tr("Save List As"), old.path());
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(kinds);
+    dialog.setDefaultSuffix(endings.first());
+    dialog.selectFile(name + u'.' + endings.first());
+    connect(&dialog, &QFileDialog::filterSelected, &dialog,
+            [&](const QString& kind) { dialog.setDefaultSuffix(endings.value(kinds.indexOf(kind))); });
+    if (dialog.exec() != QDialog::Accepted) {
+        return false;
+    }
+    panel.saveList(dialog.selectedFiles().constFirst());
+    return true;
+}
+
+void CataloguePanel::Parts::takeOver(const catalogue::OpenedList& opened) {
+    emit panel.searchDisplaced();
+    if (panel.confirmDiscard()) {
+        list.adopt(opened);
+        emit panel.listOpened(opened.path);
+    }
+}
+
+void CataloguePanel::Parts::showCharts() {
+    using catalogue::ChartsWindow;
+    if (chartsWindow == nullptr) {
+        chartsWindow = new ChartsWindow(&panel);
+        const auto feed = [this] { chartsWindow->setRows(list.rows(), list.standing()); };
+        connect(&list, &catalogue::Catalogue::changed, chartsWindow, feed);
+        connect(&tabs->criticalFilter(), &catalogue::FilterBar::changed, chartsWindow,
+                [this] { chartsWindow->setChosen(tabs->criticalFilter().filter().band); });
+        connect(chartsWindow, &ChartsWindow::chosen, &panel,
+                [this](const std::optional<catalogue::Band>& band) {
+                    tabs->showTab(catalogue::ListTabs::Tab::Critical);
+                    tabs->criticalFilter().setBand(band);
+                    emit panel.attentionWanted();
+                });
+        connect(chartsWindow, &ChartsWindow::exportRequested, &panel, &CataloguePanel::exportChartRequested);
+        feed();
+        // Beside the table, not over it.
+        chartsWindow->move(
+            panel.mapToGlobal(QPoint(std::min(panel.width() + 16, panel.window()->width() / 3), 0)));
+    }
+    chartsWindow->show();
+    chartsWindow->raise();
+    chartsWindow->activateWindow();
+}
+
+void CataloguePanel::Parts::exportSelected(void (CataloguePanel::*request)(const SharedRows&)) {
+    gathering.start([this, request, gather = tabs->tableInSight().selectedRows()](const Budget&) {
+        return [this, request, rows = catalogue::share(gather())] { emit(panel.*request)(rows); };
+    });
+}
+
+void CataloguePanel::Parts::copySelected() {
+    gathering.start([gather = tabs->tableInSight().selectedRows()](const Budget&) {
+        QStringList lines;
+        for (const ListRow& row : gather()) {
+            lines << toText(row.instance);
+        }
+        return [text = lines.join(u'\n')] { QGuiApplication::clipboard()->setText(text); };
+    });
+}
+
+CataloguePanel::CataloguePanel(QWidget* parent) : QWidget(parent), parts_(std::make_unique<Parts>(*this)) {
+    setAccessibleName(tr("Catalogue"));
+    parts_->makeActions();
+    parts_->layOut();
+    parts_->wire();
+    parts_->enableActions();
+}
+
+CataloguePanel::~CataloguePanel() {
+    // These refer to the list, so they go before it.
+    delete parts_->chartsWindow;
+    delete parts_->tabs;
+    delete parts_->header;
+}
+
+void CataloguePanel::setCurrentInstance(const Instance& instance) {
+    parts_->tabs->setCurrentInstance(instance);
+}
+
+void CataloguePanel::openList(const QString& path) {
+    parts_->mistake->hide();
+    parts_->list.read(path);
+    emit attentionWanted();
+}
+
+void CataloguePanel::saveList(const QString& path) {
+    parts_->mistake->hide();
+    parts_->list.settle();
+    parts_->list.save(path);
+}
+
+bool CataloguePanel::confirmDiscard() {
+    parts_->list.settle();
+    if (!parts_->list.isUnsaved()) {
+        return true;
+    }
+    QMessageBox question(QMessageBox::Warning, tr("Unsaved List"), tr("Save the list in the catalogue?"),
+                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, this);
+    question.setInformativeText(tr("It holds work that is kept nowhere else."));
+    const int answer = question.exec();
+    if (answer != QMessageBox::Save || !parts_->askToSave()) {
+        return answer == QMessageBox::Discard;
+    }
+    parts_->list.settle();
+    return !parts_->list.isUnsaved();
+}
+
+void CataloguePanel::beginSearch(SearchSpace space) {
+    parts_->list.beginSearch(space);
+    emit attentionWanted();
+}
+
+void CataloguePanel::addRows(std::vector<ListRow> rows) {
+    parts_->list.addRows(std::move(rows));
+}
+
+void CataloguePanel::finishSearch(std::shared_ptr<const SearchResult> result, bool atRisk) {
+    parts_->list.finishSearch(std::move(result), atRisk);
+}
+
+QList<QAction*> CataloguePanel::menuActions() const {
+    return parts_->menu->actions();
+}
+
+} // namespace patrol

@@ -1,0 +1,59 @@
+// Work done away from the GUI thread, of which only the newest counts.
+#pragma once
+
+#include <patrol/budget.h>
+
+#include <QObject>
+
+#include <functional>
+#include <memory>
+
+namespace patrol::catalogue {
+
+class Job : public QObject {
+    Q_OBJECT
+
+public:
+    /// What is left to do on the GUI thread. It never runs once the job is cancelled or destroyed.
+    using Finish = std::function<void()>;
+    /// May outlive the job, so it may read only what it has captured by value.
+    using Work = std::function<Finish(const Budget&)>;
+
+    using QObject::QObject;
+    ~Job() override { cancellation_.cancel(); }
+
+    /// Cancels the earlier work.
+    void start(Work work);
+    void cancel();
+    bool isRunning() const { return running_; }
+    /// Returns when no work is left; see `waitWhile`.
+    void wait() const;
+
+signals:
+    /// The work threw.
+    void failed(const QString& message);
+    void runningChanged();
+
+private:
+    void setRunning(bool running);
+
+    Cancellation cancellation_;
+    bool running_ = false;
+};
+
+/// The window is painted meanwhile, but takes no input.
+void waitWhile(const std::function<bool()>& isBusy);
+
+/// The message of the exception that is being handled.
+QString describeCurrentException();
+
+/// Runs `task` at once, or in the background if this is the GUI thread.
+void keepOffGuiThread(const std::function<void()>& task);
+
+/// Shares a value that may be large: the GUI thread never pays for freeing it.
+template <class Value>
+std::shared_ptr<const Value> share(Value value) {
+    return {new Value(std::move(value)), [](const Value* old) { keepOffGuiThread([old] { delete old; }); }};
+}
+
+} // namespace patrol::catalogue

@@ -1,0 +1,151 @@
+// Hands each tab its rows.
+#include "list_tabs.h"
+
+#include "catalogue.h"
+#include "family_page.h"
+#include "notice.h"
+
+#include <QBoxLayout>
+#include <QPushButton>
+#include <QStackedWidget>
+#include <QTabBar>
+
+namespace patrol::catalogue {
+
+ListTabs::ListTabs(Catalogue& catalogue, QWidget* parent)
+    : QWidget(parent), catalogue_(catalogue), faultNotice_(new Notice(Qt::Vertical)), tabs_(new QTabBar),
+      pages_(new QStackedWidget), critical_(new RowsPage(RowKind::Critical)),
+      infeasible_(new RowsPage(RowKind::MaximalInfeasible)), family_(new FamilyPage),
+      faults_(new RowsPage(RowKind::Faulty)) {
+    faultNotice_->setObjectName("faultNotice");
+    tabs_->setObjectName("listTabs");
+    tabs_->setAccessibleName(tr("Rows shown"));
+    tabs_->setDrawBase(false);
+    tabs_->setExpanding(false);
+    tabs_->setUsesScrollButtons(false);
+    tabs_->setElideMode(Qt::ElideRight);
+    const auto addPage = [this](auto* page, const char* name, const QString& title, const QString& meaning) {
+        page->setObjectName(name);
+        page->table().setAccessibleName(meaning);
+        pages_->addWidget(page);
+        tabs_->setTabToolTip(tabs_->addTab(title), meaning);
+    };
+    addPage(critical_, "critical", tr("Critical"), tr("Critical instances"));
+    addPage(infeasible_, "infeasible", tr("Infeasible"), tr("Maximal infeasible instances"));
+    addPage(family_, "family", tr("Family"),
+            tr("The current instance’s relatives, one station shorter or longer"));
+    addPage(faults_, "faults", tr("Faults"), tr("Faulty rows and missing instances"));
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(6);
+    layout->addWidget(faultNotice_);
+    layout->addWidget(tabs_);
+    layout->addWidget(pages_, 1);
+
+    for (RowTable* table : tables()) {
+        connect(table, &RowTable::picked, this, &ListTabs::choose);
+        connect(table, &RowTable::selectedRowsChanged, this, &ListTabs::selectedRowsChanged);
+    }
+    // Not the family's table: its rows change with the current instance, so walking them would lead away.
+    for (RowsPage* page : {critical_, infeasible_, faults_}) {
+        connect(&page->table(), &RowTable::walkedTo, this, &ListTabs::choose);
+        connect(page, &RowsPage::failed, this, &ListTabs::failed);
+        connect(&catalogue, &Catalogue::replaced, &page->filterBar(), &FilterBar::clearFilter);
+    }
+    connect(tabs_, &QTabBar::currentChanged, this, [this](int tab) {
+        pages_->setCurrentIndex(tab);
+        refresh();
+        emit selectedRowsChanged();
+    });
+    connect(&catalogue, &Catalogue::replaced, this, [this] { showTab(Tab::Critical); });
+    connect(&catalogue, &Catalogue::changed, this, &ListTabs::refresh);
+    refresh();
+}
+
+void ListTabs::setCurrentInstance(const Instance& instance) {
+    // Walking the rows below an instance must not narrow the filter to each row in turn.
+    const bool fromElsewhere = chosen_ != instance;
+    if (fromElsewhere) {
+        chosen_.reset();
+    }
+    critical_->filterBar().setCurrentInstance(instance,
+                                              fromElsewhere || pages_->currentWidget() != critical_);
+    infeasible_->filterBar().setCurrentInstance(instance,
+                                                fromElsewhere || pages_->currentWidget() != infeasible_);
+    family_->setInstance(instance);
+}
+
+void ListTabs::showTab(Tab tab) {
+    tabs_->setCurrentIndex(static_cast<int>(tab));
+}
+
+RowTable& ListTabs::tableInSight() const {
+    return *tables().at(tabs_->currentIndex());
+}
+
+QList<RowTable*> ListTabs::tables() const {
+    return {&critical_->table(), &infeasible_->table(), &family_->table(), &faults_->table()};
+}
+
+void ListTabs::choose(const ListRow& row) {
+    chosen_ = row.instance;
+    emit rowChosen(row);
+}
+
+void ListTabs::refresh() {
+    const Standing& standing = catalogue_.standing();
+    const bool hasList = standing.source != Standing::Source::None;
+    const bool searching = standing.source == Standing::Source::Searching;
+    critical_->setRows(catalogue_.rows(), standing,
+                       !hasList ? tr("Start a Search below to find the critical instances, or open a list.")
+                       : searching ? tr("Critical instances appear here as they are found.")
+                                   : tr("The list has no rows."));
+    infeasible_->setRows(catalogue_.maximalInfeasible(), standing, whyNoInfeasible());
+    critical_->filterBar().setVisible(hasList);
+    infeasible_->filterBar().setVisible(catalogue_.maximalInfeasible() != nullptr);
+    if (std::exchange(faultsShown_, catalogue_.faults()) != catalogue_.faults()) {
+        showFaults();
+    }
+    if (pages_->currentWidget() == infeasible_) {
+        catalogue_.wantMaximalInfeasible();
+    }
+}
+
+void ListTabs::showFaults() {
+    const Standing& standing = catalogue_.standing();
+    const FaultCounts counts = standing.faults;
+    faults_->setRows(catalogue_.faults(), standing, {});
+    if (counts.total() == 0) {
+        faultNotice_->hide();
+        if (pages_->currentWidget() == faults_) {
+            showTab(Tab::Critical);
+        }
+    } else {
+        faultNotice_->say(Tone::Bad, standing.faultSummary());
+        faultNotice_->offer(counts.total() == counts.wrongCycles ? tr("Use right cycles")
+                                                                 : tr("Mend the list"),
+                            [this] { catalogue_.mend(); });
+        faultNotice_->offer(tr("Show"), [this] { showTab(Tab::Faults); });
+    }
+    tabs_->setTabVisible(static_cast<int>(Tab::Faults), counts.total() > 0);
+}
+
+QString ListTabs::whyNoInfeasible() const {
+    const Standing& standing = catalogue_.standing();
+    if (catalogue_.maximalInfeasible()) {
+        return tr("No instance is infeasible.");
+    }
+    if (standing.source == Standing::Source::Searching) {
+        return tr("The maximal infeasible instances appear when Search ends.");
+    }
+    if (standing.faults.missing + standing.faults.wrongRows > 0) {
+        return tr("Mend the list to see its maximal infeasible instances.");
+    }
+    return standing.countsAsComplete()
+               ? tr("Working out the maximal infeasible instances…")
+               : tr("A maximal infeasible instance turns feasible when any station may wait longer. "
+                    "They are worked out from a complete list.");
+}
+
+} // namespace patrol::catalogue

@@ -1,0 +1,73 @@
+// Lays out and paints a notice.
+#include "notice.h"
+
+#include "explorer/look/theme.h"
+#include "explorer/look/widgets.h"
+
+#include <QBoxLayout>
+#include <QPainter>
+
+namespace patrol::catalogue {
+
+QColor colourOf(Tone tone) {
+    const look::Colours& colours = look::colours();
+    return tone == Tone::Good      ? colours.good
+           : tone == Tone::Warning ? colours.warning
+           : tone == Tone::Bad     ? colours.bad
+                                   : colours.accent;
+}
+
+Notice::Notice(Qt::Orientation orientation, QWidget* parent)
+    : QWidget(parent), label_(look::paragraph()), close_(look::toolButton(look::Icon::Close, tr("Dismiss"))),
+      buttons_(new QHBoxLayout) {
+    label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    // A long path must not widen the panel.
+    label_->setMinimumWidth(1);
+    connect(close_, &QToolButton::clicked, this, &QWidget::hide);
+
+    auto* body =
+        new QBoxLayout(orientation == Qt::Vertical ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    body->setSpacing(6);
+    body->addWidget(label_, 1);
+    body->addLayout(buttons_);
+    auto* layout = new QHBoxLayout(this);
+    const int margin = orientation == Qt::Vertical ? 7 : 3;
+    layout->setContentsMargins(10, margin, 6, margin);
+    layout->setSpacing(4);
+    layout->addLayout(body, 1);
+    layout->addWidget(close_, 0, orientation == Qt::Vertical ? Qt::AlignTop : Qt::AlignVCenter);
+    hide();
+}
+
+void Notice::say(Tone tone, const QString& text) {
+    for (QPushButton* button : findChildren<QPushButton*>()) {
+        button->setParent(nullptr);
+        button->deleteLater();
+    }
+    tone_ = tone;
+    label_->setText(text);
+    setAccessibleName(text);
+    show();
+    update();
+}
+
+void Notice::offer(const QString& title, const std::function<void()>& action) {
+    auto* button = new QPushButton(title);
+    buttons_->addWidget(button);
+    connect(button, &QPushButton::clicked, this, action);
+}
+
+QString Notice::text() const {
+    return label_->text();
+}
+
+void Notice::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const QColor ground = look::colours().surface;
+    painter.setPen(look::blend(ground, colourOf(tone_), 0.45F));
+    painter.setBrush(look::blend(ground, colourOf(tone_), 0.1F));
+    painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
+}
+
+} // namespace patrol::catalogue

@@ -1,0 +1,39 @@
+// A tinted message inside a panel, with buttons for what can be done about it.
+#pragma once
+
+#include "standing.h"
+
+#include <QWidget>
+
+class QBoxLayout;
+class QLabel;
+class QToolButton;
+
+namespace patrol::catalogue {
+
+QColor colourOf(Tone tone);
+
+/// Hidden until it has something to say.
+class Notice : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Buttons stand beside the text, or with Qt::Vertical under it.
+    explicit Notice(Qt::Orientation orientation, QWidget* parent = nullptr);
+
+    /// Drops the earlier text and its buttons.
+    void say(Tone tone, const QString& text);
+    void offer(const QString& title, const std::function<void()>& action);
+    QString text() const;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    Tone tone_ = Tone::Plain;
+    QLabel* label_;
+    QToolButton* close_;
+    QBoxLayout* buttons_;
+};
+
+} // namespace patrol::catalogue

@@ -1,0 +1,160 @@
+// A row is one line with columns, or in a narrow table two lines in one column.
+#include "row_delegate.h"
+
+#include "explorer/look/icons.h"
+#include "explorer/look/theme.h"
+#include "row_table.h"
+
+#include <patrol/text.h>
+
+#include <QPainter>
+
+#include <algorithm>
+
+namespace patrol::catalogue {
+namespace {
+
+constexpr int cellMargin = 8;
+
+QFont lesserFont(QFont font) {
+    font.setPointSizeF(QFontInfo(font).pointSizeF() * 0.86);
+    return font;
+}
+
+void paintElided(QPainter& painter, const QRect& rect, const QString& text, const QColor& colour) {
+    painter.setPen(colour);
+    painter.drawText(rect, Qt::AlignLeft | Qt::AlignVCenter,
+                     painter.fontMetrics().elidedText(text, Qt::ElideRight, rect.width()));
+}
+
+/// One bar for each station, against the row's greatest finite time. The shared zone's bars are coloured, and
+/// those of `inf` are faint and the tallest.
+void paintSketch(QPainter& painter, const QRect& rect, const Entry& entry) {
+    const look::Colours& colours = look::colours();
+    const Instance& instance = entry.row.instance;
+    int tallest = 1;
+    for (const WaitingTime time : instance.times()) {
+        tallest = std::max(tallest, time.isFinite() ? time.steps() : 0);
+    }
+    const double pixel = 1 / painter.device()->devicePixelRatioF();
+    const auto snapped = [pixel](double length) {
+        return std::max(pixel, std::floor(length / pixel) * pixel);
+    };
+    const double pitch =
+        snapped(std::min(rect.width() / 6.0, (rect.width() + 1.0) / instance.stationCount()));
+    const double width = pitch > 2 ? pitch - 1 : std::max(pixel, pitch - pixel);
+    const double room = rect.height() * (entry.greatest.isFinite() ? 1 : 0.75);
+    for (Station station = 0; station <= instance.m(); ++station) {
+        const WaitingTime time = instance[station];
+        const double height =
+            time.isFinite() ? snapped(2 + (room - 2) * time.steps() / tallest) : rect.height();
+        const bool shared = entry.zone && entry.zone->contains(station);
+        painter.fillRect(
+            QRectF(rect.left() + station * pitch, rect.top() + rect.height() - height, width, height),
+            look::blend(colours.surface, shared ? colours.accent : colours.muted,
+                        !time.isFinite() ? 0.3F
+                        : shared         ? 1.0F
+                                         : 0.65F));
+    }
+}
+
+} // namespace
+
+RowDelegate::RowDelegate(RowTable& table) : QStyledItemDelegate(&table), table_(table) {}
+
+int RowDelegate::sketchWidth() const {
+    const int stations = table_.rows().listing()->longest.stationCount();
+    const int unit = table_.fontMetrics().height();
+    return std::clamp(stations * unit / 4, 2 * unit, 3 * unit);
+}
+
+int RowDelegate::widthFor(const Instance& instance) const {
+    const QFontMetrics metrics = table_.fontMetrics();
+    return 3 * cellMargin + sketchWidth() + metrics.horizontalAdvance(toText(instance)) + metrics.height() +
+           4;
+}
+
+int RowDelegate::lineHeight() const {
+    const int text = table_.fontMetrics().height();
+    return table_.isNarrow() ? text + QFontMetrics(lesserFont(table_.font())).height() + 9 : text + 11;
+}
+
+void RowDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
+                        const QModelIndex& index) const {
+    const look::Colours& colours = look::colours();
+    const Listing::Line& line = table_.rows().listing()->lines[index.row()];
+    const QRect rect = option.rect;
+    const QRect inside = rect.adjusted(cellMargin, 0, -cellMargin, -1);
+    painter->save();
+    painter->setFont(table_.font());
+    if (line.entry == nullptr) {
+        painter->fillRect(rect, look::blend(colours.surface, colours.text, 0.04F));
+        paintHeading(*painter, inside, index.data().toString());
+    } else {
+        const QColor plain = look::blend(colours.surface, colours.bad, line.entry->isFaulty() ? 0.08F : 0);
+        painter->fillRect(rect,
+                          table_.isSelected(*line.entry) ? table_.palette().highlight().color() : plain);
+        if (index.column() > 0) {
+            painter->setPen(colours.muted);
+            painter->drawText(inside, Qt::AlignRight | Qt::AlignVCenter, index.data().toString());
+        } else {
+            paintInstance(*painter, inside, *line.entry, line.folded);
+        }
+        if (index.column() == 0 && index.row() == table_.currentIndex().row()) {
+            painter->fillRect(QRect(rect.topLeft(), QSize(3, rect.height())),
+                              table_.hasFocus() ? colours.accent : colours.border);
+        }
+    }
+    painter->fillRect(QRect(rect.bottomLeft(), rect.bottomRight()),
+                      look::blend(colours.surface, colours.border, 0.45F));
+    painter->restore();
+}
+
+void RowDelegate::paintHeading(QPainter& painter, const QRect& rect, const QString& text) const {
+    QFont font = lesserFont(table_.font());
+    font.setWeight(QFont::DemiBold);
+    painter.setFont(font);
+    paintElided(painter, rect, text, look::colours().muted);
+}
+
+void RowDelegate::paintInstance(QPainter& painter, QRect rect, const Entry& entry, bool folded) const {
+    const look::Colours& colours = look::colours();
+    const int unit = table_.fontMetrics().height();
+    const int indent = sketchWidth() + cellMargin;
+    QRect first = rect;
+    QRect second;
+    QRect sketch = rect.adjusted(0, 5, 0, -5);
+    if (table_.isNarrow()) {
+        first = QRect(rect.left(), rect.top() + 4, rect.width() + cellMargin / 2, unit);
+        second = QRect(first.bottomLeft() + QPoint(indent, 1), QPoint(first.right(), rect.bottom() - 3));
+        sketch.adjust(0, 3, 0, -2);
+    }
+    // Long instances get the whole width, and the sketch goes under them.
+    if (table_.isNarrow() &&
+        widthFor(table_.rows().listing()->longest) - unit > rect.width() + 2 * cellMargin + 8) {
+        sketch.setTop(second.top() + 1);
+    } else {
+        first.setLeft(first.left() + indent);
+    }
+    sketch.setWidth(sketchWidth());
+    paintSketch(painter, sketch, entry);
+
+    const QString text = toText(entry.row.instance);
+    if (entry.isFaulty() || folded) {
+        const bool fitsAbove = painter.fontMetrics().horizontalAdvance(text) + unit < first.width();
+        QRect& holder = fitsAbove || second.isNull() ? first : second;
+        const QIcon mark = folded ? look::icon(look::Icon::Mirror, colours.muted)
+                                  : look::icon(look::Icon::Warning, colours.bad);
+        mark.paint(&painter,
+                   QRect(holder.right() - unit + 2, holder.center().y() - unit / 2 + 1, unit - 1, unit - 1));
+        holder.setRight(holder.right() - unit);
+    }
+    paintElided(painter, first, text, colours.text);
+    if (!second.isNull()) {
+        painter.setFont(lesserFont(table_.font()));
+        paintElided(painter, second, RowModel::summaryOf(entry),
+                    entry.isFaulty() ? colours.bad : colours.muted);
+    }
+}
+
+} // namespace patrol::catalogue

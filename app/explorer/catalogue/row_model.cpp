@@ -1,0 +1,159 @@
+// The text of the table's cells.
+#include "row_model.h"
+
+#include "explorer/look/widgets.h"
+
+#include <patrol/text.h>
+
+namespace patrol::catalogue {
+namespace {
+
+QString cellText(const Entry& entry, Column column) {
+    switch (column) {
+    case Column::SharedZone:
+        return zoneText(entry.zone);
+    case Column::Least:
+        return toText(entry.least);
+    case Column::Greatest:
+        return toText(entry.greatest);
+    case Column::Level:
+        return QString::number(entry.level);
+    case Column::CycleLength:
+        return entry.row.cycle.isEmpty() ? QString() : QString::number(entry.row.cycle.length());
+    case Column::Instance:
+        break;
+    }
+    return toText(entry.row.instance);
+}
+
+} // namespace
+
+RowModel::RowModel(QObject* parent)
+    : QAbstractTableModel(parent), listing_(std::make_shared<const Listing>()) {}
+
+void RowModel::setListing(SharedListing listing) {
+    const int count = static_cast<int>(listing->lines.size());
+    if (count < lineCount_) {
+        beginRemoveRows({}, count, lineCount_ - 1);
+        lineCount_ = count;
+        endRemoveRows();
+    }
+    listing_ = std::move(listing);
+    if (lineCount_ > 0) {
+        emit dataChanged(index(0, 0), index(lineCount_ - 1, catalogue::columnCount - 1));
+    }
+    if (count > lineCount_) {
+        beginInsertRows({}, lineCount_, count - 1);
+        lineCount_ = count;
+        endInsertRows();
+    }
+}
+
+const Entry* RowModel::entryAt(int line) const {
+    return line >= 0 && line < lineCount_ ? listing_->lines[line].entry : nullptr;
+}
+
+QString RowModel::titleOf(Column column) {
+    switch (column) {
+    case Column::SharedZone:
+        return tr("Shared zone [a, b]");
+    case Column::Least:
+        return tr("Least waiting time");
+    case Column::Greatest:
+        return tr("Greatest waiting time");
+    case Column::Level:
+        return tr("Level");
+    case Column::CycleLength:
+        return tr("Cycle length");
+    case Column::Instance:
+        break;
+    }
+    return tr("Instance");
+}
+
+QString RowModel::summaryOf(const Entry& entry) {
+    if (entry.isFaulty()) {
+        return entry.fault;
+    }
+    QStringList parts{zoneText(entry.zone), toText(entry.least) + u'–' + toText(entry.greatest),
+                      tr("level %1").arg(entry.level)};
+    if (!entry.row.cycle.isEmpty()) {
+        parts << tr("%n step(s)", nullptr, entry.row.cycle.length());
+    }
+    return parts.join(QStringLiteral(" · "));
+}
+
+QString RowModel::faultOf(const Entry& entry) {
+    //: An instance, and what is wrong with it.
+    return tr("%1: %2.").arg(toText(entry.row.instance), entry.fault);
+}
+
+int RowModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : lineCount_;
+}
+
+int RowModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : catalogue::columnCount;
+}
+
+QVariant RowModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid()) {
+        return {};
+    }
+    const Listing::Line& line = listing_->lines[index.row()];
+    if (line.entry == nullptr) {
+        return role == Qt::DisplayRole && index.column() == 0 ? listing_->headings[line.heading] : QVariant();
+    }
+    switch (role) {
+    case Qt::DisplayRole:
+        return cellText(*line.entry, static_cast<Column>(index.column()));
+    case Qt::ToolTipRole:
+        return look::plainToolTip(toolTipOf(line));
+    case Qt::AccessibleDescriptionRole:
+        return summaryOf(*line.entry);
+    default:
+        return {};
+    }
+}
+
+QVariant RowModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal || section < 0 || section >= catalogue::columnCount) {
+        return {};
+    }
+    switch (role) {
+    case Qt::DisplayRole:
+        return QStringList{tr("Instance"), tr("[a, b]"), tr("Least"),
+                           tr("Greatest"), tr("Level"),  tr("Steps")}
+            .at(section);
+    case Qt::ToolTipRole:
+        return titleOf(static_cast<Column>(section));
+    case Qt::TextAlignmentRole:
+        return static_cast<int>(Qt::AlignVCenter | (section == 0 ? Qt::AlignLeft : Qt::AlignRight));
+    default:
+        return {};
+    }
+}
+
+Qt::ItemFlags RowModel::flags(const QModelIndex& index) const {
+    return entryAt(index.row()) == nullptr
+               ? Qt::NoItemFlags
+               : Qt::ItemIsEnabled | Qt::ItemIsSelectable | Qt::ItemNeverHasChildren;
+}
+
+QString RowModel::toolTipOf(const Listing::Line& line) {
+    const Entry& entry = *line.entry;
+    QStringList lines{entry.isFaulty() ? faultOf(entry) : toText(entry.row.instance)};
+    for (int place = 1; place < catalogue::columnCount; ++place) {
+        const auto column = static_cast<Column>(place);
+        if (const QString text = cellText(entry, column); !text.isEmpty()) {
+            //: A column's title, and its value.
+            lines << tr("%1: %2").arg(titleOf(column), text);
+        }
+    }
+    if (line.folded) {
+        lines << tr("Also stands for its mirror image, %1.").arg(toText(entry.row.instance.mirrored()));
+    }
+    return lines.join(u'\n');
+}
+
+} // namespace patrol::catalogue
