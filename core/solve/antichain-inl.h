@@ -12,22 +12,22 @@
 HWY_BEFORE_NAMESPACE();
 namespace patrol::HWY_NAMESPACE {
 
+// Most antichains hold a handful of states, so mispredicted branches cost more than comparisons. Hence the
+// scans without early exits, and the zeros in front, which cover no legal state.
 template <class L>
 class Antichain {
 public:
-    int size() const { return static_cast<int>(slacks_.size()); }
-    const L& slack(int index) const { return slacks_[index]; }
-    Trail::Mark mark(int index) const { return marks_[index]; }
+    int size() const { return end_ - padding; }
+    const L& slack(int index) const { return slacks_[padding + index]; }
+    Trail::Mark mark(int index) const { return marks_[padding + index]; }
+    void clear() { end_ = padding; }
 
-    void clear() {
-        slacks_.clear();
-        marks_.clear();
-    }
+    /// A state is most often covered by one of its own age.
+    HWY_INLINE bool newestCover(const L& slack) const { return anyCovers(end_ - padding, slack); }
 
-    /// Newest first, since a state is most often covered by one of its own age.
-    HWY_INLINE bool covers(const L& slack) const {
-        for (int index = size() - 1; index >= 0; --index) {
-            if (slacks_[index].covers(slack)) {
+    HWY_INLINE bool olderCover(const L& slack) const {
+        for (int end = end_ - padding; end > padding; end -= padding) {
+            if (anyCovers(end - padding, slack)) {
                 return true;
             }
         }
@@ -35,23 +35,38 @@ public:
     }
 
     /// Adds a state that is not covered. Those that it covers leave, and are retired on the trail.
-    HWY_INLINE void add(const L& slack, Trail::Mark mark, Trail& trail) {
-        for (int index = size() - 1; index >= 0; --index) {
-            if (slack.covers(slacks_[index])) {
-                trail.retire(marks_[index]);
-                slacks_[index] = slacks_.back();
-                marks_[index] = marks_.back();
-                slacks_.pop_back();
-                marks_.pop_back();
-            }
+    HWY_INLINE void add(const L slack, Trail::Mark mark, Trail& trail) {
+        if (HWY_UNLIKELY(end_ == std::ssize(marks_))) {
+            slacks_.resize(2 * marks_.size());
+            marks_.resize(2 * marks_.size());
         }
-        slacks_.push_back(slack);
-        marks_.push_back(mark);
+        L* const slacks = slacks_.data();
+        Trail::Mark* const marks = marks_.data();
+        int kept = padding;
+        for (int index = padding, end = end_; index < end; ++index) {
+            const bool covered = slack.covers(slacks[index]);
+            trail.setRetired(marks[index], covered);
+            slacks[kept] = slacks[index];
+            marks[kept] = marks[index];
+            kept += covered ? 0 : 1;
+        }
+        slacks[kept] = slack;
+        marks[kept] = mark;
+        end_ = kept + 1;
     }
 
 private:
-    std::vector<L> slacks_;
-    std::vector<Trail::Mark> marks_;
+    static constexpr int padding = 4;
+
+    HWY_INLINE bool anyCovers(int first, const L& slack) const {
+        const L* const group = &slacks_[first];
+        return (int{group[0].covers(slack)} | int{group[1].covers(slack)} | int{group[2].covers(slack)} |
+                int{group[3].covers(slack)}) != 0;
+    }
+
+    std::vector<L> slacks_ = std::vector<L>(2 * padding);
+    std::vector<Trail::Mark> marks_ = std::vector<Trail::Mark>(2 * padding);
+    int end_ = padding;
 };
 
 } // namespace patrol::HWY_NAMESPACE

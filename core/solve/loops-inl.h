@@ -126,7 +126,7 @@ private:
         // Only a path of the same length is made needless; a shorter one may still close sooner.
         for (int index = count - 1; index >= 0 && marks[index] >= layerStart_; --index) {
             if (summary.covers(summaries[index])) {
-                trail_.retire(marks[index]);
+                trail_.setRetired(marks[index], true);
                 summaries[index] = summaries.back();
                 marks[index] = marks.back();
                 summaries.pop_back();

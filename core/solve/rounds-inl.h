@@ -18,10 +18,25 @@ template <class L>
 class Rounds {
 public:
     Rounds(const RoundsTask& task, const Budget& budget)
-        : task_(task), graph_(task.graph), budget_(budget), steps_(task), antichains_(graph_.vertexCount()),
+        : task_(task), graph_(task.graph), budget_(budget), steps_(task),
           required_(steps_.timedProperties()) {
         for (const Property target : task.targets) {
             required_ |= only(target);
+        }
+        antichains_.resize(std::max<std::size_t>(antichains_.size(), graph_.vertexCount()));
+        for (Vertex vertex = 0; vertex < graph_.vertexCount(); ++vertex) {
+            space_.promising.resize(std::max(space_.promising.size(), graph_.neighbours(vertex).size()));
+        }
+        arrivals_.clear();
+        trail_.clear();
+    }
+
+    Rounds(const Rounds&) = delete;
+    Rounds& operator=(const Rounds&) = delete;
+
+    ~Rounds() {
+        if (trail_.size() > statesWorthKeeping) {
+            space_ = {};
         }
     }
 
@@ -59,19 +74,35 @@ private:
         Trail::Mark mark;
     };
 
+    /// Kept from call to call, since allocating would take as long as a typical call of Search.
+    struct Workspace {
+        std::vector<Antichain<L>> antichains;
+        std::vector<State> arrivals;
+        std::vector<State> open;
+        std::vector<Vertex> promising;
+        Trail trail;
+    };
+
+    static Workspace& workspaceOfThread() {
+        thread_local Workspace space;
+        return space;
+    }
+
+    static constexpr Trail::Mark statesWorthKeeping = 1 << 17;
     static constexpr std::int64_t workBetweenChecks = 1 << 16;
 
     /// Replaces the arrivals by the maximal states in which they reach the target. False if interrupted.
     bool runStage(Property target, bool stepsFirst) {
         open_.clear();
-        for (Antichain<L>& antichain : antichains_) {
-            antichain.clear();
+        for (Vertex vertex = 0; vertex < graph_.vertexCount(); ++vertex) {
+            antichains_[vertex].clear();
         }
         for (const State& state : arrivals_) {
             if (stepsFirst) {
                 expand(state);
-            } else if (const Vertex vertex = trail_.vertex(state.mark); isNew(state.slack, vertex)) {
-                add(state.slack, vertex, state.mark);
+            } else {
+                work_ += antichains_[trail_.vertex(state.mark)].size();
+                add(state.slack, trail_.vertex(state.mark), state.mark);
             }
             if (isInterrupted()) {
                 return false;
@@ -99,24 +130,31 @@ private:
         return true;
     }
 
+    /// Sifts the neighbours without a branch first; about one in five is left.
     HWY_INLINE void expand(const State& state) {
         const auto departure = steps_.depart(state.slack);
+        Vertex* const promising = space_.promising.data();
+        int count = 0;
         for (const Vertex vertex : graph_.neighbours(trail_.vertex(state.mark))) {
             const L slack = steps_.arrive(departure, vertex);
-            if (isNew(slack, vertex)) {
+            promising[count] = vertex;
+            count += int{steps_.isLegal(slack, vertex)} & int{!antichains_[vertex].newestCover(slack)};
+        }
+        work_ += 32;
+        for (const Vertex vertex : std::span(promising, count)) {
+            const L slack = steps_.arrive(departure, vertex);
+            work_ += antichains_[vertex].size();
+            if (!antichains_[vertex].olderCover(slack)) {
                 add(slack, vertex, trail_.extend(state.mark, vertex));
             }
         }
     }
 
-    HWY_INLINE bool isNew(const L& slack, Vertex vertex) {
-        work_ += 8 + antichains_[vertex].size();
-        return steps_.isLegal(slack, vertex) && !antichains_[vertex].covers(slack);
-    }
-
     HWY_INLINE void add(const L& slack, Vertex vertex, Trail::Mark mark) {
         antichains_[vertex].add(slack, mark, trail_);
-        open_.push_back({slack, mark});
+        State& state = open_.emplace_back();
+        state.slack = slack;
+        state.mark = mark;
     }
 
     HWY_INLINE bool isInterrupted() {
@@ -173,11 +211,13 @@ private:
     const PositionGraph& graph_;
     const Budget& budget_;
     Steps<L> steps_;
-    std::vector<Antichain<L>> antichains_;
     PropertySet required_;
-    std::vector<State> arrivals_;
-    std::vector<State> open_;
-    Trail trail_;
+    Workspace& space_ = workspaceOfThread();
+    std::vector<Antichain<L>>& antichains_ = space_.antichains;
+    std::vector<State>& arrivals_ = space_.arrivals;
+    std::vector<State>& open_ = space_.open;
+    Trail& trail_ = space_.trail;
+    std::size_t mostOpen_ = 0;
     std::int64_t work_ = workBetweenChecks;
     std::optional<Interruption> interruption_;
 };

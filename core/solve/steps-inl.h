@@ -120,7 +120,7 @@ private:
     std::array<Property, L::count> properties_{};
     int laneCount_ = 0;
     PropertySet timed_ = 0;
-    L times_;
+    L times_ = L::all(1); ///< Spare lanes are always refilled to 1, so no legal slack is all zeros.
     L toLeft_;
     L toRight_;
 };

@@ -14,18 +14,20 @@ public:
     static constexpr Mark none = -1;
 
     Mark extend(Mark path, Vertex vertex) {
-        links_.push_back({path, static_cast<std::uint16_t>(vertex), false});
+        Link& link = links_.emplace_back();
+        link.parent = path;
+        link.vertex = static_cast<std::uint16_t>(vertex);
         return size() - 1;
     }
 
     Mark size() const { return static_cast<Mark>(links_.size()); }
     Mark parent(Mark path) const { return links_[path].parent; }
     Vertex vertex(Mark path) const { return links_[path].vertex; }
-    std::size_t bytes() const { return links_.capacity() * sizeof(Link); }
+    std::size_t bytes() const { return links_.size() * sizeof(Link); }
     void clear() { links_.clear(); }
 
     /// A retired path need not be extended: a better one is known.
-    void retire(Mark path) { links_[path].retired = true; }
+    void setRetired(Mark path, bool retired) { links_[path].retired = retired; }
     bool isRetired(Mark path) const { return links_[path].retired; }
 
     /// The vertices of `path` that follow its beginning `prefix`.

@@ -1,0 +1,1 @@
+patrol_add_tests(search TESTS checkpoint control lists)
