@@ -4,5 +4,5 @@ patrol_add_library(patrol_commands
             search_command.cpp solve_command.cpp stop_signals.cpp verify_command.cpp)
 target_compile_definitions(patrol_commands PRIVATE PATROL_VERSION="${PROJECT_VERSION}")
 
-patrol_add_program(patrol_cli SOURCES main.cpp LINKS patrol_commands)
+patrol_add_program(patrol_cli SOURCES export_command.cpp main.cpp LINKS patrol_commands patrol_export)
 set_target_properties(patrol_cli PROPERTIES OUTPUT_NAME patrol)

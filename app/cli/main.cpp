@@ -1,5 +1,6 @@
 // The program `patrol`.
 #include "cli/explain_command.h"
+#include "cli/export_command.h"
 #include "cli/program.h"
 #include "cli/search_command.h"
 #include "cli/solve_command.h"
@@ -8,10 +9,7 @@
 int main(int argc, char** argv) {
     using namespace patrol::cli;
     const std::vector<Command> commands{
-        solveCommand(),
-        explainCommand(),
-        searchCommand(patrol::search),
-        verifyCommand(),
+        solveCommand(), explainCommand(), searchCommand(patrol::search), verifyCommand(), exportCommand(),
     };
     return runProgram("patrol", commands, argc, argv);
 }

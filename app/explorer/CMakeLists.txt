@@ -1,5 +1,6 @@
 # Each folder is a library that knows nothing of the main window.
 add_subdirectory(look)
+add_subdirectory(export)
 add_subdirectory(views)
 add_subdirectory(document)
 add_subdirectory(verdict)

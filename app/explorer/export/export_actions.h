@@ -1,4 +1,4 @@
-// What the rest of the window calls in order to export. Dialogs are modal to the parent's window and delete
+// What the rest of the window calls in order to export. Dialogs leave the window usable and delete
 // themselves; files are written in the background, with progress and cancel, and errors are shown.
 #pragma once
 
@@ -24,7 +24,7 @@ enum class CopyAs { Image, Svg, Tikz };
 /// By default the whole cycle in all three pictures. Throws Error.
 void copyPicture(const figures::Subject& subject, CopyAs kind, const figures::ExportOptions& options = {});
 
-/// Offers a chart of bar, line, scatter or area series as a light figure, whatever the theme. The chart's
+/// Offers a chart of bar, line or scatter series as a light figure, whatever the theme. The chart's
 /// data is read at once, and the chart is left alone. `name` is the suggested file name, without an ending.
 QDialog* openChartDialog(QWidget* parent, const QChart& chart, const QString& name);
 

@@ -30,7 +30,7 @@ public:
         : subjects_(subjects), options_(options), title_(std::move(title)), run_(run),
           style_(exportStyle(options.blackAndWhite)) {
         if (subjects.count == 0) {
-            throw Error(ExportMessages::tr("There are no instances to export."));
+            throw Error(ExportMessages::tr("there are no instances to export"));
         }
     }
 
@@ -70,7 +70,7 @@ private:
 
     Cell makeCell(int index) const {
         run_.advance(index, subjects_.count);
-        const Subject subject = solved(subjects_.at(index), run_.budget);
+        const Subject subject = solved(subjects_.at(index), options_, run_.budget);
         Cell cell{Composition(subject, options_).figure()};
         const QSizeF size = cell.figure.size;
         const double columns = std::clamp(
@@ -150,7 +150,7 @@ private:
 void exportAtlas(const Subjects& subjects, const ExportOptions& options, const QString& title,
                  const QString& path, const ExportRun& run) {
     if (formatOf(path) != Format::Pdf) {
-        throw Error(ExportMessages::tr("An atlas is a PDF, so “%1” must end in .pdf.").arg(path));
+        throw Error(ExportMessages::tr("an atlas is a PDF, so “%1” must end in .pdf").arg(path));
     }
     AtlasPages pages(subjects, options, title, run);
     streamFileAtomically(path, [&](QIODevice& file) {

@@ -25,9 +25,10 @@ QString decimal(double value, int places) {
     return text == "-0" ? QStringLiteral("0") : text;
 }
 
-Subject solved(Subject subject, const Budget& budget) {
+Subject solved(Subject subject, const ExportOptions& options, const Budget& budget) {
     Scene& scene = subject.scene;
-    if (solves(scene.cycle, scene.instance) || !scene.conflict.empty() || !scene.path.empty()) {
+    if (options.withoutCycle || solves(scene.cycle, scene.instance) || !scene.conflict.empty() ||
+        !scene.path.empty()) {
         return subject;
     }
     const Solution solution = solve(scene.instance, budget);
@@ -64,12 +65,12 @@ double scaleFor(const Figure& figure, const ExportOptions& options, Format forma
     const QString down = decimal(size.height(), 0);
     if (std::round(longerSide * scale) > largestPictureSide) {
         throw Error(
-            ExportMessages::tr("The picture would be %1 × %2 pixels, but the limit is %3 pixels a side.")
+            ExportMessages::tr("the picture would be %1 × %2 pixels, but the limit is %3 pixels a side")
                 .arg(across, down, QString::number(largestPictureSide)));
     }
     if (!std::isfinite(scale) || std::round(longerSide * scale) < smallestSide) {
         throw Error(ExportMessages::tr(
-                        "The picture would be only %1 × %2 pixels, which is too small to show anything.")
+                        "the picture would be only %1 × %2 pixels, which is too small to show anything")
                         .arg(across, down));
     }
     return scale;
@@ -94,7 +95,7 @@ QByteArray encodeFigure(const Figure& figure, const ExportOptions& options, Form
     case Format::Tikz:
         return toTikz(figure, scale);
     case Format::Gif:
-        throw Error(ExportMessages::tr("Only the robots can be a GIF; choose .svg, .pdf, .png or .tex."));
+        throw Error(ExportMessages::tr("only the robots can be a GIF; choose .svg, .pdf, .png or .tex"));
     case Format::Png:
         break;
     }
@@ -104,7 +105,7 @@ QByteArray encodeFigure(const Figure& figure, const ExportOptions& options, Form
     }
     QBuffer buffer;
     if (!image.save(&buffer, "PNG")) {
-        throw Error(ExportMessages::tr("The picture could not be encoded as PNG."));
+        throw Error(ExportMessages::tr("the picture could not be encoded as PNG"));
     }
     return buffer.data();
 }
@@ -122,7 +123,7 @@ void exportPicture(const Subject& subject, const ExportOptions& options, const Q
                    const ExportRun& run) {
     const Format format = formatOf(path);
     checkWritable(path);
-    const QByteArray bytes = encode(solved(subject, run.budget), options, format, run);
+    const QByteArray bytes = encode(solved(subject, options, run.budget), options, format, run);
     ExportRun{.budget = run.budget}.advance(1, 1);
     writeFileAtomically(path, bytes);
 }
@@ -131,6 +132,16 @@ Subjects subjectsOf(std::shared_ptr<const std::vector<ListRow>> rows) {
     const int count = static_cast<int>(rows->size());
     return {count, [rows = std::move(rows)](int index) {
                 return Subject{{.instance = (*rows)[index].instance, .cycle = (*rows)[index].cycle}};
+            }};
+}
+
+Subjects subjectsOf(Document document) {
+    const int count = static_cast<int>(document.entries.size());
+    return {count, [shared = std::make_shared<const Document>(std::move(document))](int index) {
+                const DocumentEntry& entry = shared->entries[index];
+                return Subject{
+                    {.instance = entry.instance, .cycle = entry.cycle, .stationNames = entry.stationNames},
+                    entry.caption};
             }};
 }
 

@@ -4,6 +4,7 @@
 
 #include "figures/export/figure.h"
 
+#include <patrol/document.h>
 #include <patrol/instance_list.h>
 
 #include <QImage>
@@ -11,7 +12,7 @@
 namespace patrol::figures {
 
 /// Gives a subject with no solution cycle one, or else its conflict. One that shows a path is left as it is.
-Subject solved(Subject subject, const Budget& budget = {});
+Subject solved(Subject subject, const ExportOptions& options, const Budget& budget = {});
 
 /// By how much the options enlarge the figure. Throws Error, naming the limit, if the result is too large.
 double scaleFor(const Figure& figure, const ExportOptions& options, Format format);
@@ -34,6 +35,7 @@ struct Subjects {
 };
 
 Subjects subjectsOf(std::shared_ptr<const std::vector<ListRow>> rows);
+Subjects subjectsOf(Document document);
 
 /// For `out/m4.svg`, such as `out/m4-07_6-4-1-4-6.svg`: the row's number from 1, and its waiting times.
 QString rowPath(const QString& path, int index, int count, const Instance& instance);

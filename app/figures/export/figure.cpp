@@ -26,13 +26,13 @@ QString panelName(View view) {
 void requireInRange(const Scene& scene, const ExportOptions& options) {
     for (const std::optional<Station> station : {options.picture.property, options.picture.range}) {
         if (station && (*station < 0 || *station > scene.instance.m())) {
-            throw Error(ExportMessages::tr("There is no station %1: the stations are 0 to %2.")
+            throw Error(ExportMessages::tr("there is no station %1: the stations are 0 to %2")
                             .arg(*station)
                             .arg(scene.instance.m()));
         }
     }
     if (options.step && *options.step < 0) {
-        throw Error(ExportMessages::tr("There is no step %1: steps are counted from 0.").arg(*options.step));
+        throw Error(ExportMessages::tr("there is no step %1: steps are counted from 0").arg(*options.step));
     }
 }
 
@@ -88,7 +88,7 @@ Figure finishFigure(std::vector<Panel> panels, QRectF content, const QString& ca
 }
 
 Composition::Composition(const Subject& subject, const ExportOptions& options, bool animation)
-    : step_(options.step), steps_(Route(subject.scene).steps()) {
+    : step_(options.step) {
     requireInRange(subject.scene, options);
     const Style style = exportStyle(options.blackAndWhite);
     PictureOptions look = options.picture;
@@ -97,6 +97,11 @@ Composition::Composition(const Subject& subject, const ExportOptions& options, b
     look.translated = false;
     Scene scene = subject.scene;
     scene.notice.clear();
+    if (options.withoutCycle) {
+        scene = {.instance = scene.instance, .stationNames = scene.stationNames};
+    }
+    const Route route(scene);
+    steps_ = route.steps();
 
     std::vector<Panel> panels;
     std::vector<QRectF> bounds;
@@ -111,7 +116,6 @@ Composition::Composition(const Subject& subject, const ExportOptions& options, b
         }
         QRectF extent = panel.drawing.bounds();
         std::set<Position> seen;
-        const Route route(scene);
         for (int step = 0; animation && step <= steps_ && !route.isEmpty(); ++step) {
             if (seen.insert(route.at(step)).second || step >= steps_ - 1) {
                 extent |= picture->moving(step).bounds();
@@ -125,7 +129,7 @@ Composition::Composition(const Subject& subject, const ExportOptions& options, b
         pictures_.push_back(std::move(picture));
     }
     if (panels.empty()) {
-        throw Error(ExportMessages::tr("There is no timeline to export, since there is no cycle yet."));
+        throw Error(ExportMessages::tr("there is no timeline without a cycle"));
     }
 
     // The first panel goes above the middle of the others, which stand side by side.

@@ -142,7 +142,7 @@ public:
 private:
     static void require(bool succeeded) {
         if (!succeeded) {
-            throw Error(ExportMessages::tr("There is not enough memory for the animation."));
+            throw Error(ExportMessages::tr("there is not enough memory for the animation"));
         }
     }
 

@@ -24,7 +24,7 @@ Format formatOf(const QString& path) {
     }
     throw Error(
         ExportMessages::tr(
-            "Cannot tell the picture format of “%1”: the name must end in .svg, .pdf, .png, .tex or .gif.")
+            "cannot tell the picture format of “%1”: the name must end in .svg, .pdf, .png, .tex or .gif")
             .arg(path));
 }
 
@@ -35,7 +35,7 @@ Width parseWidth(const QString& text) {
     const double value = match.captured(1).toDouble();
     if (value <= 0) {
         throw Error(
-            ExportMessages::tr("“%1” is not a width: give pixels, or a length such as 80mm, 8.5cm or 3in.")
+            ExportMessages::tr("“%1” is not a width: give pixels, or a length such as 80mm, 8.5cm or 3in")
                 .arg(text));
     }
     const QString unit = match.captured(2);

@@ -31,9 +31,10 @@ struct Width {
 Width parseWidth(const QString& text);
 
 struct ExportOptions {
-    std::optional<View> view; ///< Nothing for all three.
-    PictureOptions picture;   ///< Export decides `animated`, `editable` and `translated` itself.
-    std::optional<int> step;  ///< The moment shown; nothing for the whole cycle. A GIF starts here.
+    std::optional<View> view;  ///< Nothing for all three.
+    PictureOptions picture;    ///< Export decides `animated`, `editable` and `translated` itself.
+    std::optional<int> step;   ///< The moment shown; nothing for the whole cycle. A GIF starts here.
+    bool withoutCycle = false; ///< Only what the instance itself gives, so nothing is solved.
     bool blackAndWhite = false;
     bool transparent = false;   ///< SVG and PNG. PDF and TikZ never have a ground, and a GIF always has.
     std::optional<Width> width; ///< Nothing for the size at which text is about 10 points.

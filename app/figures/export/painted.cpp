@@ -41,7 +41,7 @@ QImage toImage(const Figure& figure, double scale, bool transparent) {
     const QSize size = (figure.size * scale).toSize().expandedTo({1, 1});
     QImage image(size, QImage::Format_ARGB32_Premultiplied);
     if (image.isNull()) {
-        throw Error(ExportMessages::tr("There is not enough memory for a picture of %1 × %2 pixels.")
+        throw Error(ExportMessages::tr("there is not enough memory for a picture of %1 × %2 pixels")
                         .arg(size.width())
                         .arg(size.height()));
     }

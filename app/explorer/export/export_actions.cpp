@@ -1,0 +1,41 @@
+// Opens the export dialog for each kind of source.
+#include "export_actions.h"
+
+#include "chart_reader.h"
+#include "export_dialog.h"
+
+namespace patrol::exporting {
+namespace {
+
+QDialog* openDialogFor(QWidget* parent, Source source, const ExportForm::Start& start) {
+    auto* dialog = new ExportDialog(parent, std::move(source), start);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->show();
+    return dialog;
+}
+
+} // namespace
+
+QDialog* openExportDialog(QWidget* parent, const figures::Subject& subject, int step,
+                          const figures::PictureOptions& shown) {
+    return openDialogFor(parent, Source::ofPicture(subject), {step, shown});
+}
+
+QDialog* openBatchDialog(QWidget* parent, const figures::Subjects& subjects, Batch batch) {
+    return openDialogFor(parent, Source::ofRows(subjects), {.atlas = batch == Batch::Atlas});
+}
+
+void copyPicture(const figures::Subject& subject, CopyAs kind, const figures::ExportOptions& options) {
+    copyFigure(figures::Composition(subject, options).figure(), kind, options);
+}
+
+QDialog* openChartDialog(QWidget* parent, const QChart& chart, const QString& name) {
+    return openDialogFor(parent, Source::ofChart(readChart(chart), name), {});
+}
+
+void exportChart(const QChart& chart, const QString& path) {
+    const Source source = Source::ofChart(readChart(chart), {});
+    source.write({.caption = source.first().caption}, path, {});
+}
+
+} // namespace patrol::exporting

@@ -1,0 +1,259 @@
+// Wires the export dialog.
+#include "export_dialog.h"
+
+#include "explorer/look/widgets.h"
+
+#include <patrol/error.h>
+#include <patrol/text.h>
+
+#include <QBoxLayout>
+#include <QDialogButtonBox>
+#include <QDirIterator>
+#include <QFileDialog>
+#include <QMenu>
+#include <QMessageBox>
+#include <QProgressBar>
+#include <QSettings>
+#include <QStandardPaths>
+#include <QtConcurrentRun>
+
+namespace patrol::exporting {
+namespace {
+
+constexpr auto folderSetting = "export/folder";
+
+/// Whether the folder holds files that are named as the rows' files will be.
+bool hasRowFiles(const QString& path) {
+    const QFileInfo base(path);
+    const QRegularExpression named(QRegularExpression::anchoredPattern(
+        QRegularExpression::escape(base.completeBaseName()) + "-[0-9]+_[-0-9inf]+\\." +
+        QRegularExpression::escape(base.suffix())));
+    for (QDirIterator file(base.path(), QDir::Files); file.hasNext();) {
+        if (named.match(file.nextFileInfo().fileName()).hasMatch()) {
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace
+
+ExportDialog::ExportDialog(QWidget* parent, Source source, const ExportForm::Start& start)
+    : QDialog(parent), source_(std::move(source)), form_(new ExportForm(source_, start)),
+      pane_(new PreviewPane(source_)), note_(look::paragraph({}, look::TextRole::Muted)),
+      problem_(look::paragraph({}, look::TextRole::Error)), progress_(new QProgressBar) {
+    setWindowTitle(source_.kind() == Source::Kind::Rows
+                       ? tr("Export %n instance(s)", nullptr, source_.count())
+                   : source_.kind() == Source::Kind::Chart ? tr("Export chart")
+                                                           : tr("Export picture"));
+    note_->setObjectName("note");
+    problem_->setObjectName("problem");
+    problem_->hide();
+    progress_->setAccessibleName(tr("Progress of the export"));
+    progress_->hide();
+
+    auto* side = new QVBoxLayout;
+    side->addWidget(form_);
+    side->addStretch();
+    auto* middle = new QHBoxLayout;
+    middle->setSpacing(16);
+    middle->addWidget(pane_, 1);
+    middle->addLayout(side);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(16, 16, 16, 16);
+    layout->setSpacing(12);
+    layout->addLayout(middle, 1);
+    layout->addWidget(problem_);
+    layout->addWidget(progress_);
+    layout->addLayout(makeButtons());
+
+    connect(form_, &ExportForm::changed, this, [this] {
+        failed_ = false;
+        copy_->setEnabled(false);
+        pane_->request(form_->choices());
+    });
+    connect(pane_, &PreviewPane::changed, this, &ExportDialog::showPreview);
+    connect(&watcher_, &QFutureWatcher<Outcome>::progressRangeChanged, progress_, &QProgressBar::setRange);
+    connect(&watcher_, &QFutureWatcher<Outcome>::progressValueChanged, progress_, &QProgressBar::setValue);
+    connect(&watcher_, &QFutureWatcher<Outcome>::finished, this, &ExportDialog::finishWriting);
+    pane_->request(form_->choices());
+}
+
+ExportDialog::~ExportDialog() {
+    cancellation_.cancel();
+}
+
+QLayout* ExportDialog::makeButtons() {
+    auto* menu = new QMenu(this);
+    menu->addAction(tr("As &image"), this, [this] { copy(CopyAs::Image); });
+    menu->addAction(tr("As &SVG"), this, [this] { copy(CopyAs::Svg); });
+    menu->addAction(tr("As &TikZ"), this, [this] { copy(CopyAs::Tikz); });
+    copy_ = new QPushButton(tr("&Copy"));
+    copy_->setObjectName("copy");
+    copy_->setMenu(menu);
+    copy_->setEnabled(false);
+    export_ = look::primaryButton(tr("&Export…"));
+    export_->setObjectName("export");
+
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
+    buttons->addButton(copy_, QDialogButtonBox::ActionRole);
+    buttons->addButton(export_, QDialogButtonBox::AcceptRole);
+    copy_->setVisible(source_.kind() != Source::Kind::Rows);
+    export_->setDefault(true);
+    connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::chooseFile);
+    connect(buttons, &QDialogButtonBox::rejected, this, &ExportDialog::reject);
+
+    auto* row = new QHBoxLayout;
+    row->addWidget(note_, 1);
+    row->addWidget(buttons);
+    return row;
+}
+
+void ExportDialog::showProblem(const QString& problem) {
+    problem_->setText(problem.left(1).toUpper() + problem.mid(1));
+    problem_->setVisible(!problem.isEmpty());
+}
+
+void ExportDialog::showPreview() {
+    const Preview& preview = pane_->preview();
+    // A resize draws the preview again, which must not wipe out the news of a failed write.
+    if (writing_ || (preview.problem.isEmpty() && failed_)) {
+        return;
+    }
+    showProblem(preview.problem);
+    export_->setEnabled(preview.problem.isEmpty());
+    copy_->setEnabled(preview.problem.isEmpty());
+
+    const Choices choices = form_->choices();
+    const QSizeF cm =
+        preview.pixels * 2.54 / choices.options.dpi.value_or(figures::defaultDpi(choices.format));
+    const QString inPixels =
+        tr("%L1 × %L2 pixels").arg(qRound(preview.pixels.width())).arg(qRound(preview.pixels.height()));
+    const QString inCm = tr("%L1 × %L2 cm").arg(cm.width(), 0, 'f', 1).arg(cm.height(), 0, 'f', 1);
+    QStringList parts;
+    if (choices.atlas) {
+        parts << tr("The first page is shown.");
+    } else if (preview.problem.isEmpty()) {
+        if (choices.format != figures::Format::Pdf && choices.format != figures::Format::Tikz) {
+            parts << inPixels;
+        }
+        parts << (choices.format == figures::Format::Gif ? tr("The first frame is shown.") : inCm);
+        if (source_.kind() == Source::Kind::Rows) {
+            parts << tr("The first of %n file(s)", nullptr, source_.count());
+        }
+    }
+    note_->setText(parts.join(" · "));
+}
+
+void ExportDialog::copy(CopyAs kind) {
+    try {
+        if (pane_->isCurrent() && pane_->preview().figure) {
+            copyFigure(*pane_->preview().figure, kind, form_->choices().options);
+            note_->setText(tr("Copied to the clipboard."));
+        }
+    } catch (const Error& error) {
+        showProblem(error.message());
+    }
+}
+
+void ExportDialog::chooseFile() {
+    const Choices choices = form_->choices();
+    const QString ending = figures::endingOf(choices.format);
+    const bool fileEach = source_.kind() == Source::Kind::Rows && !choices.atlas;
+    QString folder = QSettings().value(folderSetting).toString();
+    if (folder.isEmpty() || !QFileInfo(folder).isDir()) {
+        folder = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
+    }
+    auto* chooser = new QFileDialog(
+        this, fileEach ? tr("Choose the folder and the start of the files' names") : windowTitle(),
+        QFileInfo(folder).isDir() ? folder : QDir::homePath(),
+        tr("%1 files (*.%2)").arg(ending.toUpper(), ending));
+    chooser->setAttribute(Qt::WA_DeleteOnClose);
+    chooser->setAcceptMode(QFileDialog::AcceptSave);
+    chooser->setOption(QFileDialog::DontConfirmOverwrite, fileEach);
+    chooser->setDefaultSuffix(ending);
+    chooser->selectFile(source_.name() + '.' + ending);
+    connect(chooser, &QFileDialog::fileSelected, this,
+            fileEach ? &ExportDialog::confirmNames : &ExportDialog::write, Qt::QueuedConnection);
+    chooser->open();
+}
+
+void ExportDialog::confirmNames(const QString& path) {
+    if (!hasRowFiles(path)) {
+        write(path);
+        return;
+    }
+    auto* question = new QMessageBox(QMessageBox::Warning, windowTitle(),
+                                     tr("The folder already has exported files whose names start with “%1”. "
+                                        "Replace those that get the same name?")
+                                         .arg(QFileInfo(path).completeBaseName()),
+                                     QMessageBox::Yes | QMessageBox::No, this);
+    question->setTextFormat(Qt::PlainText);
+    question->setDefaultButton(QMessageBox::No);
+    question->setAttribute(Qt::WA_DeleteOnClose);
+    connect(question->button(QMessageBox::Yes), &QAbstractButton::clicked, this,
+            [this, path] { write(path); });
+    question->open();
+}
+
+void ExportDialog::write(const QString& path) {
+    QSettings().setValue(folderSetting, QFileInfo(path).absolutePath());
+    form_->remember();
+    setWriting(true);
+    cancellation_ = {};
+    const auto work = [source = source_, choices = form_->choices(), path,
+                       stop = cancellation_](QPromise<Outcome>& promise) {
+        const figures::ExportRun run{{.cancellation = stop}, [&promise](int done, int total) {
+                                         constexpr qint64 whole = 1000;
+                                         promise.setProgressRange(0, whole);
+                                         promise.setProgressValue(static_cast<int>(whole * done / total));
+                                     }};
+        Outcome outcome;
+        try {
+            source.write(choices, path, run);
+        } catch (const figures::Stopped& stopped) {
+            outcome = {tr("The export stopped, because %1.").arg(describe(stopped.reason)),
+                       stopped.reason == Interruption::Cancelled};
+        } catch (const Error& error) {
+            outcome.problem = error.message();
+        } catch (const std::bad_alloc&) {
+            outcome.problem = tr("There is not enough memory for this export.");
+        }
+        promise.addResult(outcome);
+    };
+    watcher_.setFuture(QtConcurrent::run(&pool_, work));
+}
+
+void ExportDialog::setWriting(bool writing) {
+    writing_ = writing;
+    form_->setEnabled(!writing);
+    export_->setEnabled(!writing);
+    copy_->setEnabled(!writing);
+    progress_->setRange(0, 0);
+    progress_->setVisible(writing);
+    showProblem({});
+    note_->setText(writing ? tr("Exporting…") : QString());
+}
+
+void ExportDialog::finishWriting() {
+    const Outcome outcome = watcher_.result();
+    setWriting(false);
+    failed_ = !outcome.problem.isEmpty();
+    if (outcome.cancelled) {
+        note_->setText(tr("Cancelled. No file is left half written."));
+    } else if (failed_) {
+        showProblem(outcome.problem);
+    } else {
+        accept();
+    }
+}
+
+void ExportDialog::reject() {
+    if (writing_) {
+        cancellation_.cancel();
+    } else {
+        QDialog::reject();
+    }
+}
+
+} // namespace patrol::exporting

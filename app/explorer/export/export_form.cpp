@@ -1,0 +1,217 @@
+// Builds and reads the export form.
+#include "export_form.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QSettings>
+#include <QSpinBox>
+
+namespace patrol::exporting {
+namespace {
+
+using figures::Format;
+
+struct ViewChoice {
+    const char* key = nullptr;
+    std::optional<figures::View> view;
+};
+
+constexpr std::array<ViewChoice, 4> viewChoices{{{"all", std::nullopt},
+                                                 {"graph", figures::View::Graph},
+                                                 {"line", figures::View::Line},
+                                                 {"timeline", figures::View::Timeline}}};
+
+/// In the order of the size menu, after "natural".
+constexpr std::array widthUnits{figures::Width::Unit::Centimetres, figures::Width::Unit::Inches,
+                                figures::Width::Unit::Pixels};
+
+QString viewSetting(Source::Kind kind) {
+    return kind == Source::Kind::Rows ? "export/rowsView" : "export/view";
+}
+
+} // namespace
+
+ExportForm::ExportForm(const Source& source, const Start& start)
+    : kind_(source.kind()), step_(start.step), rows_(new QFormLayout(this)) {
+    rows_->setContentsMargins({});
+    rows_->setVerticalSpacing(8);
+    rows_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    addContentRows(source.first(), start);
+    addFileRows();
+    recall();
+    showWhatMatters();
+
+    const auto announce = [this] {
+        showWhatMatters();
+        emit changed();
+    };
+    connect(unit_, &QComboBox::currentIndexChanged, this, &ExportForm::changeUnit);
+    for (const QComboBox* choice : findChildren<QComboBox*>()) {
+        connect(choice, &QComboBox::currentIndexChanged, this, announce);
+    }
+    for (const QCheckBox* box : findChildren<QCheckBox*>()) {
+        connect(box, &QCheckBox::toggled, this, announce);
+    }
+    for (const QSpinBox* number : findChildren<QSpinBox*>()) {
+        connect(number, &QSpinBox::valueChanged, this, announce);
+    }
+    connect(width_, &QDoubleSpinBox::valueChanged, this, announce);
+    connect(caption_, &QLineEdit::textChanged, this, announce);
+}
+
+QComboBox* ExportForm::addChoice(const QString& name, const QString& label, const QStringList& items) {
+    auto* choice = new QComboBox;
+    choice->setObjectName(name);
+    choice->addItems(items);
+    rows_->addRow(label, choice);
+    return choice;
+}
+
+void ExportForm::addContentRows(const figures::Subject& first, const Start& start) {
+    batch_ = addChoice("batch", tr("&Output:"), {tr("One file each"), tr("An atlas (PDF)")});
+    batch_->setCurrentIndex(start.atlas ? 1 : 0);
+    view_ = addChoice("view", tr("&Picture:"),
+                      {tr("All three"), tr("Position graph"), tr("Line"), tr("Timeline")});
+    shown_ =
+        addChoice("shown", tr("S&how:"),
+                  {tr("The whole cycle"), tr("The robots at step %1").arg(step_), tr("The instance alone")});
+    mark_ = addChoice("mark", tr("&Mark:"),
+                      {tr("The shared zone"), tr("Nothing"), tr("Stripes and staircase"),
+                       tr("A station's positions"), tr("A station's range")});
+    const figures::PictureOptions& shown = start.shown;
+    const Mark mark = shown.range       ? Mark::Range
+                      : shown.property  ? Mark::Property
+                      : shown.staircase ? Mark::Staircase
+                      : shown.stripes   ? Mark::SharedZone
+                                        : Mark::Nothing;
+    mark_->setCurrentIndex(static_cast<int>(mark));
+
+    station_ = new QSpinBox;
+    station_->setObjectName("station");
+    station_->setRange(0, first.scene.instance.m());
+    station_->setValue(shown.range.value_or(shown.property.value_or(0)));
+    rows_->addRow(tr("St&ation:"), station_);
+    stepNumbers_ = new QCheckBox(tr("Step &numbers"));
+    stepNumbers_->setObjectName("stepNumbers");
+    stepNumbers_->setChecked(shown.stepNumbers);
+    rows_->addRow(QString(), stepNumbers_);
+    caption_ = new QLineEdit(kind_ == Source::Kind::Rows ? QString() : first.caption.simplified());
+    caption_->setObjectName("caption");
+    caption_->setPlaceholderText(tr("No caption"));
+    caption_->setClearButtonEnabled(true);
+    caption_->setCursorPosition(0);
+    rows_->addRow(tr("Cap&tion:"), caption_);
+}
+
+void ExportForm::addFileRows() {
+    QStringList formats{tr("SVG, for the web"), tr("PDF, for a paper"), tr("PNG, an image"),
+                        tr("TikZ, for LaTeX")};
+    if (kind_ != Source::Kind::Chart) {
+        formats << tr("GIF, animated");
+    }
+    format_ = addChoice("format", tr("&Format:"), formats);
+    unit_ =
+        addChoice("unit", tr("Si&ze:"),
+                  {tr("Natural"), tr("Width in centimetres"), tr("Width in inches"), tr("Width in pixels")});
+    width_ = new QDoubleSpinBox;
+    width_->setObjectName("width");
+    rows_->addRow(tr("&Width:"), width_);
+    dpi_ = new QSpinBox;
+    dpi_->setObjectName("dpi");
+    dpi_->setRange(24, 2400);
+    dpi_->setSingleStep(50);
+    dpi_->setValue(qRound(figures::defaultDpi(Format::Png)));
+    rows_->addRow(tr("&Dots per inch:"), dpi_);
+    blackAndWhite_ = new QCheckBox(tr("&Black and white"));
+    blackAndWhite_->setObjectName("blackAndWhite");
+    rows_->addRow(QString(), blackAndWhite_);
+    transparent_ = new QCheckBox(tr("Transparent &ground"));
+    transparent_->setObjectName("transparent");
+    rows_->addRow(QString(), transparent_);
+}
+
+void ExportForm::recall() {
+    const QSettings settings;
+    const QString view =
+        settings.value(viewSetting(kind_), kind_ == Source::Kind::Rows ? "graph" : "all").toString();
+    for (int index = 0; index < view_->count(); ++index) {
+        if (view == QLatin1String(viewChoices.at(index).key)) {
+            view_->setCurrentIndex(index);
+        }
+    }
+    for (int index = 0; index < format_->count(); ++index) {
+        if (settings.value("export/format").toString() == figures::endingOf(figures::allFormats.at(index))) {
+            format_->setCurrentIndex(index);
+        }
+    }
+    blackAndWhite_->setChecked(settings.value("export/blackAndWhite").toBool());
+}
+
+void ExportForm::remember() const {
+    QSettings settings;
+    settings.setValue(viewSetting(kind_), QLatin1String(viewChoices.at(view_->currentIndex()).key));
+    settings.setValue("export/format", figures::endingOf(figures::allFormats.at(format_->currentIndex())));
+    settings.setValue("export/blackAndWhite", blackAndWhite_->isChecked());
+}
+
+/// Each unit starts from a usual width: a column of a paper, or a slide.
+void ExportForm::changeUnit() {
+    if (unit_->currentIndex() == 0) {
+        return;
+    }
+    const figures::Width::Unit unit = widthUnits.at(unit_->currentIndex() - 1);
+    const bool pixels = unit == figures::Width::Unit::Pixels;
+    width_->setDecimals(pixels ? 0 : 2);
+    width_->setSingleStep(pixels ? 100 : 0.5);
+    width_->setRange(pixels ? 16 : 0.5, pixels ? figures::largestPictureSide : 400);
+    width_->setValue(pixels ? 1920 : unit == figures::Width::Unit::Inches ? 3.5 : 8.5);
+}
+
+void ExportForm::showWhatMatters() {
+    const Choices now = choices();
+    const bool pictures = kind_ != Source::Kind::Chart;
+    const bool graph = now.options.view.value_or(figures::View::Graph) == figures::View::Graph;
+    const figures::PictureOptions& picture = now.options.picture;
+    rows_->setRowVisible(batch_, kind_ == Source::Kind::Rows);
+    rows_->setRowVisible(view_, pictures);
+    rows_->setRowVisible(shown_, kind_ == Source::Kind::Picture && now.format != Format::Gif);
+    rows_->setRowVisible(mark_, pictures);
+    rows_->setRowVisible(station_, picture.property || picture.range);
+    rows_->setRowVisible(stepNumbers_, pictures && graph && !now.options.withoutCycle);
+    rows_->setRowVisible(format_, !now.atlas);
+    rows_->setRowVisible(unit_, !now.atlas);
+    rows_->setRowVisible(width_, now.options.width.has_value());
+    rows_->setRowVisible(dpi_, now.format == Format::Png);
+    rows_->setRowVisible(transparent_, now.format == Format::Svg || now.format == Format::Png);
+}
+
+Choices ExportForm::choices() const {
+    Choices now{.caption = caption_->text(), .atlas = batch_->currentIndex() == 1};
+    now.format = now.atlas ? Format::Pdf : figures::allFormats.at(format_->currentIndex());
+    const auto mark = static_cast<Mark>(mark_->currentIndex());
+    const Shown shown =
+        now.format == Format::Gif ? Shown::WholeCycle : static_cast<Shown>(shown_->currentIndex());
+    const auto onlyIf = [](bool condition, auto value) {
+        return condition ? std::optional(value) : std::nullopt;
+    };
+    now.options = {.view = viewChoices.at(view_->currentIndex()).view,
+                   .picture = {.stepNumbers = stepNumbers_->isChecked(),
+                               .stripes = mark == Mark::SharedZone || mark == Mark::Staircase,
+                               .staircase = mark == Mark::Staircase,
+                               .property = onlyIf(mark == Mark::Property, station_->value()),
+                               .range = onlyIf(mark == Mark::Range, station_->value())},
+                   .step = onlyIf(shown == Shown::OneStep, step_),
+                   .withoutCycle = shown == Shown::NoCycle,
+                   .blackAndWhite = blackAndWhite_->isChecked(),
+                   .transparent =
+                       transparent_->isChecked() && (now.format == Format::Svg || now.format == Format::Png),
+                   .dpi = onlyIf(now.format == Format::Png, static_cast<double>(dpi_->value()))};
+    if (unit_->currentIndex() > 0 && !now.atlas) {
+        now.options.width = {width_->value(), widthUnits.at(unit_->currentIndex() - 1)};
+    }
+    return now;
+}
+
+} // namespace patrol::exporting

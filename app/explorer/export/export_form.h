@@ -1,0 +1,65 @@
+// The export dialog's choices. It shows only those that matter for the source and the format.
+#pragma once
+
+#include "source.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QComboBox;
+class QDoubleSpinBox;
+class QFormLayout;
+class QLineEdit;
+class QSpinBox;
+
+namespace patrol::exporting {
+
+class ExportForm : public QWidget {
+    Q_OBJECT
+
+public:
+    /// What the form starts from, apart from the choices that were remembered.
+    struct Start {
+        int step = 0;
+        figures::PictureOptions shown;
+        bool atlas = false;
+    };
+
+    ExportForm(const Source& source, const Start& start);
+
+    Choices choices() const;
+    void remember() const;
+
+signals:
+    void changed();
+
+private:
+    enum class Shown { WholeCycle, OneStep, NoCycle };
+    enum class Mark { SharedZone, Nothing, Staircase, Property, Range };
+
+    void addContentRows(const figures::Subject& first, const Start& start);
+    void addFileRows();
+    QComboBox* addChoice(const QString& name, const QString& label, const QStringList& items);
+    void recall();
+    void changeUnit();
+    void showWhatMatters();
+
+    Source::Kind kind_;
+    int step_;
+    QFormLayout* rows_;
+    QComboBox* batch_ = nullptr;
+    QComboBox* view_ = nullptr;
+    QComboBox* shown_ = nullptr;
+    QComboBox* mark_ = nullptr;
+    QSpinBox* station_ = nullptr;
+    QCheckBox* stepNumbers_ = nullptr;
+    QLineEdit* caption_ = nullptr;
+    QComboBox* format_ = nullptr;
+    QComboBox* unit_ = nullptr;
+    QDoubleSpinBox* width_ = nullptr;
+    QSpinBox* dpi_ = nullptr;
+    QCheckBox* blackAndWhite_ = nullptr;
+    QCheckBox* transparent_ = nullptr;
+};
+
+} // namespace patrol::exporting
