@@ -13,6 +13,8 @@ if(PATROL_PRECOMPILE)
     endif()
 endif()
 
+add_subdirectory(language)
 add_subdirectory(figures)
 add_subdirectory(cli)
 add_subdirectory(explorer)
+add_subdirectory(cluster)

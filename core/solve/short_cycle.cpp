@@ -2,6 +2,7 @@
 
 #include "model/line_graph.h"
 #include "solve/kernels.h"
+#include "solve/paced_zigzags.h"
 
 namespace patrol {
 namespace {
@@ -16,7 +17,7 @@ int fewestStepsOnLine(Station m) {
 
 Solution shortened(const Instance& instance, Cycle cycle, int atLeast, const Budget& budget) {
     atLeast = std::max(atLeast, fewestStepsOnLine(instance.m()));
-    cycle = cycle.canonical();
+    cycle = pacedZigzags(instance, cycle.length()).value_or(cycle).canonical();
     bool proved = cycle.length() <= atLeast;
     if (!proved && cycle.length() <= WaitingTime::largest) {
         const LineGraph line(instance);

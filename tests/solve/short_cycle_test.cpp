@@ -15,6 +15,7 @@ private slots:
         QCOMPARE(solve({9, 5, 3, 4, 6, 6, 8, 10}).cycle.length(), 10);
         QCOMPARE(solve({1, 1}).cycle, Cycle({{1, 0}}));
         QCOMPARE(solve(Instance::uniform(31, inf)).cycle.length(), 30);
+        QCOMPARE(solve(Instance::uniform(30, 60'000)).cycle.length(), 30);
     }
 
     void smallInstancesGetTheShortestCycleAndItsProof() {

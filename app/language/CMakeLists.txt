@@ -1,0 +1,13 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS LinguistTools)
+
+patrol_add_library(patrol_language SOURCES language.cpp)
+
+set(catalogues "")
+foreach(language en sv de)
+    set(source ${PROJECT_SOURCE_DIR}/translations/patrol_${language}.ts)
+    set(catalogue ${CMAKE_CURRENT_BINARY_DIR}/patrol_${language}.qm)
+    add_custom_command(OUTPUT ${catalogue} DEPENDS ${source} COMMAND Qt6::lrelease -silent ${source} -qm ${catalogue})
+    list(APPEND catalogues ${catalogue})
+endforeach()
+qt_add_resources(patrol_language translations
+    PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${catalogues})
