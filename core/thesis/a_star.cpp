@@ -1,11 +1,20 @@
 // A* search, as in the basic approach (7.1.1). It finds a shortest path because its estimate never exceeds
-// the truth. The thesis estimates by Euclidean distance, which does exceed it: a diagonal is one step,
+// the truth. The thesis estimates by Euclidean distance, which can exceed it: a diagonal is one step,
 // not 1.41.
 #include "thesis/shortest_paths.h"
 
+#include <cstdlib>
 #include <queue>
 
 namespace patrol::thesis {
+namespace {
+
+/// No path is shorter: a robot moves one station a step.
+int stepsAlongTheLine(Position from, Station station) {
+    return std::min(std::abs(from.x - station), std::abs(from.y - station));
+}
+
+} // namespace
 
 int distanceByAStar(const LineGraph& line, Vertex from, Station station) {
     struct Reached {

@@ -34,7 +34,7 @@ void followWildCard(PathSearch& search, const WildCard& card) {
 
 } // namespace
 
-void makeWildCardPaths(PathSearch& search) {
+bool decideByBabysitting(PathSearch& search) {
     const Instance& instance = search.terrain().instance();
     const Stretch zone = *sharedZone(instance);
     WildCard longer{Goal::WildCardOfX, &Position::x, zone.last, instance.m()};
@@ -44,18 +44,21 @@ void makeWildCardPaths(PathSearch& search) {
     }
     followWildCard(search, longer);
     if (search.isOver()) {
-        return;
+        return true;
     }
     search.swapWithSetAside();
     followWildCard(search, shorter);
     if (search.isOver()) {
-        return;
+        return true;
     }
-    search.aimAt(Goal::Cycle, longer.length());
+    search.aimAt(Goal::CycleFromWildCard, longer.length());
     for (int length = shorter.length(); length < longer.length(); ++length) {
         search.extend();
     }
     search.rejoinSetAside();
+    search.extendToTheEnd();
+    // A trip of no steps is a visit to the end of the line, which every solution cycle does contain.
+    return search.cycle() || shorter.length() == 0;
 }
 
 } // namespace patrol::thesis

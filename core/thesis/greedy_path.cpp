@@ -1,8 +1,7 @@
 // Greedy shortest paths (4.2.2). The valid positions lie between two rising staircases, with no holes, so the
 // neighbour nearest to the goal is always on a shortest path to it (Proposition 4.4).
-//
-// The thesis walks only to the station's position that is nearest as the crow flies (6.1.5). Another may be
-// fewer steps away, so the others are tried too, unless the first walk cannot be bettered.
+// A station's valid positions lie in a straight row or two, so the one that is nearest as the crow flies is
+// the goal (6.1.5).
 #include "thesis/shortest_paths.h"
 
 #include <algorithm>
@@ -14,10 +13,9 @@ int squaredDistance(Position from, Position to) {
     return (from.x - to.x) * (from.x - to.x) + (from.y - to.y) * (from.y - to.y);
 }
 
-/// Gives up at `limit` steps.
-int walkGreedily(const LineGraph& line, Vertex from, Position goal, int limit) {
+int walkGreedily(const LineGraph& line, Vertex from, Position goal) {
     int steps = 0;
-    for (; line.position(from) != goal && steps < limit; ++steps) {
+    for (; line.position(from) != goal; ++steps) {
         const auto neighbours = line.graph().neighbours(from);
         from = *std::min_element(neighbours.begin(), neighbours.end(), [&](Vertex one, Vertex other) {
             return squaredDistance(line.position(one), goal) < squaredDistance(line.position(other), goal);
@@ -37,18 +35,7 @@ int distanceGreedily(const LineGraph& line, Vertex from, Station station) {
             nearest = goal;
         }
     }
-    if (!nearest) {
-        return PositionGraph::unreachable;
-    }
-    int steps = walkGreedily(line, from, *nearest, PositionGraph::unreachable);
-    if (steps > stepsAlongTheLine(here, station)) {
-        for (const Position goal : line.positions()) {
-            if (goal.visits(station)) {
-                steps = walkGreedily(line, from, goal, steps);
-            }
-        }
-    }
-    return steps;
+    return nearest ? walkGreedily(line, from, *nearest) : PositionGraph::unreachable;
 }
 
 } // namespace patrol::thesis

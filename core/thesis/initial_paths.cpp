@@ -14,7 +14,7 @@ Station loneliestStation(const Terrain& terrain) {
         return paths;
     };
     const Station m = terrain.instance().m();
-    return pathsFrom(0) <= pathsFrom(m) ? 0 : m; // Lemma 4.2
+    return pathsFrom(0) < pathsFrom(m) ? 0 : m; // Lemma 4.2
 }
 
 } // namespace

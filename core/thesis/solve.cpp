@@ -49,12 +49,10 @@ CountedSolution runAlgorithmOne(const Instance& instance, const SolveOptions& op
         if (trace != nullptr) {
             search->record(*trace, mostSteps);
         }
-        if (options.babysitting) {
-            makeWildCardPaths(*search);
-        } else {
+        if (!options.babysitting || !decideByBabysitting(*search)) {
             makeInitialPaths(*search, options);
+            search->extendToTheEnd();
         }
-        search->extendToTheEnd();
         result.solution = solutionFrom(instance, search->cycle());
     } catch (const Interrupted& interrupted) {
         result.solution.interruption = interrupted.cause;

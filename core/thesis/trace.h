@@ -20,7 +20,7 @@ enum class Fate {
 };
 
 /// What the paths are extended to.
-enum class Goal { WildCardOfX, WildCardOfY, Cycle };
+enum class Goal { WildCardOfX, WildCardOfY, CycleFromWildCard, Cycle };
 
 struct Trace {
     /// A path, as its last position and the index of the path that it extends.

@@ -1,0 +1,1 @@
+patrol_add_tests(thesis TESTS budget rules search solve)
