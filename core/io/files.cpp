@@ -44,12 +44,34 @@ QByteArray readWithin(QFile& file, const QString& name, qint64 limit) {
     return bytes;
 }
 
+/// When a disk fills in the middle of a write, Qt 6.4 reports only a short count, and QSaveFile would put the
+/// cut file in place. Writing the rest brings out the error. With no buffer, no last flush can fail unseen.
+template <typename File>
+class WholeWrites : public File {
+public:
+    using File::File;
+
+    bool openToWrite() { return File::open(QIODevice::WriteOnly | QIODevice::Unbuffered); }
+
+protected:
+    qint64 writeData(const char* data, qint64 size) override {
+        for (qint64 done = 0; done < size;) {
+            const qint64 written = File::writeData(data + done, size - done);
+            if (written <= 0) {
+                return -1;
+            }
+            done += written;
+        }
+        return size;
+    }
+};
+
 bool isDeviceOrPipe(const QString& path) {
     const QFileInfo info(path);
     return info.exists() && !info.isFile() && !info.isDir();
 }
 
-void openForReplacing(QSaveFile& file) {
+void openForReplacing(WholeWrites<QSaveFile>& file) {
     // File systems allow 255 bytes, and QSaveFile's temporary name is 7 longer.
     constexpr qsizetype longestName = 248;
     const QString path = file.fileName();
@@ -66,7 +88,7 @@ void openForReplacing(QSaveFile& file) {
     if (QFile::encodeName(info.fileName()).size() > longestName) {
         failToWrite(path, Messages::tr("its name is too long"));
     }
-    if (!file.open(QIODevice::WriteOnly)) {
+    if (!file.openToWrite()) {
         failToWrite(path, file.errorString());
     }
 }
@@ -75,9 +97,8 @@ void writeToDevice(const QString& path, const std::function<void(QIODevice&)>& w
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     write(buffer);
-    QFile device(path);
-    if (!device.open(QIODevice::WriteOnly) || device.write(buffer.data()) != buffer.size() ||
-        !device.flush()) {
+    WholeWrites<QFile> device(path);
+    if (!device.openToWrite() || device.write(buffer.data()) != buffer.size()) {
         failToWrite(path, device.errorString());
     }
 }
@@ -116,21 +137,20 @@ void streamFileAtomically(const QString& path, const std::function<void(QIODevic
         writeToDevice(path, write);
         return;
     }
-    QSaveFile file(path);
+    WholeWrites<QSaveFile> file(path);
     openForReplacing(file);
     write(file);
-    // Qt 6.4's commit overlooks a failure of its own last flush, and would put a cut file in place.
-    if (file.error() != QFileDevice::NoError || !file.flush() || !file.commit()) {
+    if (file.error() != QFileDevice::NoError || !file.commit()) {
         failToWrite(path, file.errorString());
     }
 }
 
 void checkWritable(const QString& path) {
     if (!isDeviceOrPipe(path)) {
-        QSaveFile probe(path);
+        WholeWrites<QSaveFile> probe(path);
         openForReplacing(probe);
         // A byte finds a disk that is already full.
-        if (!probe.putChar('\n') || !probe.flush()) {
+        if (probe.write("\n") != 1) {
             failToWrite(path, probe.errorString());
         }
     } else if (!QFileInfo(path).isWritable()) {

@@ -168,10 +168,12 @@ InstanceList readListObject(Members& members) {
 
 /// Nothing, with the reader where it was, if the next value is not a document or a list.
 std::optional<Contents> readWholeFile(JsonReader& json) {
+    const JsonReader start = json;
     if (json.peek() != JsonKind::Object) {
+        json.skipValue(); // As for an object, faults of the JSON itself are reported first.
+        json = start;
         return std::nullopt;
     }
-    const JsonReader start = json;
     Members members(json);
     if (!members.has("format") && !members.has("entries") && !members.has("instances")) {
         json = start;

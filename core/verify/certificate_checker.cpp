@@ -107,7 +107,10 @@ private:
             const Lanes<width> refill = refill_[neighbour];
             State next{neighbour, {}};
             for (std::size_t lane = 0; lane < width; ++lane) {
-                next.slack[lane] = refill[lane] != 0 ? refill[lane] : lowered[lane];
+                // Lanes are read into values first: the compiler vectorises no choice between two loads.
+                const std::uint16_t refilled = refill[lane];
+                const std::uint16_t remaining = lowered[lane];
+                next.slack[lane] = refilled != 0 ? refilled : remaining;
             }
             if (isAtOrBelow(distance_[neighbour], next.slack) && !covers(next)) {
                 return false;

@@ -1,0 +1,7 @@
+set(tests commands)
+if(UNIX)
+    list(APPEND tests mishaps)
+endif()
+patrol_add_tests(cli TESTS ${tests})
+add_dependencies(test_cli patrol_cli)
+target_compile_definitions(test_cli PRIVATE PATROL_PROGRAM="$<TARGET_FILE:patrol_cli>")
