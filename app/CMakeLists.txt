@@ -18,3 +18,11 @@ add_subdirectory(figures)
 add_subdirectory(cli)
 add_subdirectory(explorer)
 add_subdirectory(cluster)
+
+# All that users run, without the tests.
+add_custom_target(programs)
+foreach(program patrol_cli patrol_explorer patrol_mpi)
+    if(TARGET ${program})
+        add_dependencies(programs ${program})
+    endif()
+endforeach()

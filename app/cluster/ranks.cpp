@@ -9,9 +9,6 @@
 namespace patrol::cluster {
 namespace {
 
-/// Long enough that a thousand ranks do not swamp the ledger, short enough to keep all of them in work.
-constexpr std::chrono::milliseconds remoteShift{50};
-
 void brief(Post& post, const Briefing& briefing) {
     for (int rank = 1; rank < post.ranks(); ++rank) {
         post.send({rank, 0}, pack(briefing));
@@ -89,12 +86,11 @@ void follow(Post& post) {
     const Briefing briefing = unpackBriefing(post.await({0, 0}));
     const Budget budget{.memoryBytes = briefing.memoryBytes};
     const auto serve = [&](int box) {
-        orAbandon([&] {
-            work(briefing.space, budget, remoteShift, [&](const WorkerReport& report) {
-                post.send({0, box}, pack(report));
-                return unpackOrders(post.await({0, box}));
-            });
-        });
+        const Exchange exchange = [&](const WorkerReport& report) {
+            post.send({0, box}, pack(report));
+            return unpackOrders(post.await({0, box}));
+        };
+        orAbandon([&] { Worker(briefing.space, budget).serve(exchange, remoteShift); });
     };
     std::vector<std::thread> threads(briefing.threads);
     for (int box = 0; box < briefing.threads; ++box) {

@@ -18,7 +18,6 @@ namespace {
 
 using std::chrono::milliseconds;
 
-constexpr milliseconds threadShift{2};
 constexpr milliseconds supervisorPatience{20};
 constexpr int mostSearchThreads = 1024;
 
@@ -198,8 +197,9 @@ SearchResult searchWithCrew(SearchSpace space, const SearchRun& run,
     }
     for (int count = run.threads > 0 ? run.threads : QThread::idealThreadCount(); count > 0; --count) {
         crew.start([&, worker = ledger.enrol()] {
-            work(space, run.budget, threadShift,
-                 [&](WorkerReport report) { return ledger.exchange(worker, std::move(report)); });
+            Worker(space, run.budget)
+                .serve([&](WorkerReport report) { return ledger.exchange(worker, std::move(report)); },
+                       threadShift);
         });
     }
     supervisor.watch();

@@ -1,6 +1,5 @@
 #include "search/worker.h"
 
-#include "search/frontier_walk.h"
 #include "solve/lowering.h"
 #include "solve/short_cycle.h"
 
@@ -18,21 +17,31 @@ ListRow rowOfCritical(const Instance& critical, const Budget& budget) {
     return {upright, std::move(solution.cycle)};
 }
 
-WorkerReport workShift(FrontierWalk& walk, Station m, const Budget& budget, Budget::Clock::time_point end) {
+} // namespace
+
+WorkerReport Worker::obey(const WorkerOrders& orders, std::chrono::milliseconds shift) {
+    const auto end = Budget::Clock::now() + shift;
+    for (const Point& critical : orders.criticals) {
+        walk_.learn(critical);
+    }
+    walk_.giveUp(orders.givenAway);
+    if (orders.branch) {
+        walk_.start(*orders.branch);
+    }
     WorkerReport report;
-    Oracle oracle(LooseStations::Keep, budget);
+    Oracle oracle(LooseStations::Keep, budget_);
     try {
-        while (!walk.isIdle() && !report.found) {
-            const std::optional<Point> leaf = walk.advance();
+        while (!walk_.isIdle() && !report.found) {
+            const std::optional<Point> leaf = walk_.advance();
             if (!leaf) {
                 continue;
             }
-            const Instance instance = leaf->toInstance(m);
+            const Instance instance = leaf->toInstance(m_);
             if (const std::optional<Cycle> cycle = oracle.cycleFor(instance)) {
-                report.found = rowOfCritical(lowerToCritical(instance, *cycle, oracle), budget);
+                report.found = rowOfCritical(lowerToCritical(instance, *cycle, oracle), budget_);
             } else {
                 report.infeasible.push_back(*leaf);
-                walk.dropLeaf();
+                walk_.dropLeaf();
             }
             if (Budget::Clock::now() >= end) {
                 break;
@@ -41,25 +50,14 @@ WorkerReport workShift(FrontierWalk& walk, Station m, const Budget& budget, Budg
     } catch (const Oracle::Interrupted& interrupted) {
         report.interruption = interrupted.interruption;
     }
-    report.pending = walk.pending();
+    report.pending = walk_.pending();
     report.calls = oracle.calls();
     return report;
 }
 
-} // namespace
-
-void work(SearchSpace space, const Budget& budget, std::chrono::milliseconds shift,
-          const Exchange& exchange) {
-    FrontierWalk walk(space);
+void Worker::serve(const Exchange& exchange, std::chrono::milliseconds shift) {
     for (WorkerOrders orders = exchange({}); !orders.stop;) {
-        for (const Point& critical : orders.criticals) {
-            walk.learn(critical);
-        }
-        walk.giveUp(orders.givenAway);
-        if (orders.branch) {
-            walk.start(*orders.branch);
-        }
-        orders = exchange(workShift(walk, space.m, budget, Budget::Clock::now() + shift));
+        orders = exchange(obey(orders, shift));
     }
 }
 

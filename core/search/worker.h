@@ -2,7 +2,7 @@
 // machine.
 #pragma once
 
-#include "search/point.h"
+#include "search/frontier_walk.h"
 
 #include <patrol/budget.h>
 
@@ -30,7 +30,24 @@ struct WorkerOrders {
 /// Hands in a report, and waits for orders.
 using Exchange = std::function<WorkerOrders(WorkerReport)>;
 
-/// Works until it is ordered to stop. It reports each find at once, and otherwise every `shift`.
-void work(SearchSpace space, const Budget& budget, std::chrono::milliseconds shift, const Exchange& exchange);
+/// A thread can afford to hear of the others' finds at once.
+inline constexpr std::chrono::milliseconds threadShift{2};
+/// Long enough that a thousand ranks do not swamp the ledger, short enough to keep them in work.
+inline constexpr std::chrono::milliseconds remoteShift{10};
+
+class Worker {
+public:
+    Worker(SearchSpace space, const Budget& budget) : m_(space.m), budget_(budget), walk_(space) {}
+
+    /// Works until it finds a critical instance, runs out of work, or the shift is over.
+    WorkerReport obey(const WorkerOrders& orders, std::chrono::milliseconds shift);
+    /// Obeys until it is ordered to stop.
+    void serve(const Exchange& exchange, std::chrono::milliseconds shift);
+
+private:
+    Station m_;
+    const Budget& budget_;
+    FrontierWalk walk_;
+};
 
 } // namespace patrol
