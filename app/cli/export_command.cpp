@@ -174,7 +174,16 @@ std::unique_ptr<QCoreApplication> makeWindowlessApplication(int& argc, char** ar
     qunsetenv("QT_IM_MODULE");
 #endif
     QGuiApplication::setDesktopSettingsAware(false);
-    return std::make_unique<QGuiApplication>(argc, argv);
+    // Outside a login session Qt remarks that there is no runtime folder, which an export does not need.
+    const QtMessageHandler usual =
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {
+            if (type == QtFatalMsg || !message.startsWith("QStandardPaths:")) {
+                tell(message);
+            }
+        });
+    auto application = std::make_unique<QGuiApplication>(argc, argv);
+    qInstallMessageHandler(usual);
+    return application;
 }
 
 } // namespace

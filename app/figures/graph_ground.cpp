@@ -20,7 +20,7 @@ Circle validDot(QPointF centre, const GraphGrid& grid, const Style& style) {
 }
 
 Circle excludedDot(QPointF centre, const GraphGrid& grid, const Style& style) {
-    return {centre, 0.75 * grid.dot(), {}, {style.tint(style.muted, 0.36), std::max(0.7, 0.25 * grid.dot())}};
+    return {centre, 0.75 * grid.dot(), {}, {style.tint(style.muted, 0.44), std::max(0.7, 0.25 * grid.dot())}};
 }
 
 Circle propertyDot(QPointF centre, const GraphGrid& grid, const Style& style) {
@@ -65,7 +65,7 @@ public:
 
     /// Each straight run of edges is one line.
     void drawEdges() const {
-        const Stroke stroke{style_.tint(style_.muted, 0.26), std::max(0.7, 0.3 * grid_.line())};
+        const Stroke stroke{style_.tint(style_.muted, 0.36), std::max(0.7, 0.3 * grid_.line())};
         for (const Position step : {Position{1, 0}, Position{0, 1}, Position{1, 1}, Position{1, -1}}) {
             for (const Position first : valid_) {
                 if (valid_.contains({first.x - step.x, first.y - step.y})) {
@@ -190,6 +190,12 @@ std::vector<KeyEntry> keyEntries(const GraphPicture& picture, const Route& route
                            [reach, stroke](QPointF at) {
                                return Arrow{at - reach, at + reach, 0, 0, 0, reach.x(), stroke};
                            }});
+        if (!options.stepNumbers) {
+            entries.push_back({wordFor(Word::Start, options), [reach, stroke](QPointF at) {
+                                   return Circle{
+                                       at, 0.8 * reach.x(), {}, {stroke.colour, 0.7 * stroke.width}};
+                               }});
+        }
     }
     return entries;
 }

@@ -31,7 +31,9 @@ GraphGrid gridFor(const Scene& scene, const Style& style, QSizeF size, const Pic
     const double side = std::min(size.width(), size.height());
     // Text grows in a large pane, though not until it crowds the positions.
     const double roomy = std::min(side / 30, side / (options.stepNumbers ? 7.0 * m + 10 : 1.6 * m + 6));
-    const double unit = std::clamp(roomy, smallestGraphUnit * style.textSize, 3 * style.textSize);
+    const double unit = options.forFile
+                            ? style.textSize
+                            : std::clamp(roomy, smallestGraphUnit * style.textSize, 3 * style.textSize);
     double cell = std::min((side - graphSide(0, 0, unit, options)) / m, 12 * unit);
     while (cell > 1 && graphSide(m, cell, unit, options) > side + 0.01) {
         cell -= 0.05;
@@ -55,7 +57,7 @@ QSizeF GraphPicture::minimumSize(const Scene& scene, const Style& style, const P
 QSizeF GraphPicture::naturalSize(const Scene& scene, const Style& style, const PictureOptions& options) {
     const Station m = scene.instance.m();
     const double unit = style.textSize;
-    double cell = std::clamp(24.0 / m, 1.8, 7.0) * unit;
+    double cell = std::clamp(std::max(24.0, 2.9 * std::min(m, 12)) / m, 2.1, 7.0) * unit;
     if (options.stepNumbers) {
         cell = std::max(cell, GraphRoute::cellForNumbers(Route(scene), GraphRoute::mostNumbers, unit, style) +
                                   0.5 * unit);
@@ -176,13 +178,19 @@ Drawing GraphPicture::pinned(const QRectF& visible) const {
     Drawing drawing = blank();
     const double depth = graphAxis * grid_.unit;
     const bool pinsX = visible.bottom() - depth < axisLine(Robot::X) - 0.5;
-    if (visible.right() - depth < axisLine(Robot::Y) - 0.5) {
+    const bool pinsY = visible.right() - depth < axisLine(Robot::Y) - 0.5;
+    if (pinsY) {
         drawing.add(Box{visible.adjusted(visible.width() - depth, 0, 1, 0), 0, style().ground});
         drawAxis(drawing, Robot::Y, visible.right() - depth);
     }
     if (pinsX) {
         drawing.add(Box{visible.adjusted(0, visible.height() - depth, 0, 1), 0, style().ground});
         drawAxis(drawing, Robot::X, visible.bottom() - depth);
+    }
+    if (pinsX && pinsY) {
+        drawing.add(Box{{visible.bottomRight() - QPointF(depth, depth), QSizeF(depth + 1, depth + 1)},
+                        0,
+                        style().ground});
     }
     return drawing;
 }

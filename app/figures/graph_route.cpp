@@ -5,12 +5,15 @@
 #include "figures/marks.h"
 
 #include <cmath>
+#include <numbers>
 
 namespace patrol::figures {
 namespace {
 
-constexpr double plaqueText = 0.72;
-constexpr double plaqueLeading = 0.82;
+/// In place of a count, where there is not even room to say that more steps follow.
+constexpr int firstNumberOnly = 0;
+constexpr double plaqueText = 0.78;
+constexpr double plaqueLeading = 0.88;
 
 Position folded(Position position) {
     return {std::max(position.x, position.y), std::min(position.x, position.y)};
@@ -24,7 +27,7 @@ GraphRoute::GraphRoute(const Route& route, const GraphGrid& grid, const Picture&
     for (int step = 0; step < route.steps(); ++step) {
         moves_.insert(moveAt(step));
     }
-    for (const int numbers : {mostNumbers, 12, 8, 6, 4, 2, 1}) {
+    for (const int numbers : {mostNumbers, 12, 8, 6, 4, 2, 1, firstNumberOnly}) {
         if (picture.options().stepNumbers &&
             cellForNumbers(route, numbers, grid.unit, style_) <= grid.cell + 0.01) {
             plaques_ = plaquesOf(route, numbers, grid.unit, style_);
@@ -37,9 +40,9 @@ GraphRoute::Plaques GraphRoute::plaquesOf(const Route& route, int numbers, doubl
     std::map<Position, QStringList> steps;
     for (int step = 0; step < std::ssize(route.positions()); ++step) {
         QStringList& listed = steps[folded(route.at(step))];
-        if (listed.size() < numbers) {
+        if (listed.size() < std::max(1, numbers)) {
             listed << QString::number(step);
-        } else if (!listed.back().endsWith(u'…')) {
+        } else if (numbers != firstNumberOnly && !listed.back().endsWith(u'…')) {
             listed.back() = numbers == 1 ? listed.back() + u'…' : QStringLiteral("…");
         }
     }
@@ -63,7 +66,7 @@ double GraphRoute::cellForNumbers(const Route& route, int numbers, double unit, 
     for (const auto& [position, plaque] : plaquesOf(route, numbers, unit, style)) {
         side = std::max({side, plaque.size.width(), plaque.size.height()});
     }
-    return side + 1.25 * unit;
+    return side + (numbers == firstNumberOnly ? 0.55 : 1.25) * unit;
 }
 
 GraphRoute::Move GraphRoute::moveAt(int step) const {
@@ -82,7 +85,10 @@ void GraphRoute::drawMove(Drawing& drawing, Move move, const Stroke& stroke) con
     const QPointF from = grid_.at(move.first);
     const QPointF to = grid_.at(move.second);
     if (move.first == move.second) {
-        drawing.add(Circle{from, clearance(move.first) + stroke.width, {}, stroke});
+        // Standing still is a loop on the position's shoulder.
+        const double radius = std::min(0.16 * grid_.cell, 0.6 * grid_.unit);
+        const double reach = (clearance(move.first) + 0.7 * radius) / std::numbers::sqrt2;
+        drawing.add(Circle{from - QPointF(reach, reach), radius, {}, {stroke.colour, 0.75 * stroke.width}});
         return;
     }
     const QPointF along = to - from;
@@ -98,8 +104,11 @@ void GraphRoute::drawMove(Drawing& drawing, Move move, const Stroke& stroke) con
     };
     const double head = std::min(2.2 + 2.7 * grid_.line(), 0.3 * grid_.cell);
     const double aside = moves_.contains({move.second, move.first}) ? 0.4 * head : 0;
-    drawing.add(
-        Arrow{from, to, gapAt(move.first) + stroke.width / 2, gapAt(move.second), aside, head, stroke});
+    const double tail = gapAt(move.first) + stroke.width / 2;
+    const double room = length - tail - gapAt(move.second);
+    if (room > 0) {
+        drawing.add(Arrow{from, to, tail, gapAt(move.second), aside, std::min(head, room), stroke});
+    }
 }
 
 void GraphRoute::drawStops(Drawing& drawing) const {

@@ -46,11 +46,14 @@ const char* englishFor(Word word) {
         return QT_TRANSLATE_NOOP("patrol::figures::Lettering", "path");
     case Word::DroppedPath:
         return QT_TRANSLATE_NOOP("patrol::figures::Lettering", "dropped path");
+    case Word::Start:
+        return QT_TRANSLATE_NOOP("patrol::figures::Lettering", "start");
     case Word::Conflict:
         return QT_TRANSLATE_NOOP("patrol::figures::Lettering", "conflict");
     case Word::NoSchedule:
-        return QT_TRANSLATE_NOOP("patrol::figures::Lettering",
-                                 "No schedule exists: two robots cannot keep all the marked limits.");
+        return QT_TRANSLATE_NOOP(
+            "patrol::figures::Lettering",
+            "No schedule exists: the robots cannot keep the marked limits and still visit every station.");
     }
     return "";
 }
@@ -68,7 +71,7 @@ QString stepList(const std::vector<int>& steps) {
 
 QString wordFor(Word word, const PictureOptions& options) {
     const char* english = englishFor(word);
-    return options.translated ? Lettering::tr(english) : QString::fromUtf8(english);
+    return options.forFile ? QString::fromUtf8(english) : Lettering::tr(english);
 }
 
 QString figureOf(WaitingTime time) {

@@ -20,6 +20,7 @@ enum class Word {
     Cycle,
     Path,
     DroppedPath,
+    Start,
     Conflict,
     NoSchedule,
 };

@@ -11,9 +11,10 @@ namespace patrol::figures {
 enum class View { Line, Graph, Timeline };
 
 struct PictureOptions {
-    bool animated = true;            ///< The still layer holds back, so that the moving one stands out.
-    bool editable = false;           ///< Line: leaves room at both ends for buttons.
-    bool translated = true;          ///< Else its few words are English, so that a file is the same anywhere.
+    bool animated = true;  ///< The still layer holds back, so that the moving one stands out.
+    bool editable = false; ///< Line: leaves room at both ends for buttons.
+    bool forFile =
+        false; ///< Text keeps its size, and words are English, so that a file is the same anywhere.
     bool stepNumbers = false;        ///< Graph: at each position, the steps that pass it.
     bool stripes = true;             ///< The shared zone [a, b].
     bool staircase = false;          ///< Graph: the rectangle Q and its staircase (thesis Figure 4.6).

@@ -17,6 +17,7 @@ constexpr double timelineHead = 2.5;
 constexpr double timelineFoot = 2.5;
 constexpr double timelineGutter = 0.9; ///< Between the plot and the labels at its sides.
 constexpr double timelineEdge = 0.5;
+constexpr double narrowestStep = 0.16;
 constexpr double noticeLeading = 1.35;
 constexpr double smallestTimelineUnit = 0.88;
 
@@ -77,7 +78,7 @@ QSizeF TimelinePicture::minimumSize(const Scene& scene, const Style& style,
     if (route.isEmpty() && scene.conflict.empty()) {
         return {12 * unit, 6 * unit};
     }
-    const double width = std::max(13.0, route.isEmpty() ? 0 : 0.25 * spanOf(scene, route));
+    const double width = std::max(13.0, route.isEmpty() ? 0 : narrowestStep * spanOf(scene, route));
     return timelineSize(scene, style, unit, QSizeF(width, 1.05 * scene.instance.m()) * unit, 4 * unit);
 }
 
@@ -96,9 +97,12 @@ TimelinePicture::TimelinePicture(const Scene& scene, const Style& style, QSizeF 
                                  const PictureOptions& options)
     : Picture(scene, style, size, options), route_(scene), span_(spanOf(scene, route_)) {
     const Station m = scene.instance.m();
-    unit_ = std::clamp(std::min({size.width() / 34, size.height() / 26, size.height() / (1.5 * m + 5)}),
-                       smallestTimelineUnit * style.textSize, 3 * style.textSize);
-    const double spare = size.width() - std::max(24.0, route_.isEmpty() ? 0 : 0.25 * span_ + 8) * unit_;
+    unit_ = options.forFile
+                ? style.textSize
+                : std::clamp(std::min({size.width() / 34, size.height() / 26, size.height() / (1.5 * m + 5)}),
+                             smallestTimelineUnit * style.textSize, 3 * style.textSize);
+    const double spare =
+        size.width() - std::max(24.0, route_.isEmpty() ? 0 : narrowestStep * span_ + 8) * unit_;
     nameWidth_ = std::min(widestName(scene, timelineText * unit_, style), std::max(4 * unit_, spare));
     QMarginsF margins = timelineMargins(scene, route_, style, unit_, nameWidth_);
     if (route_.isEmpty()) {

@@ -57,7 +57,7 @@ void TimelinePicture::drawGap(Drawing& drawing, Station station) const {
     const Gap gap = found.value_or(Gap{0, span_});
     const bool broken = !found || !limit.allows(gap.length) || isAlarmed(scene(), station);
     const QColor colour = broken ? style().danger : style().good;
-    const QColor fill = style().tint(colour, style().theme == Theme::BlackAndWhite && !broken ? 0.25 : 0.36);
+    const QColor fill = translucent(colour, style().theme == Theme::Dark || broken ? 0.38 : 0.29);
     const int end = gap.start + gap.length;
     drawBar(drawing, station, gap.start, std::min(end, span_), fill);
     drawBar(drawing, station, 0, end - span_, fill);
@@ -65,7 +65,8 @@ void TimelinePicture::drawGap(Drawing& drawing, Station station) const {
         return;
     }
     const int deadline = gap.start + limit.steps();
-    if (route_.isClosed() ? limit.steps() > span_ : deadline > span_) {
+    // In a cycle, a gap that is as long as its limit ends on a visit, which a stroke would only blur.
+    if (route_.isClosed() ? limit.steps() > span_ || deadline == end : deadline > span_) {
         return;
     }
     const Stroke spare{style().tint(colour, 0.7), 0.1 * unit_};

@@ -94,7 +94,7 @@ Composition::Composition(const Subject& subject, const ExportOptions& options, b
     PictureOptions look = options.picture;
     look.animated = animation || step_;
     look.editable = false;
-    look.translated = false;
+    look.forFile = true;
     Scene scene = subject.scene;
     scene.notice.clear();
     if (options.withoutCycle) {

@@ -32,7 +32,7 @@ Width parseWidth(const QString& text);
 
 struct ExportOptions {
     std::optional<View> view;  ///< Nothing for all three.
-    PictureOptions picture;    ///< Export decides `animated`, `editable` and `translated` itself.
+    PictureOptions picture;    ///< Export decides `animated`, `editable` and `forFile` itself.
     std::optional<int> step;   ///< The moment shown; nothing for the whole cycle. A GIF starts here.
     bool withoutCycle = false; ///< Only what the instance itself gives, so nothing is solved.
     bool blackAndWhite = false;
