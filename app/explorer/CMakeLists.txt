@@ -2,6 +2,7 @@
 add_subdirectory(look)
 add_subdirectory(export)
 add_subdirectory(views)
+add_subdirectory(teaching)
 add_subdirectory(document)
 add_subdirectory(verdict)
 add_subdirectory(catalogue)
