@@ -29,7 +29,7 @@ WorkerReport Worker::obey(const WorkerOrders& orders, std::chrono::milliseconds 
         walk_.start(*orders.branch);
     }
     WorkerReport report;
-    Oracle oracle(LooseStations::Keep, budget_);
+    Oracle oracle(LooseStations::BeyondAByte, budget_);
     try {
         while (!walk_.isIdle() && !report.found) {
             const std::optional<Point> leaf = walk_.advance();

@@ -14,7 +14,7 @@ namespace {
 template <class Ask>
 auto withinBudget(const Budget& budget, Ask ask) -> decltype(ask(std::declval<Oracle&>())) {
     try {
-        Oracle oracle(LooseStations::TryAsInf, budget);
+        Oracle oracle(LooseStations::BeyondOneRobot, budget);
         return ask(oracle);
     } catch (const Oracle::Interrupted&) {
         return std::nullopt;
@@ -101,7 +101,7 @@ Judgement judge(const Instance& instance, const Budget& budget) {
         judgement.verdict = Verdict::Infeasible;
     } else if (judgement.solution.feasibility == Feasibility::Feasible) {
         try {
-            Oracle oracle(LooseStations::TryAsInf, budget);
+            Oracle oracle(LooseStations::BeyondOneRobot, budget);
             const bool critical = isCritical(instance, judgement.solution.cycle, oracle);
             judgement.verdict = critical ? Verdict::Critical : Verdict::Feasible;
             // Every cycle of a critical instance has a gap as long as its greatest waiting time.

@@ -7,10 +7,10 @@
 namespace patrol {
 namespace {
 
-/// One robot alone visits every station within 2m steps, so more than that is loose.
-Instance withoutLooseTimes(Instance instance) {
+Instance withoutLooseTimes(Instance instance, LooseStations loose) {
+    const int tightUpTo = loose == LooseStations::BeyondOneRobot ? 2 * instance.m() : UINT8_MAX;
     for (Station station = 0; station <= instance.m(); ++station) {
-        if (instance[station].allows(2 * instance.m() + 1)) {
+        if (instance[station].isFinite() && instance[station].steps() > tightUpTo) {
             instance = instance.with(station, inf);
         }
     }
@@ -24,7 +24,7 @@ Solution decideOnLine(const Instance& instance, LooseStations loose, const Budge
     if (std::optional<Cycle> cycle = fittingBilliardBallCycle(instance)) {
         return {Feasibility::Feasible, std::move(*cycle)};
     }
-    Instance relaxed = loose == LooseStations::TryAsInf ? withoutLooseTimes(instance) : instance;
+    Instance relaxed = withoutLooseTimes(instance, loose);
     std::vector<Property> targets{instance.m(), 0};
     while (true) {
         const LineGraph line(relaxed);

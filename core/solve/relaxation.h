@@ -6,9 +6,10 @@
 
 namespace patrol {
 
+/// Which waiting times are first tried as `inf`, since a large one would be counted down round by round.
 enum class LooseStations {
-    TryAsInf, ///< A large waiting time would be counted down round by round, and seldom matters.
-    Keep      ///< For vectors near the border of feasibility, where every entry matters.
+    BeyondOneRobot, ///< Those that one robot alone would meet. They seldom matter.
+    BeyondAByte     ///< For vectors near the border of feasibility, where nearly every entry matters.
 };
 
 /// Gives the first cycle found, validated. With a sink, slack is not capped and each try is certified.
