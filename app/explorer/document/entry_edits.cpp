@@ -12,6 +12,13 @@ DocumentEntry withInstance(DocumentEntry entry, const Instance& instance) {
     return withNames(std::move(entry), names);
 }
 
+DocumentEntry withRow(DocumentEntry entry, const ListRow& row) {
+    if (!row.cycle.isEmpty()) {
+        entry.cycle = row.cycle;
+    }
+    return withInstance(std::move(entry), row.instance);
+}
+
 DocumentEntry withNames(DocumentEntry entry, QStringList names) {
     names.resize(entry.instance.stationCount());
     entry.stationNames = names.count(QString()) == names.size() ? QStringList() : names;

@@ -2,11 +2,14 @@
 #pragma once
 
 #include <patrol/document.h>
+#include <patrol/instance_list.h>
 
 namespace patrol::explorer {
 
 /// The chosen cycle stays only if it solves the new instance.
 DocumentEntry withInstance(DocumentEntry entry, const Instance& instance);
+/// As above; a cycle in the row becomes the chosen one.
+DocumentEntry withRow(DocumentEntry entry, const ListRow& row);
 DocumentEntry withNames(DocumentEntry entry, QStringList names);
 DocumentEntry mirrored(DocumentEntry entry);
 /// A new station becomes number `at`, with its neighbour's waiting time and two steps more.

@@ -63,7 +63,10 @@ bool findVerdict(Analysis& analysis, const Budget& budget, const Report& report)
         analysis.verdict = Verdict::Feasible;
     } else {
         report(analysis);
-        analysis.verdict = judge(instance, budget).verdict;
+        const Judgement judgement = judge(instance, budget);
+        analysis.verdict = judgement.verdict;
+        analysis.solution.provedShortest |=
+            judgement.solution.provedShortest && judgement.solution.cycle.length() == solution.cycle.length();
     }
     return analysis.verdict != Verdict::Undecided;
 }

@@ -1,0 +1,44 @@
+// patrol-explorer [INSTANCE or FILE]
+#include "explorer/window/main_window.h"
+#include "language/language.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QProcess>
+
+int main(int argc, char** argv) {
+    using namespace patrol::explorer;
+
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("patrol");
+    QApplication::setApplicationName("patrol-explorer");
+    QApplication::setApplicationDisplayName("Patrol Explorer");
+    QApplication::setApplicationVersion(PATROL_VERSION);
+    QApplication::setDesktopFileName("patrol-explorer");
+    patrol::installTranslators(Preferences::load().language);
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription(
+        MainWindow::tr("Schedules for two robots that patrol stations on a line."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addPositionalArgument("input",
+                                 MainWindow::tr("An instance such as 6,4,1,4,6, a document or a list."),
+                                 "[INSTANCE or FILE]");
+    parser.process(application);
+
+    MainWindow window;
+    window.show();
+    QTimer::singleShot(0, &window, [&] {
+        if (!parser.positionalArguments().isEmpty()) {
+            window.openArgument(parser.positionalArguments().join(' '));
+        }
+        window.files().offerRecovery();
+    });
+    QObject::connect(&window, &MainWindow::restartRequested, &window, [&] {
+        const QString path = window.workbench().document().path();
+        QProcess::startDetached(QApplication::applicationFilePath(),
+                                path.isEmpty() ? QStringList() : QStringList{path});
+    });
+    return QApplication::exec();
+}

@@ -1,0 +1,82 @@
+// The caption on a tinted band.
+#include "caption_bar.h"
+
+#include "explorer/look/theme.h"
+
+#include <QHBoxLayout>
+#include <QPainter>
+
+namespace patrol::explorer {
+
+QString shortCaption(const QString& caption) {
+    constexpr int mostCharacters = 600;
+    constexpr int mostLines = 4;
+    const QString start = caption.left(mostCharacters).trimmed();
+    return (start.count('\n') < mostLines ? start : start.simplified()) +
+           (caption.size() > mostCharacters ? QStringLiteral("…") : QString());
+}
+
+CaptionBar::CaptionBar(OpenDocument& document, QWidget* parent)
+    : QWidget(parent), document_(document), caption_(look::paragraph()),
+      place_(look::label({}, look::TextRole::Muted)),
+      previous_(look::toolButton(look::Icon::Left, tr("Previous instance"))),
+      next_(look::primaryButton(tr("Next"))),
+      keep_(new QPushButton(look::icon(look::Icon::Add), tr("Add to document"))),
+      back_(look::toolButton(look::Icon::Close, tr("Back to the document"))) {
+    caption_->setObjectName("caption");
+    previous_->setObjectName("previousEntry");
+    next_->setObjectName("nextEntry");
+    keep_->setObjectName("keepPreview");
+    back_->setObjectName("endPreview");
+    caption_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    caption_->setWordWrap(false); // Setting it anew gives the policy its height for width.
+    caption_->setWordWrap(true);
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(12, 5, 6, 5);
+    layout->addWidget(caption_, 1);
+    layout->addSpacing(8);
+    for (QWidget* widget : std::initializer_list<QWidget*>{previous_, place_, next_, keep_, back_}) {
+        // At the top, so that Next stays under the pointer whatever the caption's length.
+        widget->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+        widget->setMinimumHeight(next_->sizeHint().height());
+        layout->addWidget(widget, 0, Qt::AlignTop);
+    }
+    connect(previous_, &QToolButton::clicked, this,
+            [this] { document_.setCurrentRow(document_.currentRow() - 1); });
+    connect(next_, &QPushButton::clicked, this,
+            [this] { document_.setCurrentRow(document_.currentRow() + 1); });
+    connect(back_, &QToolButton::clicked, this, [this] { document_.setCurrentRow(document_.currentRow()); });
+    connect(keep_, &QPushButton::clicked, &document, &OpenDocument::keepPreview);
+    connect(&document, &OpenDocument::shownChanged, this, &CaptionBar::showEntry);
+    showEntry();
+}
+
+void CaptionBar::showEntry() {
+    const bool previewing = document_.isPreviewing();
+    const QString caption = shortCaption(document_.shown().caption);
+    const auto& entries = document_.contents().entries;
+    const bool tellsAStory = entries.size() > 1 &&
+                             std::any_of(entries.begin(), entries.end(),
+                                         [](const DocumentEntry& entry) { return !entry.caption.isEmpty(); });
+    caption_->setText(previewing && caption.isEmpty() ? tr("This instance is not part of your document.")
+                                                      : caption);
+    place_->setText(tr("%1 of %2").arg(document_.currentRow() + 1).arg(document_.count()));
+    previous_->setEnabled(document_.currentRow() > 0);
+    next_->setEnabled(document_.currentRow() < document_.count() - 1);
+    for (QWidget* widget : std::initializer_list<QWidget*>{previous_, place_, next_}) {
+        widget->setVisible(!previewing && document_.count() > 1);
+    }
+    keep_->setVisible(previewing);
+    back_->setVisible(previewing);
+    setHidden(!previewing && caption.isEmpty() && !tellsAStory);
+}
+
+void CaptionBar::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(look::blend(look::colours().window, look::colours().accent, 0.11F));
+    painter.drawRoundedRect(rect(), 8, 8);
+}
+
+} // namespace patrol::explorer

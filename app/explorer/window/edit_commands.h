@@ -1,0 +1,40 @@
+// Instances, cycles and pictures on their way in and out: the clipboard, drops and exports.
+#pragma once
+
+#include "explore_page.h"
+#include "explorer/export/export_actions.h"
+
+#include <QCoreApplication>
+
+namespace patrol::explorer {
+
+/// Mistakes are shown beside the page's entry field.
+class EditCommands {
+    Q_DECLARE_TR_FUNCTIONS(patrol::explorer::EditCommands)
+
+public:
+    EditCommands(Workbench& workbench, ExplorePage& page) : workbench_(workbench), page_(page) {}
+
+    void mirror();
+    void copyInstance();
+    /// As a row of a list: the instance, then its cycle.
+    void copyCycle();
+    void copyPicture(exporting::CopyAs kind);
+    /// One instance takes the place of the one shown, several are added, and a cycle becomes the chosen one.
+    void paste(const QString& text);
+    /// On the entry shown if that has the instance; else on a new one.
+    void adopt(const Instance& instance, const Cycle& cycle);
+
+    void exportPicture();
+    void exportDocument(exporting::Batch batch);
+
+private:
+    void pasteRows(const std::vector<ListRow>& rows);
+    bool checkCycle(const Instance& instance, const Cycle& cycle);
+    figures::Subject subject();
+
+    Workbench& workbench_;
+    ExplorePage& page_;
+};
+
+} // namespace patrol::explorer

@@ -1,0 +1,19 @@
+// The instances of the Examples menu.
+#pragma once
+
+#include <patrol/instance.h>
+
+#include <QString>
+
+#include <vector>
+
+namespace patrol::explorer {
+
+struct Example {
+    QString title;
+    Instance instance;
+};
+
+std::vector<Example> examples();
+
+} // namespace patrol::explorer

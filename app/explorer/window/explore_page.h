@@ -1,0 +1,54 @@
+// The middle of the window: entry field and verdict, caption, pictures, the Why panel and playback.
+#pragma once
+
+#include "workbench.h"
+
+#include <QWidget>
+
+class QLabel;
+class QSplitter;
+
+namespace patrol::views {
+class EditableLine;
+class Pictures;
+class PlaybackBar;
+} // namespace patrol::views
+
+namespace patrol::explorer {
+
+class InstanceField;
+class VerdictLabel;
+class WhyPanel;
+
+class ExplorePage : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ExplorePage(Workbench& workbench, QWidget* parent = nullptr);
+
+    views::Pictures& pictures() const { return *pictures_; }
+    views::PlaybackBar& playback() const { return *playback_; }
+    QWidget& whyPanel() const;
+    QSplitter& whySplitter() const { return *splitter_; }
+
+    void focusField();
+    /// Beside the entry field, in place of the verdict, until the next edit.
+    void showMistake(const QString& message);
+
+private:
+    void connectLine();
+    void connectWhyPanel();
+    void refresh();
+
+    Workbench& workbench_;
+    InstanceField* field_;
+    VerdictLabel* verdict_;
+    QLabel* mistake_;
+    views::EditableLine* line_;
+    views::Pictures* pictures_;
+    views::PlaybackBar* playback_;
+    WhyPanel* why_;
+    QSplitter* splitter_;
+};
+
+} // namespace patrol::explorer

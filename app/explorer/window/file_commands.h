@@ -1,0 +1,49 @@
+// New, open and save, and the questions that keep work from being lost.
+#pragma once
+
+#include "explorer/document/recovery.h"
+
+class QWidget;
+
+namespace patrol {
+class CataloguePanel;
+class SearchPanel;
+} // namespace patrol
+
+namespace patrol::explorer {
+
+/// Failures are shown to the user, and leave the document as it was.
+class FileCommands : public QObject {
+    Q_OBJECT
+
+public:
+    FileCommands(OpenDocument& document, CataloguePanel& catalogue, SearchPanel& search, QWidget& window);
+
+    /// In place of the open document, once that is saved or given up. False if the user cancels.
+    bool replaceWith(Document document, const QString& path = {}, const QString& title = {});
+    void askAndOpen();
+    /// A document opens; a list goes to the catalogue; a checkpoint is resumed.
+    void open(const QString& path);
+    bool save();
+    bool saveAs();
+
+    /// True if nothing is unsaved, or the user has saved it or chosen to give it up.
+    bool confirmDiscard();
+    /// Removes the recovery copy.
+    void close() { recovery_.forget(); }
+    /// Offers the work that a crash left behind.
+    void offerRecovery();
+
+private:
+    bool write(const QString& path);
+    QString startFolder() const;
+    void showFailure(const QString& what, const QString& why);
+
+    OpenDocument& document_;
+    CataloguePanel& catalogue_;
+    SearchPanel& search_;
+    QWidget& window_;
+    Recovery recovery_;
+};
+
+} // namespace patrol::explorer

@@ -1,0 +1,100 @@
+// Reads an instance, and its cycle if one follows.
+#include "instance_field.h"
+
+#include "explorer/document/entry_edits.h"
+#include "explorer/document/undo_keys.h"
+#include "explorer/look/widgets.h"
+
+#include <patrol/error.h>
+#include <patrol/parse.h>
+#include <patrol/text.h>
+
+#include <QScopedValueRollback>
+
+namespace patrol::explorer {
+
+InstanceField::InstanceField(OpenDocument& document, QWidget* parent)
+    : QLineEdit(parent), document_(document) {
+    setObjectName("instanceField");
+    setAccessibleName(tr("Waiting times"));
+    setPlaceholderText(tr("Waiting times, such as 6 4 1 4 6"));
+    setToolTip(tr("How many steps each station may wait, from left to right (the instance)"));
+    setTextMargins(6, 0, 6, 0);
+    look::scaleFont(this, 1.25);
+    new UndoKeysGoToDocument(this);
+
+    pause_.setSingleShot(true);
+    pause_.setInterval(std::chrono::milliseconds(700));
+    connect(&pause_, &QTimer::timeout, this, [this] { emit mistakeChanged(mistake_); });
+    connect(this, &QLineEdit::textEdited, this, &InstanceField::readText);
+    connect(this, &QLineEdit::returnPressed, this, &InstanceField::finish);
+    connect(&document, &OpenDocument::shownChanged, this, &InstanceField::showInstance);
+    showInstance();
+}
+
+QSize InstanceField::sizeHint() const {
+    return {fontMetrics().horizontalAdvance("00,") * 11, QLineEdit::sizeHint().height() + 4};
+}
+
+void InstanceField::readText() {
+    const QScopedValueRollback typing(typing_, true);
+    try {
+        const ListRow row = parseRow(text());
+        if (const auto fault = findFault(row.instance, row.cycle); fault && !row.cycle.isEmpty()) {
+            throw Error(tr("That cycle is no solution: %1.").arg(describe(*fault, row.instance, row.cycle)));
+        }
+        document_.edit(tr("Type Waiting Times"),
+                       [&](const DocumentEntry& entry) { return withRow(entry, row); },
+                       {EditRun::Kind::TypedInstance});
+        mistake_.clear();
+        emit mistakeChanged({});
+    } catch (const Error& error) {
+        mistake_ = error.message();
+        pause_.start();
+    }
+}
+
+void InstanceField::finish() {
+    if (mistake_.isEmpty()) {
+        document_.endRun();
+        showInstance();
+    } else {
+        takeBackTyping();
+        emit mistakeChanged(mistake_);
+    }
+}
+
+void InstanceField::takeBackTyping() {
+    const QScopedValueRollback typing(typing_, true);
+    document_.edit({}, std::identity(), {EditRun::Kind::TypedInstance});
+}
+
+void InstanceField::showInstance() {
+    if (typing_) {
+        return;
+    }
+    if (const QString instance = toText(document_.shown().instance); instance != text()) {
+        setText(instance);
+        setCursorPosition(hasFocus() ? static_cast<int>(instance.size()) : 0);
+    }
+    mistake_.clear();
+    emit mistakeChanged({});
+}
+
+void InstanceField::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape) {
+        takeBackTyping();
+        showInstance();
+    } else {
+        QLineEdit::keyPressEvent(event);
+    }
+}
+
+void InstanceField::focusOutEvent(QFocusEvent* event) {
+    if (event->reason() != Qt::PopupFocusReason && event->reason() != Qt::ActiveWindowFocusReason) {
+        finish();
+    }
+    QLineEdit::focusOutEvent(event);
+}
+
+} // namespace patrol::explorer

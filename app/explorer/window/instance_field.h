@@ -1,0 +1,41 @@
+// The field for a whole vector.
+#pragma once
+
+#include "explorer/document/open_document.h"
+
+#include <QLineEdit>
+#include <QTimer>
+
+namespace patrol::explorer {
+
+/// Whatever can be read takes effect as it is typed. A mistake is reported once the typing pauses.
+class InstanceField : public QLineEdit {
+    Q_OBJECT
+
+public:
+    explicit InstanceField(OpenDocument& document, QWidget* parent = nullptr);
+
+    QSize sizeHint() const override;
+
+signals:
+    /// Empty when there is none any more.
+    void mistakeChanged(const QString& message);
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
+
+private:
+    void readText();
+    void finish();
+    /// The instances that the text passed through were never meant.
+    void takeBackTyping();
+    void showInstance();
+
+    OpenDocument& document_;
+    QString mistake_;
+    QTimer pause_;
+    bool typing_ = false;
+};
+
+} // namespace patrol::explorer

@@ -1,0 +1,216 @@
+// Composes the window, and handles what only a window is told: closing, drops, being hidden.
+#include "main_window.h"
+
+#include "explorer/catalogue/catalogue_panel.h"
+#include "explorer/search/search_panel.h"
+#include "explorer/teaching/practice_page.h"
+#include "explorer/teaching/tour.h"
+#include "explorer/teaching/watch_page.h"
+#include "explorer/views/pictures.h"
+#include "menus.h"
+#include "presentation.h"
+
+#include <patrol/error.h>
+#include <patrol/parse.h>
+
+#include <QAbstractButton>
+#include <QComboBox>
+#include <QDropEvent>
+#include <QFileInfo>
+#include <QMimeData>
+#include <QScreen>
+#include <QStackedWidget>
+
+namespace patrol::explorer {
+namespace {
+
+/// The theme must be in place before the first widget is made.
+QStackedWidget* makeThemedStack() {
+    const Preferences preferences = Preferences::load();
+    look::Theme::current().setChoice(preferences.theme);
+    look::Theme::current().setTextSize(preferences.textSize);
+    return new QStackedWidget;
+}
+
+} // namespace
+
+MainWindow::MainWindow(QWidget* parent)
+    : QMainWindow(parent), pages_(makeThemedStack()), workspace_(new Workspace(workbench_)),
+      files_(workbench_.document(), workspace_->catalogue(), workspace_->search(), *this),
+      edits_(workbench_, workspace_->page()) {
+    pages_->addWidget(workspace_);
+    setCentralWidget(pages_);
+    setMenuWidget(new Menus(*this));
+    setWindowIcon(look::applicationIcon());
+    setAcceptDrops(true);
+
+    const Preferences preferences = Preferences::load();
+    if (!restoreGeometry(preferences.layout.geometry)) {
+        resize(QSize(1400, 860).boundedTo(screen()->availableSize() * 0.95).expandedTo({960, 600}));
+    }
+    workspace_->restoreLayout(preferences.layout, width());
+    workbench_.stage().clock().setSpeed(preferences.speed);
+    workbench_.stage().clock().setPlaying(true);
+
+    connect(&workbench_.document(), &OpenDocument::fileStateChanged, this, &MainWindow::showTitle);
+    connect(&workbench_.document(), &OpenDocument::modelReset, this, &MainWindow::showWorkspace);
+    connect(&workspace_->catalogue(), &CataloguePanel::listOpened, this, &MainWindow::showWorkspace);
+    showTitle();
+    workspace_->setFocus();
+}
+
+MainWindow::~MainWindow() {
+    // The widgets use the members, which go before Qt would delete them.
+    delete menuWidget();
+    delete takeCentralWidget();
+}
+
+void MainWindow::showTitle() {
+    setWindowTitle(workbench_.document().title().replace("[*]", "[*][*]") + "[*]");
+    setWindowFilePath(workbench_.document().path());
+    setWindowModified(workbench_.document().isModified());
+}
+
+void MainWindow::openArgument(const QString& argument) {
+    static const QRegularExpression endsLikeAFile(R"([/\\]\w.*\.\w+$|\.[^\W\d]\w*$)",
+                                                  QRegularExpression::UseUnicodePropertiesOption);
+    if (QFileInfo::exists(argument) || endsLikeAFile.match(argument).hasMatch()) {
+        return files_.open(argument);
+    }
+    try {
+        const ListRow row = parseRow(argument);
+        files_.replaceWith({{{.instance = row.instance, .cycle = row.cycle}}});
+    } catch (const Error& error) {
+        workspace_->page().showMistake(
+            tr("“%1” is no file and no instance. %2").arg(argument.left(60), error.message()));
+    }
+}
+
+void MainWindow::openTour() {
+    if (files_.replaceWith(teaching::loadTour(), {}, tr("Tour"))) {
+        workbench_.stage().clock().setPlaying(true);
+    }
+}
+
+void MainWindow::showLesson(Lesson lesson) {
+    teaching::LessonPage*& page = lessons_[static_cast<int>(lesson)];
+    if (page == nullptr) {
+        page = lesson == Lesson::Watch ? static_cast<teaching::LessonPage*>(new teaching::WatchPage)
+                                       : new teaching::PracticePage;
+        pages_->addWidget(page);
+        connect(page, &teaching::LessonPage::closeRequested, this, &MainWindow::showWorkspace);
+        connect(page, &teaching::LessonPage::cycleChosen, this,
+                [this](const Instance& instance, const Cycle& cycle) {
+                    edits_.adopt(instance, cycle);
+                    showWorkspace();
+                    workbench_.stage().clock().setPlaying(true);
+                });
+    }
+    page->setInstance(workbench_.document().shown().instance);
+    showPage(page);
+}
+
+void MainWindow::present() {
+    if (presentation_ == nullptr) {
+        presentation_ = new Presentation(workbench_);
+        pages_->addWidget(presentation_);
+        connect(presentation_, &Presentation::closeRequested, this, &MainWindow::showWorkspace);
+    }
+    presentation_->pictures().graph().setOptions(workspace_->page().pictures().graph().options());
+    showPage(presentation_);
+}
+
+void MainWindow::showWorkspace() {
+    showPage(workspace_);
+}
+
+bool MainWindow::isPresenting() const {
+    return pages_->currentWidget() == presentation_;
+}
+
+void MainWindow::showPage(QWidget* page) {
+    if (page == pages_->currentWidget()) {
+        return;
+    }
+    if (isPresenting()) {
+        setWindowState(stateBeforePresenting_);
+    } else if (page == presentation_) {
+        stateBeforePresenting_ = windowState();
+        setWindowState(windowState() | Qt::WindowFullScreen);
+    }
+    pages_->setCurrentWidget(page);
+    menuWidget()->setHidden(isPresenting());
+    page->setFocus();
+    holdUnseenClock();
+    emit exploringChanged(page == workspace_);
+}
+
+void MainWindow::holdUnseenClock() {
+    const bool seen =
+        isVisible() && !isMinimized() && (pages_->currentWidget() == workspace_ || isPresenting());
+    workbench_.stage().clock().setHeld(!seen);
+}
+
+void MainWindow::restart() {
+    if (close()) {
+        emit restartRequested();
+    }
+}
+
+bool MainWindow::event(QEvent* event) {
+    const QEvent::Type type = event->type();
+    if (type == QEvent::Show || type == QEvent::Hide || type == QEvent::WindowStateChange) {
+        holdUnseenClock();
+    }
+    // Space plays and pauses, except where it already presses something.
+    if (type == QEvent::ShortcutOverride && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Space &&
+        (qobject_cast<QAbstractButton*>(focusWidget()) != nullptr ||
+         qobject_cast<QComboBox*>(focusWidget()) != nullptr)) {
+        event->accept();
+        return true;
+    }
+    return QMainWindow::event(event);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (isPresenting()) {
+        showWorkspace();
+    }
+    if (!files_.confirmDiscard()) {
+        return event->ignore();
+    }
+    workspace_->search().stopForClosing();
+    if (!workspace_->catalogue().confirmDiscard()) {
+        return event->ignore();
+    }
+    files_.close();
+    Preferences::update([this](Preferences& preferences) {
+        preferences.layout = workspace_->savedLayout();
+        preferences.layout.geometry = saveGeometry();
+        preferences.speed = workbench_.stage().clock().speed();
+    });
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (event->mimeData()->urls().value(0).isLocalFile() || event->mimeData()->hasText()) {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    // Later, since a question asked now would keep the other program waiting.
+    QTimer::singleShot(0, this,
+                       [this, url = event->mimeData()->urls().value(0), text = event->mimeData()->text()] {
+                           showWorkspace();
+                           if (url.isLocalFile()) {
+                               files_.open(url.toLocalFile());
+                           } else {
+                               edits_.paste(text);
+                           }
+                       });
+}
+
+} // namespace patrol::explorer

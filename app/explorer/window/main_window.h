@@ -1,0 +1,70 @@
+// The window: it holds the parts, and shows one page at a time.
+#pragma once
+
+#include "edit_commands.h"
+#include "file_commands.h"
+#include "workspace.h"
+
+#include <QMainWindow>
+
+class QStackedWidget;
+
+namespace patrol::teaching {
+class LessonPage;
+}
+
+namespace patrol::explorer {
+
+class Presentation;
+
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    enum class Lesson { Watch, Practice };
+
+    explicit MainWindow(QWidget* parent = nullptr);
+    ~MainWindow() override;
+
+    Workbench& workbench() { return workbench_; }
+    Workspace& workspace() const { return *workspace_; }
+    FileCommands& files() { return files_; }
+    EditCommands& edits() { return edits_; }
+
+    /// What the command line gave: a file, or else an instance.
+    void openArgument(const QString& argument);
+    void openTour();
+    void showLesson(Lesson lesson);
+    void present();
+    void showWorkspace();
+    /// Closes the window and, if the user lets it, emits `restartRequested`.
+    void restart();
+
+signals:
+    /// False while a lesson or the presentation has the window.
+    void exploringChanged(bool exploring);
+    void restartRequested();
+
+protected:
+    bool event(QEvent* event) override;
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void showPage(QWidget* page);
+    bool isPresenting() const;
+    void holdUnseenClock();
+    void showTitle();
+
+    Workbench workbench_;
+    QStackedWidget* pages_;
+    Workspace* workspace_;
+    FileCommands files_;
+    EditCommands edits_;
+    Presentation* presentation_ = nullptr;
+    std::array<teaching::LessonPage*, 2> lessons_{};
+    Qt::WindowStates stateBeforePresenting_;
+};
+
+} // namespace patrol::explorer

@@ -1,0 +1,118 @@
+// Lays out the panels, and wires the catalogue to the document and to the export dialogs.
+#include "workspace.h"
+
+#include "explorer/catalogue/catalogue_panel.h"
+#include "explorer/document/document_panel.h"
+#include "explorer/export/export_actions.h"
+#include "explorer/search/search_panel.h"
+#include "explorer/views/pictures.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QSplitter>
+#include <QTabWidget>
+#include <QVBoxLayout>
+
+namespace patrol::explorer {
+
+Workspace::Workspace(Workbench& workbench, QWidget* parent)
+    : QWidget(parent), page_(new ExplorePage(workbench)),
+      documentPanel_(new DocumentPanel(workbench.document())), catalogue_(new CataloguePanel),
+      search_(new SearchPanel(*catalogue_)), side_(new QTabWidget), splitter_(new QSplitter),
+      sideAction_(foldingAction(side_, look::Icon::LeftPanel, tr("&Document and Catalogue"))),
+      whyAction_(foldingAction(&page_->whyPanel(), look::Icon::RightPanel, tr("&Why Panel"))),
+      searchAction_(foldingAction(search_, look::Icon::BottomPanel, tr("&Search Bar"))) {
+    side_->setObjectName("side");
+    side_->setDocumentMode(true);
+    side_->addTab(documentPanel_, tr("Document"));
+    side_->addTab(catalogue_, tr("Catalogue"));
+    splitter_->addWidget(side_);
+    splitter_->addWidget(page_);
+    splitter_->setChildrenCollapsible(false);
+    splitter_->setStretchFactor(1, 1);
+    splitter_->setSizes({18 * fontMetrics().height(), 1000});
+
+    auto* inset = new QVBoxLayout;
+    inset->setContentsMargins(10, 4, 10, 8);
+    inset->addWidget(splitter_);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(inset, 1);
+    layout->addWidget(search_);
+    setFocusProxy(page_);
+
+    connectCatalogue(workbench.document());
+    connect(search_, &SearchPanel::runningChanged, this,
+            [this](bool running) { searchAction_->setChecked(running || searchAction_->isChecked()); });
+}
+
+Workspace::~Workspace() {
+    delete search_; // It feeds the catalogue, which would otherwise go first.
+}
+
+QAction* Workspace::foldingAction(QWidget* panel, look::Icon icon, const QString& text) {
+    auto* action = new QAction(look::icon(icon), text, this);
+    action->setCheckable(true);
+    action->setChecked(true);
+    action->setIconVisibleInMenu(false);
+    connect(action, &QAction::toggled, panel, &QWidget::setVisible);
+    return action;
+}
+
+void Workspace::connectCatalogue(OpenDocument& document) {
+    using Rows = std::shared_ptr<const std::vector<ListRow>>;
+    const auto follow = [this, &document] { catalogue_->setCurrentInstance(document.shown().instance); };
+    follow();
+    connect(&document, &OpenDocument::shownChanged, this, follow);
+    connect(catalogue_, &CataloguePanel::rowChosen, this, [&document](const ListRow& row) {
+        document.preview({.instance = row.instance, .cycle = row.cycle});
+    });
+    connect(catalogue_, &CataloguePanel::attentionWanted, this, &Workspace::showCatalogue);
+    connect(catalogue_, &CataloguePanel::exportRowsRequested, this, [this](const Rows& rows) {
+        exporting::openBatchDialog(this, figures::subjectsOf(rows), exporting::Batch::FileEach);
+    });
+    connect(catalogue_, &CataloguePanel::exportAtlasRequested, this, [this](const Rows& rows) {
+        exporting::openBatchDialog(this, figures::subjectsOf(rows), exporting::Batch::Atlas);
+    });
+    connect(catalogue_, &CataloguePanel::exportChartRequested, this, [this](const QChart* chart) {
+        QWidget* active = QApplication::activeWindow();
+        exporting::openChartDialog(active != nullptr ? active : this, *chart, tr("chart"));
+    });
+}
+
+void Workspace::showDocument() {
+    side_->setCurrentWidget(documentPanel_);
+    sideAction_->setChecked(true);
+}
+
+void Workspace::showCatalogue() {
+    side_->setCurrentWidget(catalogue_);
+    sideAction_->setChecked(true);
+}
+
+void Workspace::editCaption() {
+    showDocument();
+    documentPanel_->focusCaption();
+}
+
+Layout Workspace::savedLayout() const {
+    return {.sideSplit = splitter_->saveState(),
+            .whySplit = page_->whySplitter().saveState(),
+            .pictureSplit = page_->pictures().splitter().saveState(),
+            .sideShown = sideAction_->isChecked(),
+            .whyShown = whyAction_->isChecked(),
+            .searchShown = searchAction_->isChecked()};
+}
+
+void Workspace::restoreLayout(const Layout& layout, int windowWidth) {
+    constexpr int roomForAllPanels = 1300;
+    splitter_->restoreState(layout.sideSplit);
+    page_->whySplitter().restoreState(layout.whySplit);
+    page_->pictures().splitter().restoreState(layout.pictureSplit);
+    sideAction_->setChecked(layout.sideShown.value_or(windowWidth >= roomForAllPanels));
+    whyAction_->setChecked(layout.whyShown);
+    searchAction_->setChecked(layout.searchShown);
+}
+
+} // namespace patrol::explorer

@@ -1,0 +1,59 @@
+// The explore page with its panels: document and catalogue at the side, Search below.
+#pragma once
+
+#include "explore_page.h"
+#include "explorer/look/icons.h"
+#include "preferences.h"
+
+class QAction;
+class QTabWidget;
+
+namespace patrol {
+class CataloguePanel;
+class SearchPanel;
+} // namespace patrol
+
+namespace patrol::explorer {
+
+class DocumentPanel;
+
+class Workspace : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Workspace(Workbench& workbench, QWidget* parent = nullptr);
+    ~Workspace() override;
+
+    ExplorePage& page() const { return *page_; }
+    CataloguePanel& catalogue() const { return *catalogue_; }
+    SearchPanel& search() const { return *search_; }
+
+    /// Checkable: whether each panel is unfolded.
+    QAction& sideAction() const { return *sideAction_; }
+    QAction& whyAction() const { return *whyAction_; }
+    QAction& searchAction() const { return *searchAction_; }
+
+    void showDocument();
+    void showCatalogue();
+    void editCaption();
+
+    /// All but the window's geometry.
+    Layout savedLayout() const;
+    void restoreLayout(const Layout& layout, int windowWidth);
+
+private:
+    QAction* foldingAction(QWidget* panel, look::Icon icon, const QString& text);
+    void connectCatalogue(OpenDocument& document);
+
+    ExplorePage* page_;
+    DocumentPanel* documentPanel_;
+    CataloguePanel* catalogue_;
+    SearchPanel* search_;
+    QTabWidget* side_;
+    QSplitter* splitter_;
+    QAction* sideAction_;
+    QAction* whyAction_;
+    QAction* searchAction_;
+};
+
+} // namespace patrol::explorer
