@@ -1,7 +1,7 @@
 // What a command takes, and what it was given.
 #pragma once
 
-#include <patrol/error.h>
+#include "io/plain_text.h"
 
 #include <QCommandLineParser>
 
@@ -15,16 +15,6 @@ struct Syntax {
     QString details;
     QList<QCommandLineOption> options;
 };
-
-/// Runs `parse` on an argument, and puts the argument's name before the message of any Error.
-template <typename Parse>
-auto parseNamed(const QString& name, const QString& text, const Parse& parse) {
-    try {
-        return parse(text);
-    } catch (const Error& error) {
-        throw Error(name + QStringLiteral(": ") + error.message());
-    }
-}
 
 class Arguments {
 public:

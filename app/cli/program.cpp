@@ -3,6 +3,7 @@
 #include "cli/console.h"
 #include "cli/stop_signals.h"
 #include "io/plain_text.h"
+#include "language/language.h"
 
 #include <algorithm>
 
@@ -74,6 +75,7 @@ int runProgram(const char* name, const std::vector<Command>& commands, int argc,
                                  : std::make_unique<QCoreApplication>(argc, argv);
     QCoreApplication::setApplicationName(QString::fromLatin1(name));
     QCoreApplication::setApplicationVersion(QStringLiteral(PATROL_VERSION));
+    installTranslators();
     try {
         return static_cast<int>(dispatch(commands, QCoreApplication::arguments().mid(1)));
     } catch (const BrokenPipe&) {

@@ -18,13 +18,10 @@ namespace {
 /// Puts the name of the text's source before the message of any Error.
 template <typename Parse>
 auto parseBytes(QByteArray bytes, const QString& source, const Parse& parse) {
-    try {
-        const QString text = decodeText(bytes);
-        bytes = {};
-        return parse(text);
-    } catch (const Error& error) {
-        throw Error(QDir::toNativeSeparators(source) + QStringLiteral(": ") + error.message());
-    }
+    const QString name = QDir::toNativeSeparators(source);
+    const QString text = parseNamed(name, bytes, decodeText);
+    bytes = {}; // A large file is not held twice while it is parsed.
+    return parseNamed(name, text, parse);
 }
 
 } // namespace

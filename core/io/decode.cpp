@@ -17,6 +17,9 @@ std::optional<QStringConverter::Encoding> unmarkedUtf16(QByteArrayView start) {
     for (qsizetype index = 0; index < start.size(); ++index) {
         zeros[index % 2] += start[index] == '\0' ? 1 : 0;
     }
+    if (8 * (zeros[0] + zeros[1]) < start.size()) {
+        return std::nullopt;
+    }
     if (zeros[1] > 4 * zeros[0]) {
         return QStringConverter::Utf16LE;
     }

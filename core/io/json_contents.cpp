@@ -92,7 +92,7 @@ ListRow readRow(JsonReader& json) {
 /// order, and the version must be known before anything else is judged.
 class Members {
 public:
-    explicit Members(JsonReader& json) : json_(json) {
+    explicit Members(JsonReader& json) : json_(json), start_(json) {
         json.readObject([&](const QString& key) {
             if (!json.takeNull()) {
                 values_.emplace(key, json);
@@ -106,18 +106,25 @@ public:
     /// Moves the reader to the member's value.
     JsonReader& at(const QString& key) {
         if (!has(key)) {
+            json_ = start_;
             throw Error(Messages::tr("the key %1 is missing").arg(excerpt(key)));
         }
         return json_ = values_.at(key);
     }
 
+    template <typename Parse>
+    auto parsed(const QString& key, const Parse& parse) {
+        return parseNamed(excerpt(key), tidied(at(key).readScalar()), parse);
+    }
+
 private:
     JsonReader& json_;
+    JsonReader start_;
     std::map<QString, JsonReader> values_;
 };
 
 void checkVersion(Members& members, JsonFormat format) {
-    const std::size_t version = parseCount(members.at("version").readScalar());
+    const std::size_t version = members.parsed("version", parseCount);
     if (version == 0) {
         throw Error(Messages::tr("there is no version 0 of this format"));
     }
@@ -151,11 +158,11 @@ InstanceList readListObject(Members& members) {
         }
     }
     if (claim.complete || members.has("roof")) {
-        const Station m = parseSearchM(members.at("m").readScalar());
-        claim.space = {m, parseRoof(members.at("roof").readScalar())};
+        const Station m = members.parsed("m", parseSearchM);
+        claim.space = {m, members.parsed("roof", parseRoof)};
     }
     if (members.has("count")) {
-        claim.rowCount = parseCount(members.at("count").readScalar());
+        claim.rowCount = members.parsed("count", parseCount);
     }
     std::vector<ListRow> rows;
     JsonReader& json = members.at("instances");
@@ -197,16 +204,16 @@ std::optional<Contents> readWholeFile(JsonReader& json) {
 
 /// Whether the next value is an array of instances rather than of waiting times.
 bool isArrayOfRows(QStringView text) {
-    static const QRegularExpression start(QStringLiteral(R"(^[\s\x{feff}]*+\[\s*+([\[{]|"[(\[]))"));
-    return text.left(1000).toString().contains(start);
+    static const QRegularExpression start(QStringLiteral(R"(^\[\s*+([\[{]|"[(\[]))"));
+    return JsonReader(text).rest().left(1000).toString().contains(start);
 }
 
 } // namespace
 
 bool looksLikeJson(QStringView text) {
-    static const QRegularExpression start(QStringLiteral(
-        R"(^[\s\x{feff}]*+(\{\s*+["}'“\p{L}](?!nf)|\[\s*+[\[{]|\[\s*+"[(\[]|[\[{][^\]}\r\n]*+[\r\n]))"));
-    return text.left(1000).toString().contains(start);
+    static const QRegularExpression start(
+        QStringLiteral(R"(^(\{\s*+["}'“\p{L}](?!nf)|\[\s*+[\[{]|\[\s*+"[(\[]|[\[{][^\]}\r\n]*+[\r\n]))"));
+    return JsonReader(text).rest().left(1000).toString().contains(start);
 }
 
 Contents parseJson(QStringView text) {

@@ -8,8 +8,15 @@
 namespace patrol {
 
 JsonReader::Kind JsonReader::peek() {
-    while (next_ < text_.size() && (text_[next_].isSpace() || text_[next_] == QChar::ByteOrderMark)) {
-        ++next_;
+    while (next_ < text_.size()) {
+        const QChar character = text_[next_];
+        if (character.isSpace() || character == QChar::ByteOrderMark) {
+            ++next_;
+        } else if (character == u'`' || (character == u'/' && text_.sliced(next_).startsWith(u"//"))) {
+            next_ += Lines(text_.sliced(next_)).next()->size();
+        } else {
+            break;
+        }
     }
     if (next_ == text_.size()) {
         return Kind::End;
@@ -92,6 +99,11 @@ void JsonReader::skipValue() {
     } else {
         readScalar();
     }
+}
+
+QStringView JsonReader::rest() {
+    peek();
+    return text_.sliced(next_);
 }
 
 qsizetype JsonReader::line() const {

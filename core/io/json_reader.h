@@ -8,7 +8,8 @@
 
 namespace patrol {
 
-/// Each function throws Error with the cause; `line` then says where. A trailing comma is accepted.
+/// Each function throws Error with the cause; `line` then says where. Trailing commas, `//` comments
+/// and the fences of a Markdown code block are passed over.
 class JsonReader {
 public:
     static constexpr int deepestNesting = 32;
@@ -31,6 +32,8 @@ public:
     bool takeNull();
     void skipValue();
 
+    /// The text from the next value on.
+    QStringView rest();
     qsizetype line() const;
 
 private:

@@ -81,6 +81,15 @@ Cycle parseTail(QStringView tail, bool isRoundBracket, bool isPair) {
     return parseTidiedCycle(next);
 }
 
+/// A number, however spoilt, or what programs write in place of a missing one. Dates and times are not.
+bool standsForNumber(QStringView text) {
+    static const QRegularExpression number(
+        QStringLiteral(
+            R"(^(?!\d++[-/:.]\d++[-/:.]|\d++:)([-+.]*+\d\S*+|nan|#?n/?a|null|none|\?++|#\S+[!?])$)"),
+        QRegularExpression::CaseInsensitiveOption);
+    return spellsInfinity(text) || text.toString().contains(number);
+}
+
 } // namespace
 
 ParsedLine parseLine(QStringView line, Station first) {
@@ -105,33 +114,31 @@ ParsedLine parseLine(QStringView line, Station first) {
 
 bool isTitle(QStringView line) {
     static const QRegularExpression token(QStringLiteral(R"([^\s,;|&()\[\]{}<>"'=]++)"));
-    static const QRegularExpression number(QStringLiteral(R"(^[-+.]*+\d[\d.]*+(e[-+]?\d++|\w)?$)"));
     static const QRegularExpression vector(QStringLiteral(R"([(\[]\s*+\d++\s*+[,; ]\s*+\d++\s*+[,; ])"));
     static const QRegularExpression setting(QStringLiteral(R"(\p{L}\s*+=\s*+\w++(?![,;\s]*+\d))"));
     QString start = line.left(400).toString();
     if (start.contains(vector)) {
         return false;
     }
-    // The 6 of "for m = 6" is no waiting time.
-    start.replace(setting, QStringLiteral("setting"));
-    int numbers = 0;
-    int words = 0;
-    int shortWords = 0;
-    bool startsWithNumber = false;
-    for (auto matches = token.globalMatch(start); matches.hasNext();) {
-        const QString text = matches.next().captured();
-        if (spellsInfinity(text) || text.contains(number)) {
-            startsWithNumber = startsWithNumber || numbers + words + shortWords == 0;
-            ++numbers;
-        } else {
-            ++(text.size() > 2 ? words : shortWords);
+    // "Lecture 3, spring" is a title, but "four,2" is not.
+    if (const QChar separator = separatorOf(start); separator != u' ') {
+        const auto cells = splitCells(start, separator, start.size());
+        if (std::any_of(cells.begin(), cells.end(), standsForNumber)) {
+            return false;
         }
     }
-    // "48 critical instances" is a title, but "4,n/a,n/a" is not.
-    if (startsWithNumber && separatorOf(start) != u' ') {
-        return false;
+    // The 6 of "for m = 6" is no waiting time.
+    start.replace(setting, QStringLiteral("setting"));
+    int wordsOverNumbers = 0;
+    for (auto matches = token.globalMatch(start); matches.hasNext();) {
+        const QString text = matches.next().captured();
+        if (standsForNumber(text)) {
+            --wordsOverNumbers;
+        } else if (text.size() > 2) {
+            ++wordsOverNumbers;
+        }
     }
-    return numbers <= words;
+    return wordsOverNumbers >= 0;
 }
 
 } // namespace patrol

@@ -43,6 +43,16 @@ std::vector<QStringView> splitCells(QStringView line, QChar separator, std::size
 /// In quotes, cut short and fit to print.
 QString excerpt(QStringView text);
 
+/// Runs `parse` on an argument, a cell or a member, and puts its name before the message of any Error.
+template <typename Value, typename Parse>
+auto parseNamed(const QString& name, const Value& value, const Parse& parse) {
+    try {
+        return parse(value);
+    } catch (const Error& error) {
+        throw Error(name + QStringLiteral(": ") + error.message());
+    }
+}
+
 [[noreturn]] void failAtLine(qsizetype line, const QString& cause);
 
 /// Runs `read`, and puts the line before the message of any Error.

@@ -115,7 +115,8 @@ Table::Record Table::parse(QStringView line) const {
     std::vector<WaitingTime> times =
         times_.empty() ? parseLine(cell(instance_)).times : std::vector<WaitingTime>();
     // Only the column m can say that empty cells at the end are a shorter line, not missing waiting times.
-    const std::size_t stations = cell(m_).isEmpty() ? times_.size() : parseCount(cell(m_)) + 1;
+    const std::size_t stations =
+        cell(m_).isEmpty() ? times_.size() : parseNamed("m", cell(m_), parseCount) + 1;
     for (std::size_t station = 0; station < times_.size(); ++station) {
         if (station < stations || !cell(times_[station]).isEmpty()) {
             times.push_back(parseTimeOfStation(cell(times_[station]), static_cast<Station>(station)));
@@ -127,11 +128,12 @@ Table::Record Table::parse(QStringView line) const {
                         .arg(QString::number(record.row.instance.m()), excerpt(cell(m_))));
     }
     if (!cell(roof_).isEmpty()) {
-        record.claim.space = {parseSearchM(QString::number(record.row.instance.m())), parseRoof(cell(roof_))};
+        record.claim.space = {parseSearchM(QString::number(record.row.instance.m())),
+                              parseNamed("list_roof", cell(roof_), parseRoof)};
         record.claim.complete = !cell(complete_).isEmpty() && parseYesOrNo(cell(complete_));
     }
     if (!cell(rowCount_).isEmpty()) {
-        record.claim.rowCount = parseCount(cell(rowCount_));
+        record.claim.rowCount = parseNamed("list_rows", cell(rowCount_), parseCount);
     }
     return record;
 }

@@ -13,7 +13,7 @@ namespace {
 bool isComment(QStringView line) {
     // Spreadsheets write a cell that failed as #N/A or #DIV/0!, and a column of row numbers as "#".
     static const QRegularExpression cell(QStringLiteral(R"(^#(N/A|[A-Z/0]++[!?]|[,;\t]))"));
-    return line.startsWith(u'%') || line.startsWith(u"//") ||
+    return line.startsWith(u'%') || line.startsWith(u"//") || line.startsWith(u"```") ||
            (line.startsWith(u'#') && !line.left(16).toString().contains(cell));
 }
 
@@ -30,6 +30,8 @@ public:
         while (const auto raw = lines_.next()) {
             line_ = lines_.number();
             const QString line = tidied(*raw);
+            // CSV writes an empty cell so when it is alone in its row.
+            emptyCellLine_ = line == u"\"\"" ? line_ : emptyCellLine_;
             if (!isEmptyRow(line) && !isComment(line)) {
                 atLine(line_, [&] { readLine(line); });
             }
@@ -140,12 +142,28 @@ private:
         addRow({Instance(parsed.times), std::move(parsed.cycle)});
     }
 
+    /// A column's first cell, if it is spoilt, would pass for its heading.
+    void refuseSpoiltFirstCell() const {
+        static const QRegularExpression spoilt(QStringLiteral(R"(^([-xX]|\p{Ll}++\.? \d++)$)"));
+        if (emptyCellLine_ == line_ - 1) {
+            throw Error(Messages::tr("station %1: the column has an empty cell; fill it in or delete its row")
+                            .arg(0));
+        }
+        if (titleLine_ == line_ - 1 && title_.contains(spoilt)) {
+            throw Error(Messages::tr("station 0: %1 on the line above is not a number").arg(excerpt(title_)));
+        }
+    }
+
     void addCell(WaitingTime time) {
+        if (column_.empty()) {
+            refuseSpoiltFirstCell();
+        }
         // Double spacing is harmless, but a single empty row is the 4,,2 of a column.
         const qsizetype spacing = line_ - lastCellLine_;
         if (column_.size() > 1 && spacing != cellSpacing_) {
             const std::size_t station = spacing > cellSpacing_ ? column_.size() : 1;
-            throw Error(Messages::tr("station %1: the column has an empty cell").arg(station));
+            throw Error(Messages::tr("station %1: the column has an empty cell; fill it in or delete its row")
+                            .arg(station));
         }
         column_.push_back(time);
         cellSpacing_ = spacing;
@@ -172,6 +190,7 @@ private:
     std::vector<WaitingTime> column_; ///< An instance that comes one waiting time a line.
     qsizetype lastCellLine_ = 0;
     qsizetype cellSpacing_ = 0;
+    qsizetype emptyCellLine_ = -1;
 };
 
 } // namespace
