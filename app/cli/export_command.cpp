@@ -25,7 +25,7 @@ Syntax exportSyntax() {
         {"each", Text::tr("One numbered file for each instance, even as PDF.")},
         {"atlas", Text::tr("Pages of labelled figures, even for one instance.")},
         {"width", Text::tr("In pixels, or as 80mm, 8.5cm or 3in."), "WIDTH"},
-        {"dpi", Text::tr("The resolution of a PNG (300 by default) or a GIF (120)."), "N"},
+        {"dpi", Text::tr("The resolution of a PNG (300 by default) or a GIF (96)."), "N"},
         {"transparent", Text::tr("Leave out the white ground of an SVG or a PNG.")},
         {"black-and-white", Text::tr("Use no colour, for print.")},
         {"step", Text::tr("Show the robots at this step, not the whole cycle. A GIF starts here."), "N"},

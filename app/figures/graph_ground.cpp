@@ -109,7 +109,7 @@ private:
     /// Q = [b+1, m] × [0, a-1], and the curve above which its valid positions lie.
     void drawStaircase(Stretch zone) const {
         const double pad = stripePadding(grid_);
-        const QRectF q(grid_.at(zone.last + 1 - pad, zone.first - 1 + pad), grid_.at(grid_.m + pad, -pad));
+        const QRectF q(grid_.at(zone.last + 0.5, zone.first - 0.5), grid_.at(grid_.m + pad, -pad));
         drawing_.add(Box{q, 0, {}, {style_.muted, 1, true}});
         QPolygonF stairs;
         for (Station x = zone.last + 1; x <= grid_.m; ++x) {
@@ -177,8 +177,12 @@ std::vector<KeyEntry> keyEntries(const GraphPicture& picture, const Route& route
                                return Polyline{{{at - reach, at + reach}}, conflictStroke(grid, style)};
                            }});
     }
-    entries.push_back(
-        {wordFor(Word::Excluded, options), [&](QPointF at) { return excludedDot(at, grid, style); }});
+    // A range that excludes any position misses an end of the line.
+    if (!excludingStations(scene.instance, {0, 0}).empty() ||
+        !excludingStations(scene.instance, {grid.m, grid.m}).empty()) {
+        entries.push_back(
+            {wordFor(Word::Excluded, options), [&](QPointF at) { return excludedDot(at, grid, style); }});
+    }
     entries.push_back({wordFor(Word::Valid, options), [&](QPointF at) { return validDot(at, grid, style); }});
     if (!route.isEmpty()) {
         const bool dropped = scene.dropped && !route.isClosed();

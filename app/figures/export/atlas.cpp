@@ -78,8 +78,12 @@ private:
         cell.width = (atlasBody.width() + atlasGap) / columns - atlasGap;
         const QString times = toText(subject.scene.instance).replace("inf", "∞").replace(',', ", ");
         cell.label = wrapped(QString::number(index + 1) + ". " + times, atlasText, cell.width, style_);
-        cell.scale = std::min(
-            {0.8, cell.width / size.width(), (atlasBody.height() - cell.labelHeight()) / size.height()});
+        cell.scale = std::min(0.8, cell.width / size.width());
+        // A little smaller, where that gets one more row on the page.
+        const double rows =
+            std::max(1.0, std::round((atlasBody.height() + atlasGap) / (cell.height() + atlasGap)));
+        const double height = (atlasBody.height() + atlasGap) / rows - atlasGap - 1;
+        cell.scale = std::min(cell.scale, (height - cell.labelHeight()) / size.height());
         return cell;
     }
 

@@ -58,7 +58,8 @@ double scaleFor(const Figure& figure, const ExportOptions& options, Format forma
                                                                     : dpi / 2.54;
         scale = width->value * perUnit / figure.size.width();
     } else if (!options.dpi) {
-        scale = std::min(scale, largestPictureSide / longerSide);
+        constexpr int screenSide = 1920;
+        scale = std::min(scale, (format == Format::Gif ? screenSide : largestPictureSide) / longerSide);
     }
     const QSizeF size = figure.size * scale;
     const QString across = decimal(size.width(), 0);

@@ -195,8 +195,8 @@ private:
 QByteArray toGif(const Composition& composition, double scale, int firstStep, bool compact,
                  const ExportRun& run) {
     constexpr qsizetype compactBytesPerStep = 98'000;
-    constexpr int mostFrames = 900;
-    constexpr std::array<GifPace, 5> paces{{{12, 4}, {8, 6}, {4, 10}, {2, 15}, {1, 25}}};
+    constexpr int mostFrames = 600;
+    constexpr std::array<GifPace, 5> paces{{{10, 4}, {5, 8}, {3, 10}, {2, 15}, {1, 25}}};
     GifFilm film(composition, scale, firstStep);
     for (const GifPace pace : std::span(paces).first(paces.size() - 1)) {
         if (composition.steps() > mostFrames / pace.framesPerStep) {

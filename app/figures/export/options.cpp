@@ -46,7 +46,7 @@ Width parseWidth(const QString& text) {
 }
 
 double defaultDpi(Format format) {
-    return format == Format::Png ? 300 : format == Format::Gif ? 120 : 96;
+    return format == Format::Png ? 300 : 96;
 }
 
 void ExportRun::advance(int done, int total) const {

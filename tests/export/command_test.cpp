@@ -1,0 +1,116 @@
+// `patrol export`, run as a user runs it.
+#include "io/files.h"
+#include "support/test.h"
+
+#include <QProcess>
+#include <QTemporaryDir>
+
+using namespace patrol;
+
+class CommandTest : public QObject {
+    Q_OBJECT
+
+    std::optional<QTemporaryDir> folder;
+    QString errors;
+
+    int run(const QString& program, const QStringList& arguments) {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
+            environment.remove(name);
+        }
+        QProcess process;
+        process.setProcessEnvironment(environment);
+        process.setWorkingDirectory(folder->path());
+        process.start(program, arguments);
+        process.waitForFinished(120'000);
+        errors = QString::fromUtf8(process.readAllStandardError());
+        return process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
+    }
+    int runExport(const QString& line) {
+        return run(PATROL_PROGRAM, QProcess::splitCommand("export --quiet " + line));
+    }
+    QStringList files() const { return QDir(folder->path()).entryList(QDir::Files | QDir::Hidden); }
+    QByteArray contents(const QString& name) const { return readFile(folder->filePath(name)); }
+
+private slots:
+    void init() { folder.emplace(); }
+
+    void writesEachFormatWithNoDisplay() {
+        for (const auto& [name, start] : {std::pair{"a.svg", "<?xml"},
+                                          {"a.PDF", "%PDF"},
+                                          {"a.png", "\x89PNG"},
+                                          {"a.tex", "% Made"},
+                                          {"a.gif", "GIF89a"}}) {
+            QCOMPARE(runExport(QString("2,2,2 --view line --output ") + name), 0);
+            QCOMPARE(errors, "");
+            QVERIFY(contents(name).startsWith(start));
+        }
+    }
+
+    void drawsAConflictAndTheExplanations() {
+        QCOMPARE(runExport("2,2,3,2,2 --view graph --output a.svg"), 0);
+        QVERIFY(contents("a.svg").contains(">conflict<"));
+        QCOMPARE(
+            runExport("6,4,3,3,4,6,8 --view graph --no-cycle --staircase --range 1 --property 4 -o a.svg"),
+            0);
+        const QByteArray svg = contents("a.svg");
+        QVERIFY(svg.contains(">Q<") && svg.contains("range of station 1 [0, 3]") &&
+                svg.contains("visits station 4"));
+        QVERIFY(!svg.contains(">cycle<"));
+    }
+
+    void aListBecomesFilesOrAnAtlas() {
+        writeFileAtomically(folder->filePath("in.txt"), "(6,4,1,4,6)\n(2,inf,2)\n");
+        QCOMPARE(runExport("--input in.txt --output row.svg"), 0);
+        QCOMPARE(runExport("--input in.txt --output atlas.pdf"), 0);
+        QCOMPARE(files(), (QStringList{"atlas.pdf", "in.txt", "row-1_6-4-1-4-6.svg", "row-2_2-inf-2.svg"}));
+    }
+
+    void aDocumentKeepsItsWords() {
+        writeFileAtomically(folder->filePath("in.patrol"),
+                            R"({"format":"patrol-document","version":1,"entries":[
+            {"instance":[2,2],"caption":"Night watch","stations":["Gate","Mill"]}]})");
+        QCOMPARE(runExport("--input in.patrol --output a.svg"), 0);
+        QVERIFY(contents("a.svg").contains(">Night watch</text>") && contents("a.svg").contains(">Mill<"));
+    }
+
+    void namesTheCauseOfARefusal_data() {
+        QTest::addColumn<QString>("line");
+        QTest::addColumn<QString>("cause");
+        QTest::newRow("no output") << "2,2" << "--output";
+        QTest::newRow("ending") << "2,2 -o a.jpg" << ".svg, .pdf";
+        QTest::newRow("view") << "2,2 --view pie -o a.png" << "--view";
+        QTest::newRow("size") << "2,2 --dpi 9000 -o a.png" << "16384";
+        QTest::newRow("station") << "2,2 --range 2 -o a.png" << "no station 2";
+        QTest::newRow("cycle") << "2,2,2 --cycle (1,0) -o a.png" << "station 2";
+        QTest::newRow("folder") << "2,2 -o no/a.png" << "no folder";
+        QTest::newRow("atlas") << "2,2 --atlas -o a.png" << "must end in .pdf";
+    }
+
+    void namesTheCauseOfARefusal() {
+        QFETCH(QString, line);
+        QFETCH(QString, cause);
+        QCOMPARE(runExport(line), 2);
+        QVERIFY2(errors.contains(cause), qPrintable(errors));
+        QCOMPARE(files(), QStringList());
+    }
+
+    void aFullDiskLeavesTheFileAlone() {
+#ifdef Q_OS_UNIX
+        writeFileAtomically(folder->filePath("a.pdf"), "old");
+        for (const QString kind : {"", "--atlas"}) {
+            QCOMPARE(run("sh", {"-c", "ulimit -f 4; exec \"$0\" export 6,4,1,4,6 -o a.pdf " + kind,
+                                PATROL_PROGRAM}),
+                     2);
+            QVERIFY2(errors.contains("cannot write a.pdf"), qPrintable(errors));
+            QCOMPARE(contents("a.pdf"), "old");
+            QCOMPARE(files(), QStringList{"a.pdf"});
+        }
+#else
+        QSKIP("Needs a limit on file sizes");
+#endif
+    }
+};
+
+PATROL_TEST(CommandTest)
+#include "command_test.moc"

@@ -1,0 +1,163 @@
+// The export dialog, driven with mouse and keys, and the export of charts.
+#include "explorer/export/chart_reader.h"
+#include "explorer/export/export_actions.h"
+#include "explorer/export/preview_pane.h"
+#include "explorer/look/theme.h"
+#include "figures/scenes.h"
+#include "io/files.h"
+#include "support/test.h"
+
+#include <QApplication>
+#include <QBarCategoryAxis>
+#include <QBarSeries>
+#include <QBarSet>
+#include <QChart>
+#include <QClipboard>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QLogValueAxis>
+#include <QMenu>
+#include <QMimeData>
+#include <QPointer>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QSpinBox>
+#include <QTemporaryDir>
+
+using namespace patrol;
+using namespace patrol::exporting;
+
+class DialogTest : public QObject {
+    Q_OBJECT
+
+    const figures::Subject subject{test::eightStepScene(), "Eight steps"};
+    std::optional<QTemporaryDir> folder;
+    QPointer<QDialog> dialog;
+
+    template <typename Widget>
+    Widget* child(const QString& name = {}) const {
+        return dialog->findChild<Widget*>(name);
+    }
+    void choose(const QString& name, const QString& firstLetters) const {
+        QTest::keyClicks(child<QComboBox>(name), firstLetters);
+    }
+    bool previewArrives() const {
+        return QTest::qWaitFor([this] { return child<PreviewPane>()->isCurrent(); }, 20'000);
+    }
+    void saveAs(const QString& name) const {
+        QTest::mouseClick(child<QPushButton>("export"), Qt::LeftButton);
+        auto* field = dialog->findChildren<QFileDialog*>().back()->findChild<QLineEdit*>("fileNameEdit");
+        field->setText(folder->filePath(name));
+        QTest::keyClick(field, Qt::Key_Return);
+    }
+
+private slots:
+    void init() {
+        look::Theme::current().setChoice(look::Theme::Choice::Dark);
+        QSettings().remove("export");
+        folder.emplace();
+    }
+    void cleanup() { delete dialog; }
+
+    void previewsAndWritesTheChoices() {
+        dialog = openExportDialog(nullptr, subject, 3);
+        QVERIFY(previewArrives());
+        const QImage before = child<PreviewPane>()->preview().image;
+        choose("view", "Line");
+        choose("format", "TikZ");
+        QTest::keyClicks(child<QLineEdit>("caption"), "<1> ");
+        QVERIFY(previewArrives());
+        QVERIFY(child<PreviewPane>()->preview().image != before);
+        saveAs("figure");
+        QTRY_VERIFY(!dialog);
+        QCOMPARE(readFile(folder->filePath("figure.tex")),
+                 figures::encode({subject.scene, "<1> Eight steps"}, {.view = figures::View::Line},
+                                 figures::Format::Tikz));
+
+        dialog = openExportDialog(nullptr, subject);
+        QVERIFY(child<QComboBox>("format")->currentText().startsWith("TikZ"));
+    }
+
+    void saysWhatIsWrongAndStaysOpen() {
+        dialog = openExportDialog(nullptr, subject);
+        QVERIFY(previewArrives());
+        saveAs("figure.jpg");
+        QTRY_VERIFY(child<QLabel>("problem")->text().contains("figure.jpg"));
+        choose("format", "PNG");
+        child<QSpinBox>("dpi")->setValue(2400);
+        QVERIFY(previewArrives());
+        QVERIFY(child<QLabel>("problem")->text().contains("16384"));
+        QVERIFY(!child<QPushButton>("export")->isEnabled());
+    }
+
+    void copies() {
+        const QClipboard* clipboard = QApplication::clipboard();
+        copyPicture(subject, CopyAs::Image);
+        QCOMPARE(clipboard->image().pixelColor(0, 0), QColor(Qt::white));
+        copyPicture(subject, CopyAs::Svg);
+        QCOMPARE(clipboard->mimeData()->data("image/svg+xml"),
+                 figures::encode(subject, {}, figures::Format::Svg));
+        dialog = openExportDialog(nullptr, subject);
+        QVERIFY(previewArrives());
+        child<QPushButton>("copy")->menu()->actions().back()->trigger();
+        QCOMPARE(clipboard->text().toUtf8(), figures::encode(subject, {}, figures::Format::Tikz));
+    }
+
+    void exportsRowsAndCanBeCancelled() {
+        const auto rows = [this](int count) {
+            return figures::Subjects{count, [this](int) { return subject; }};
+        };
+        dialog = openBatchDialog(nullptr, rows(3), Batch::FileEach);
+        QVERIFY(previewArrives());
+        saveAs("row");
+        QTRY_VERIFY(!dialog);
+        QCOMPARE(QDir(folder->path()).entryList(QDir::Files).size(), 3);
+
+        dialog = openBatchDialog(nullptr, rows(20'000), Batch::Atlas);
+        QVERIFY(previewArrives());
+        saveAs("atlas");
+        QTRY_VERIFY_WITH_TIMEOUT(child<QProgressBar>()->value() > 0, 60'000);
+        QTest::keyClick(dialog, Qt::Key_Escape);
+        QTRY_VERIFY(child<QPushButton>("export")->isEnabled());
+        QCOMPARE(QDir(folder->path()).entryList(QDir::Files | QDir::Hidden).size(), 3);
+    }
+
+    void redrawsAChartWhateverItsTheme() {
+        QChart chart;
+        chart.setTitle("a &lt; b");
+        auto* counts = new QBarSet("paths");
+        *counts << 10 << 1000;
+        auto* bars = new QBarSeries;
+        bars->append(counts);
+        chart.addSeries(bars);
+        auto* names = new QBarCategoryAxis;
+        names->append({"Basic", "All improvements"});
+        auto* values = new QLogValueAxis;
+        chart.addAxis(names, Qt::AlignBottom);
+        chart.addAxis(values, Qt::AlignLeft);
+        bars->attachAxis(names);
+        bars->attachAxis(values);
+        values->setRange(1, 1000);
+
+        std::vector<int> heights;
+        const figures::Figure figure = figures::chartFigure(readChart(chart), {}, false);
+        for (const figures::Shape& shape : figure.panels.front().drawing.shapes) {
+            if (const auto* bar = std::get_if<figures::Box>(&shape)) {
+                heights.push_back(qRound(3 * bar->rect.height() / figure.panels.front().axes.unit.height()));
+            }
+        }
+        QCOMPARE(heights, (std::vector{1, 3}));
+
+        exportChart(chart, folder->filePath("light.svg"));
+        chart.setTheme(QChart::ChartThemeDark);
+        exportChart(chart, folder->filePath("dark.svg"));
+        const QByteArray svg = readFile(folder->filePath("dark.svg"));
+        QCOMPARE(svg, readFile(folder->filePath("light.svg")));
+        QVERIFY(svg.contains(">a &lt; b<") && svg.contains(">All improvements<") && svg.contains(">100<"));
+    }
+};
+
+PATROL_TEST(DialogTest)
+#include "dialog_test.moc"

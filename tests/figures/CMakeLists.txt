@@ -1,0 +1,1 @@
+patrol_add_tests(figures TESTS picture route LINKS patrol_export)
