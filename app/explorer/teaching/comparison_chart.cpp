@@ -141,10 +141,10 @@ void ComparisonChart::showCounts() {
     for (const QString& label : paths_->categoriesLabels()) {
         paths_->remove(label);
     }
-    for (int exponent = 0; exponent <= decades; exponent += decades > 6 ? 2 : 1) {
+    for (int exponent = decades > 6 ? 2 : 1; exponent <= decades; exponent += decades > 6 ? 2 : 1) {
         paths_->append(powerOfTen(exponent), exponent);
     }
-    paths_->setRange(0, decades);
+    paths_->setRange(0, 1.06 * decades); // With room for the last label.
     places_->setRange(-0.35, static_cast<double>(rows_.size()) - 0.2);
     setAccessibleDescription(spoken.join(u'\n'));
     viewport()->update();

@@ -30,6 +30,8 @@ MessagePanel::MessagePanel(QWidget* parent)
     layout->addWidget(text_, 1, 0, 1, 2);
     layout->setColumnStretch(1, 1);
     layout->setRowStretch(1, 1);
+    look::scaleFont(headline_, 1.12, QFont::DemiBold);
+    look::scaleFont(text_, 1.06);
     text_->setAlignment(Qt::AlignTop);
     showOnCard(*this, content);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);

@@ -56,10 +56,9 @@ Message Narrator::onFate(const Instance& instance, const thesis::Trace::Step& st
                "after it, the wait is longer.",
                nullptr, instance[step.lateStation].steps())};
     case Fate::Fingerprint:
-        return redundant(
-            tr("Dropped by Fingerprints"),
-            tr("The green path came earlier. It has the same ends, and each station waits as long "
-               "at both of them, so the same steps would complete it."));
+        return redundant(tr("Dropped by Fingerprints"),
+                         tr("An earlier path, which went the green way, has the same ends and the same waits "
+                            "at both. Whatever completes this one completes that one too."));
     case Fate::Diagonal:
         return redundant(tr("Dropped by Diagonal"),
                          tr("The green diagonal visits the same stations as the last two steps, in one."));

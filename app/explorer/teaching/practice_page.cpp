@@ -13,6 +13,7 @@
 #include <QGuiApplication>
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QSplitter>
 
 namespace patrol::teaching {
 namespace {
@@ -66,6 +67,7 @@ PracticePage::PracticePage(QWidget* parent)
     // These two would take the arrow keys.
     pictures->line().setFocusPolicy(Qt::NoFocus);
     pictures->timeline().setFocusPolicy(Qt::NoFocus);
+    pictures->splitter().setSizes({6000, 4000});
     setFocusProxy(&pictures->graph());
     connect(&pictures->graph(), &views::GraphView::positionActivated, this, &PracticePage::moveTo);
 

@@ -4,11 +4,15 @@
 
 #include <QCheckBox>
 #include <QComboBox>
+#include <QEvent>
 #include <QVBoxLayout>
 
 namespace patrol::teaching {
 
-SwitchPanel::SwitchPanel(QWidget* parent) : look::Card(parent), presets_(new QComboBox) {
+SwitchPanel::SwitchPanel(QWidget* parent)
+    : look::Card(parent), presets_(new QComboBox),
+      summary_(look::paragraph(tr("Point at one to read what it does."), look::TextRole::Muted)) {
+    presets_->setFocusPolicy(Qt::TabFocus);
     presets_->setObjectName("preset");
     presets_->setAccessibleName(tr("Preset"));
     presets_->setToolTip(tr("The five versions that the thesis compares; each adds to the one before"));
@@ -22,11 +26,12 @@ SwitchPanel::SwitchPanel(QWidget* parent) : look::Card(parent), presets_(new QCo
     auto* list = new QWidget;
     auto* rows = new QVBoxLayout(list);
     rows->setContentsMargins({});
-    rows->setSpacing(6);
+    rows->setSpacing(5);
     for (const auto& improvement : thesis::solveSwitches()) {
         auto* box = new QCheckBox(improvement.title);
         box->setObjectName(improvement.name);
-        box->setToolTip(look::plainToolTip(improvement.summary));
+        box->setFocusPolicy(Qt::TabFocus); // After a click, Space still plays.
+        box->installEventFilter(this);
         box->setAccessibleDescription(improvement.summary);
         connect(box, &QCheckBox::clicked, this, [this, isOn = improvement.isOn](bool on) {
             thesis::SolveOptions options = options_;
@@ -36,10 +41,11 @@ SwitchPanel::SwitchPanel(QWidget* parent) : look::Card(parent), presets_(new QCo
         rows->addWidget(box);
         boxes_.emplace_back(box, improvement.isOn);
     }
-    rows->addStretch();
-    rows->addWidget(look::paragraph(tr("Point at one to read what it does."), look::TextRole::Muted));
+    summary_->setAlignment(Qt::AlignBottom);
+    rows->addWidget(summary_, 1);
     auto* area = new QScrollArea;
     showOnCard(*area, list);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(12, 10, 12, 10);
@@ -48,6 +54,13 @@ SwitchPanel::SwitchPanel(QWidget* parent) : look::Card(parent), presets_(new QCo
     layout->addWidget(presets_);
     layout->addWidget(area, 1);
     setOptions(thesis::solvePreset("redundant-paths"));
+}
+
+bool SwitchPanel::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::Enter || event->type() == QEvent::FocusIn) {
+        summary_->setText(static_cast<QWidget*>(watched)->accessibleDescription());
+    }
+    return false;
 }
 
 void SwitchPanel::setOptions(const thesis::SolveOptions& options) {

@@ -20,11 +20,15 @@ public:
 signals:
     void optionsChanged();
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     void setOptions(const thesis::SolveOptions& options);
 
     thesis::SolveOptions options_;
     QComboBox* presets_;
+    QLabel* summary_; ///< Of the improvement that is pointed at, or has the focus.
     std::vector<std::pair<QCheckBox*, bool thesis::SolveOptions::*>> boxes_;
 };
 

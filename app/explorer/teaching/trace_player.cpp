@@ -55,6 +55,8 @@ TracePlayer::TracePlayer(QWidget* parent)
     }
     connect(speed_, &QComboBox::currentIndexChanged, this, [this] { setPlaying(isPlaying()); });
     for (QWidget* widget : std::initializer_list<QWidget*>{frame_, counter_, shown_, speed_}) {
+        widget->setFocusPolicy(widget == counter_ ? Qt::NoFocus
+                                                  : Qt::TabFocus); // A click leaves the keys to the page.
         row->addSpacing(8);
         row->addWidget(widget, widget == frame_ ? 1 : 0);
     }

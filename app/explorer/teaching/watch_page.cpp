@@ -95,7 +95,11 @@ QWidget* WatchPage::makeChartCard() {
     auto* layout = new QVBoxLayout(card);
     layout->setContentsMargins(12, 10, 12, 4);
     layout->setSpacing(0);
-    layout->addWidget(look::label(tr("Validated paths"), look::TextRole::Heading));
+    auto* heading = new QHBoxLayout;
+    layout->addLayout(heading);
+    heading->addWidget(look::label(tr("Validated paths"), look::TextRole::Heading));
+    QLabel* scale = look::label(tr("log scale"), look::TextRole::Muted);
+    heading->addWidget(scale, 1, Qt::AlignRight);
     layout->addWidget(chart_, 1);
     card->setToolTip(look::plainToolTip(tr(
         "How many paths each version checks before it has the answer; fewer is better. The scale is "

@@ -1,0 +1,64 @@
+// A teaching page on the screen, used through mouse and key events.
+#pragma once
+
+#include "explorer/look/theme.h"
+#include "explorer/teaching/message_panel.h"
+#include "explorer/views/graph_view.h"
+#include "support/test.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QLineEdit>
+
+namespace patrol::test {
+
+template <class Page>
+struct Lesson {
+    explicit Lesson(const Instance& instance) {
+        QObject::connect(&page, &Page::cycleChosen,
+                         [this](const Instance& solved, const Cycle& cycle) { chosen = {solved, cycle}; });
+        QObject::connect(&page, &Page::closeRequested, [this] { ++closeRequests; });
+        page.setInstance(instance);
+        page.resize(1024, 610);
+        page.show();
+        page.setFocus();
+        QVERIFY(QTest::qWaitForWindowActive(&page));
+    }
+
+    template <class Widget>
+    Widget* find(const QString& name = {}) const {
+        return page.template findChild<Widget*>(name);
+    }
+    const figures::Scene& scene() const { return find<views::GraphView>()->stage().scene(); }
+    const teaching::Message& message() const { return find<teaching::MessagePanel>()->message(); }
+    bool says(const QString& words) const {
+        return (message().headline + ' ' + message().text).contains(words);
+    }
+
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) const {
+        QTest::keyClick(QApplication::focusWidget(), key, modifiers);
+    }
+    void click(const char* name) const {
+        auto* button = find<QAbstractButton>(name);
+        QVERIFY2(button->isVisible(), name);
+        QTest::mouseClick(button, Qt::LeftButton, {}, {8, button->height() / 2});
+    }
+    void click(Position position) const {
+        auto* graph = find<views::GraphView>();
+        QTest::mouseClick(graph->viewport(), Qt::LeftButton, {}, graph->pointOf(position));
+    }
+    void enter(const char* name, const QString& text) const {
+        auto* field = find<QLineEdit>(name);
+        QTest::mouseClick(field, Qt::LeftButton);
+        QTest::keySequence(field, QKeySequence::SelectAll);
+        QTest::keyClicks(field, text);
+        QTest::keyClick(field, Qt::Key_Return);
+    }
+
+    const look::Theme& theme = look::Theme::current();
+    std::optional<std::pair<Instance, Cycle>> chosen;
+    int closeRequests = 0;
+    Page page;
+};
+
+} // namespace patrol::test

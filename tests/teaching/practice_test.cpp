@@ -1,0 +1,142 @@
+// Try it yourself, played through.
+#include "explorer/teaching/practice_page.h"
+#include "lesson.h"
+
+#include <patrol/parse.h>
+
+#include <QClipboard>
+#include <QLabel>
+
+using namespace patrol;
+using Practice = test::Lesson<teaching::PracticePage>;
+
+class PracticeTest : public QObject {
+    Q_OBJECT
+
+    using Path = std::vector<Position>;
+    using Tone = teaching::Message::Tone;
+    const Instance relay_{6, 4, 1, 4, 6};
+
+private slots:
+    void clicksCloseACycleAndHandItOver() {
+        const Practice lesson(relay_);
+        QCOMPARE(lesson.scene().moves, (Path{{2, 0}, {2, 1}, {3, 2}, {4, 2}}));
+        const Cycle cycle = parseCycle(u"(2,0)(2,1)(3,2)(4,2)(3,2)(2,1)");
+        for (const Position position : cycle.positions()) {
+            lesson.click(position);
+            QVERIFY(lesson.scene().cycle.isEmpty() && !lesson.scene().failing);
+        }
+        QCOMPARE(lesson.scene().moves, (Path{{2, 0}}));
+        lesson.click(Position{2, 0});
+        QCOMPARE(lesson.message().tone, Tone::Good);
+        QCOMPARE(lesson.scene().cycle, cycle);
+        QVERIFY(lesson.find<views::Stage>()->clock().isTicking());
+        lesson.click("openCycle");
+        QVERIFY(lesson.chosen == std::pair(relay_, cycle));
+    }
+
+    void keysAloneSolveIt() {
+        const Practice lesson(relay_);
+        for (const Qt::Key key : {Qt::Key_Up, Qt::Key_Return, Qt::Key_E, Qt::Key_Right, Qt::Key_4, Qt::Key_Z,
+                                  Qt::Key_X, Qt::Key_W, Qt::Key_Return}) {
+            QVERIFY(!lesson.chosen);
+            lesson.press(key);
+        }
+        QCOMPARE(lesson.chosen.value().second, parseCycle(u"(2,1)(3,2)(4,2)(3,2)(2,1)(2,0)"));
+        lesson.press(Qt::Key_Escape);
+        QCOMPARE(lesson.closeRequests, 1);
+    }
+
+    void aFailureNamesItsStationAndCanBeUndone() {
+        const Practice lesson(relay_);
+        lesson.click(Position{2, 0});
+        lesson.click(Position{4, 2});
+        QVERIFY(lesson.says("too far"));
+        lesson.click("steerD");
+        QCOMPARE(lesson.scene().failing, 2);
+        QVERIFY(lesson.says("Station 2 waits too long"));
+        lesson.press(Qt::Key_A);
+        QCOMPARE(lesson.scene().path, (Path{{2, 0}, {3, 0}}));
+        lesson.click("undoMove");
+        QVERIFY(!lesson.scene().failing);
+        lesson.press(Qt::Key_W);
+        lesson.press(Qt::Key_X);
+        QVERIFY(lesson.says("station 3 is never visited"));
+        lesson.press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(lesson.scene().path, (Path{{2, 0}, {2, 1}}));
+        lesson.click("startOver");
+        QVERIFY(lesson.says("where to start"));
+    }
+
+    void hintsLeadToASolution() {
+        for (const Instance& instance : {Instance{28, 8, 2, 3, 8, 6, 8, 10, 28}, Instance{1, 1}}) {
+            const Practice lesson(instance);
+            for (int move = 0; move < 40 && lesson.scene().cycle.isEmpty(); ++move) {
+                lesson.press(Qt::Key_H);
+                QTRY_VERIFY(lesson.scene().hint);
+                lesson.press(Qt::Key_Return);
+            }
+            QVERIFY(solves(lesson.scene().cycle, instance));
+        }
+    }
+
+    void aHintAdmitsADeadEnd() {
+        const Practice lesson(relay_);
+        for (const Position position : Path{{2, 1}, {2, 0}, {2, 0}, {2, 0}}) {
+            lesson.click(position);
+        }
+        lesson.click("hint");
+        QTRY_VERIFY(lesson.says("Undo 1 move"));
+        QVERIFY(!lesson.scene().hint);
+        lesson.enter("lessonInstance", "2 6 6 6 2");
+        lesson.press(Qt::Key_H);
+        QTRY_VERIFY(lesson.says("infeasible"));
+    }
+
+    void aLateHintIsDropped() {
+        const Practice lesson(relay_);
+        lesson.press(Qt::Key_H);
+        lesson.click(Position{4, 2});
+        QTest::qWait(50);
+        QVERIFY(!lesson.scene().hint);
+    }
+
+    void checksAPastedCycle_data() {
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<QString>("answer");
+        QTest::addRow("right") << "(4,2)(3,2)(2,1)(2,0)(2,1)(3,2)(4,2)" << "is a solution";
+        QTest::addRow("crossed") << "(2,4)(2,3)(1,2)(0,2)(1,2)(2,3)" << "is a solution";
+        QTest::addRow("with its instance") << "(2,1,2): (1,0)(2,1)(1,0)" << "is a solution";
+        QTest::addRow("late") << "(2,0)(3,1)(4,2)(3,1)" << "station 2 waits too long";
+        QTest::addRow("jump") << "(2,0)(4,2)" << "more than one station";
+        QTest::addRow("off the line") << "(9,2)(8,2)" << "off the line";
+        QTest::addRow("nonsense") << "<b>%1</b>" << "cannot be read";
+    }
+
+    void checksAPastedCycle() {
+        QFETCH(QString, text);
+        QFETCH(QString, answer);
+        const Practice lesson(relay_);
+        QApplication::clipboard()->setText(text);
+        lesson.press(Qt::Key_V, Qt::ControlModifier);
+        QVERIFY2(lesson.says(answer), qPrintable(lesson.message().text));
+        QCOMPARE(solves(lesson.scene().cycle, lesson.page.instance()), lesson.message().tone == Tone::Good);
+        lesson.press(Qt::Key_R);
+        lesson.enter("pastedCycle", text);
+        QVERIFY(lesson.says(answer) && !lesson.chosen);
+    }
+
+    void aMistypedInstanceChangesNothing() {
+        const Practice lesson(relay_);
+        lesson.click(Position{2, 0});
+        lesson.enter("lessonInstance", "4,x,2");
+        QVERIFY(lesson.find<QLabel>("lessonMistake")->isVisible());
+        lesson.press(Qt::Key_Escape);
+        QCOMPARE(lesson.find<QLineEdit>("lessonInstance")->text(), toText(relay_));
+        QCOMPARE(lesson.scene().path, (Path{{2, 0}}));
+        QCOMPARE(lesson.closeRequests, 0);
+    }
+};
+
+PATROL_TEST(PracticeTest)
+#include "practice_test.moc"
