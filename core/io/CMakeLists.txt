@@ -1,3 +1,3 @@
 target_sources(patrol_core PRIVATE
-    contents.cpp decode.cpp document_writer.cpp files.cpp json_contents.cpp json_reader.cpp json_writer.cpp
+    checkpoint.cpp contents.cpp decode.cpp document_writer.cpp files.cpp json_contents.cpp json_reader.cpp json_writer.cpp
     list_writer.cpp parse_cycle.cpp parse_line.cpp parse_number.cpp plain_text.cpp table.cpp text_list.cpp)
