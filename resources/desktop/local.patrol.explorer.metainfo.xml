@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<component type="desktop-application">
+  <id>local.patrol.explorer</id>
+  <name>Patrol Explorer</name>
+  <summary>Explore schedules for two robots that patrol a line</summary>
+  <summary xml:lang="de">Pläne für zwei Roboter erkunden, die auf einer Linie patrouillieren</summary>
+  <summary xml:lang="sv">Utforska scheman för två robotar som patrullerar en linje</summary>
+  <metadata_license>CC0-1.0</metadata_license>
+  <project_license>GPL-3.0-only</project_license>
+  <description>
+    <p>
+      Two robots patrol stations on a line, and no station may wait longer than its own limit. Patrol Explorer
+      says at once whether a schedule exists, shows the robots at work, and explains why when there is none.
+    </p>
+    <ul>
+      <li>Edit the waiting times, and watch the line, the position graph and the timeline follow</li>
+      <li>Search for all critical instances, and verify the list</li>
+      <li>Teach with a guided tour, a step-by-step solver and a presentation mode</li>
+      <li>Export pictures as SVG, PDF, PNG, TikZ and animated GIF</li>
+    </ul>
+  </description>
+  <launchable type="desktop-id">patrol-explorer.desktop</launchable>
+  <provides>
+    <binary>patrol</binary>
+    <binary>patrol-explorer</binary>
+    <mediatype>application/x-patrol</mediatype>
+  </provides>
+  <content_rating type="oars-1.1"/>
+</component>

@@ -1,0 +1,26 @@
+# The installed programs work away from the checkout, and the man page knows every option.
+include(${CMAKE_CURRENT_LIST_DIR}/support.cmake)
+
+install_component(runtime)
+set(patrol ${PREFIX}/bin/patrol)
+set(ENV{LANGUAGE} en)
+set(ENV{QT_QPA_PLATFORM} offscreen)
+set(ENV{XDG_CONFIG_HOME} ${WORK})
+
+run(${patrol} search 4 --output m4.txt)
+run(${patrol} verify m4.txt)
+run(${patrol} export 6,4,1,4,6 --output cycle.svg)
+file(READ ${WORK}/cycle.svg picture)
+expect_in("${picture}" ">6 / 6<")
+run(${PREFIX}/bin/patrol-explorer --version)
+expect_in("${output}" "patrol-explorer")
+
+file(READ ${SOURCE}/resources/man/patrol.1 manual)
+string(REPLACE "\\-" "-" manual "${manual}")
+foreach(command solve explain search verify export)
+    run(${patrol} ${command} --help)
+    string(REGEX MATCHALL "--[a-z-]+" options "${output}")
+    foreach(option IN LISTS options)
+        expect_in("${manual}" "${option}")
+    endforeach()
+endforeach()
