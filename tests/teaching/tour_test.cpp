@@ -72,28 +72,39 @@ private slots:
     void beginsWithTheBasics() {
         QVERIFY(saying({"no robot ever comes too late"}).solution());
         QCOMPARE(saying({"has 4 steps", "feasible"}).solution().value().length(), 4);
+        QCOMPARE(saying({"a cycle of 8 steps"}).solution().value().length(), 8);
         QCOMPARE(toText(saying({"(3,1)", "diamond"}).cycle), "(3,1)(4,2)(5,1)(4,0)(3,1)");
-        const DocumentEntry& relay = saying({"Station 2 may wait only 1 step", "take turns"});
-        QCOMPARE(relay.instance[2], 1);
-        QVERIFY(reaches(relay.cycle, &Position::x, 2) && reaches(relay.cycle, &Position::y, 2));
+        const Instance ranged = saying({"Station 0 may wait 2 steps", "at station 0 or 1"}).instance;
+        QVERIFY(ranged[0] == 2 && rangeOf(ranged, 0) == (Stretch{0, 1}));
     }
 
     void showsBothScenarios() {
         const DocumentEntry& apart =
-            saying({"station 0 is stations 0 to 1", "station 5 is 2 to 5", "zigzag"});
-        QVERIFY(rangeOf(apart.instance, 0) == (Stretch{0, 1}) &&
-                rangeOf(apart.instance, 5) == (Stretch{2, 5}));
-        QCOMPARE(apart.cycle, billiardBallCycle(5, 1));
+            saying({"station 0 is stations 0 to 3", "station 5 is 4 to 5", "zigzag"});
+        QVERIFY(rangeOf(apart.instance, 0) == (Stretch{0, 3}) &&
+                rangeOf(apart.instance, 5) == (Stretch{4, 5}));
+        QCOMPARE(apart.cycle, billiardBallCycle(5, 3));
 
-        const DocumentEntry& shared = saying({"it is stations 2 and 3", "No split", "both robots visit"});
-        QVERIFY(sharedZone(shared.instance) == (Stretch{2, 3}) && !fittingBilliardBallCycle(shared.instance));
-        QVERIFY(reaches(shared.cycle, &Position::x, 2) && reaches(shared.cycle, &Position::y, 3));
+        const DocumentEntry& shared = saying({"station 2 alone", "only 1 step", "No split", "take turns"});
+        QVERIFY(sharedZone(shared.instance) == (Stretch{2, 2}) && shared.instance[2] == 1);
+        QVERIFY(!fittingBilliardBallCycle(shared.instance));
+        QVERIFY(reaches(shared.cycle, &Position::x, 2) && reaches(shared.cycle, &Position::y, 2));
+    }
+
+    // The window names these by itself, so an earlier example must not have them.
+    void showsNoSharedZoneOrCriticalVerdictBeforeItsCaption() {
+        QString told;
+        for (const DocumentEntry& entry : tour_.entries) {
+            told += entry.caption;
+            QVERIFY(told.contains("shared zone") || !sharedZone(entry.instance));
+            QVERIFY(told.contains("critical") || judge(entry.instance).verdict != Verdict::Critical);
+        }
     }
 
     void showsAConflict() {
-        const Instance instance =
-            saying({"at stations 0 and 1", "at 3 and 4", "Stations 0 and 4 form a conflict", "from 2 to 4"})
-                .instance;
+        const Instance instance = saying({"at stations 0 and 1", "at 3 and 4",
+                                          "Stations 0 and 4 form a conflict", "either bold 2 and type 4"})
+                                      .instance;
         QVERIFY(rangeOf(instance, 0) == (Stretch{0, 1}) && rangeOf(instance, 4) == (Stretch{3, 4}));
         QCOMPARE(findConflict(instance).value(), (std::vector{0, 4}));
         QVERIFY(instance[0] == 2 && instance[4] == 2);
@@ -103,7 +114,7 @@ private slots:
     void showsCriticalInstances() {
         const InstanceList ofSix = search({5, inf}).list;
         QCOMPARE(ofSix.rows.size(), 14);
-        QCOMPARE(countOf(ofSix, saying({"is critical", "Six stations have just 14"}).instance), 1);
+        QCOMPARE(countOf(ofSix, saying({"is critical", "With six stations, just 14"}).instance), 1);
 
         const DocumentEntry& surprise =
             saying({"may wait 28", "return in 16", "27 is too little", "needs 28 steps"});
@@ -117,8 +128,7 @@ private slots:
     }
 
     void showsWhatARoofHides() {
-        const Instance hidden =
-            saying({"up to 28", "finds 204", "nine stations", "needs 30", "all 234"}).instance;
+        const Instance hidden = saying({"up to 28", "finds 204", "m = 8", "needs 30", "all 234"}).instance;
         const InstanceList roofed = search({8, 28}).list;
         const InstanceList all = search({8, inf}).list;
         QVERIFY(roofed.rows.size() == 204 && all.rows.size() == 234);

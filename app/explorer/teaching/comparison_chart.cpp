@@ -74,7 +74,7 @@ ComparisonChart::ComparisonChart(QWidget* parent)
 void ComparisonChart::applyTheme() {
     const look::Colours& colours = look::colours();
     const std::array fills{look::blend(colours.surface, colours.muted, 0.8F), colours.accent,
-                           look::blend(colours.surface, colours.warning, 0.6F)};
+                           look::blend(colours.surface, colours.muted, 0.35F)};
     for (int kind = 0; kind < BarKinds; ++kind) {
         bars_->barSets()[kind]->setBrush(fills[kind]);
         bars_->barSets()[kind]->setPen(QPen(Qt::NoPen));

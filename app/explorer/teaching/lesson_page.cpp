@@ -81,6 +81,7 @@ QLineEdit* LessonPage::makeField() {
 
 void LessonPage::setInstance(const Instance& instance) {
     field_->setText(toText(instance));
+    field_->setCursorPosition(0);
     mistake_->hide();
     if (!std::exchange(hasInstance_, true) || instance != instance_) {
         instance_ = instance;

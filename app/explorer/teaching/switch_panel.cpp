@@ -1,10 +1,12 @@
 #include "switch_panel.h"
 
+#include "explorer/look/theme.h"
 #include "message_panel.h"
 
 #include <QCheckBox>
 #include <QComboBox>
 #include <QEvent>
+#include <QStyle>
 #include <QVBoxLayout>
 
 namespace patrol::teaching {
@@ -46,6 +48,15 @@ SwitchPanel::SwitchPanel(QWidget* parent)
     auto* area = new QScrollArea;
     showOnCard(*area, list);
     area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    const auto fitTitles = [this, area] {
+        int widest = 0;
+        for (const auto& [box, isOn] : boxes_) {
+            widest = std::max(widest, box->sizeHint().width());
+        }
+        area->setMinimumWidth(widest + style()->pixelMetric(QStyle::PM_ScrollBarExtent));
+    };
+    fitTitles();
+    connect(&look::Theme::current(), &look::Theme::changed, area, fitTitles, Qt::QueuedConnection);
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(12, 10, 12, 10);

@@ -77,7 +77,7 @@ QWidget* WatchPage::makeStoryCard() {
     example_->setObjectName("example");
     connect(example_, &QPushButton::clicked, this, [this] {
         setFocus();
-        setInstance({6, 4, 3, 3, 4, 6, 8});
+        setInstance({10, 8, 6, 3, 6, 8, 10});
     });
     auto* card = new look::Card;
     auto* layout = new QVBoxLayout(card);
