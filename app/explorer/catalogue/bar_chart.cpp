@@ -35,13 +35,14 @@ BarChart::BarChart(QWidget* parent)
     restyle();
 }
 
-void BarChart::setBars(Measure measure, std::vector<Bar> bars) {
+void BarChart::setBars(Measure measure, std::vector<Bar> bars, const QString& subject) {
     bars_ = std::move(bars);
     const bool roof = measure.kind == Measure::Kind::Roof;
     const bool cycles = measure.kind == Measure::Kind::CycleLength;
-    chart()->setTitle(roof     ? tr("Critical instances against the roof")
-                      : cycles ? tr("Cycle lengths")
-                               : tr("Waiting times of station %1").arg(measure.station));
+    const QString topic = roof     ? tr("Critical instances against the roof")
+                          : cycles ? tr("Cycle lengths")
+                                   : tr("Waiting times of station %1").arg(measure.station);
+    chart()->setTitle(subject.isEmpty() ? topic : tr("%1 (%2)").arg(topic, subject));
     setAccessibleName(chart()->title());
     const QString title = roof ? tr("Roof") : cycles ? tr("Steps in the cycle") : tr("Waiting time");
     const int width = bars_.size() > 1 ? bars_[1].band.greatest - bars_[0].band.greatest : 1;

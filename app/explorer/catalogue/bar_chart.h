@@ -17,7 +17,8 @@ class BarChart : public QChartView {
 public:
     explicit BarChart(QWidget* parent = nullptr);
 
-    void setBars(Measure measure, std::vector<Bar> bars);
+    /// `subject` says in the title which list was counted.
+    void setBars(Measure measure, std::vector<Bar> bars, const QString& subject);
     const std::vector<Bar>& bars() const { return bars_; }
     /// Lights up the bar of this band, if there is one.
     void setChosen(const std::optional<Band>& band);

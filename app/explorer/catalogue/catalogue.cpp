@@ -203,8 +203,10 @@ void Catalogue::verify() {
 void Catalogue::mend() {
     verifying_.cancel();
     const bool all = findings_.counts.wrongRows + findings_.counts.missing > 0;
-    mending_.start([this, all, old = findings_](const Budget& budget) -> Job::Finish {
-        std::vector<ListRow> rows = all ? withAllMended(old, budget) : withRightCycles(*old.rows, budget);
+    mending_.start([this, all, old = findings_,
+                    space = standing_.space](const Budget& budget) -> Job::Finish {
+        std::vector<ListRow> rows =
+            all ? withAllMended(old, space, budget) : withRightCycles(*old.rows, budget);
         const Findings findings = findWrongCycles(share(old.rows->replacedBy(toEntries(std::move(rows)))));
         return [this, findings, wasVerified = old.report != nullptr] {
             frontier_.cancel();

@@ -42,7 +42,7 @@ struct CataloguePanel::Parts {
     catalogue::Catalogue list;
     catalogue::Job gathering;
     catalogue::ListHeader* header = new catalogue::ListHeader(list);
-    catalogue::Notice* mistake = new catalogue::Notice(Qt::Vertical);
+    catalogue::Notice* mistake = new catalogue::Notice;
     catalogue::ListTabs* tabs = new catalogue::ListTabs(list);
     catalogue::ChartsWindow* chartsWindow = nullptr;
     QMenu* menu = new QMenu(&panel);

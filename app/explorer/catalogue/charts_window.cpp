@@ -53,7 +53,12 @@ ChartsWindow::ChartsWindow(QWidget* parent)
 
 void ChartsWindow::setRows(const SharedShelf& shelf, const Standing& standing) {
     standing_->setText(standing.summary() + u'\n' + tr("Click a bar to filter the catalogue."));
-    if (std::exchange(shelf_, shelf) != shelf && !counting_.isRunning()) {
+    const QString subject =
+        standing.space ? tr("m = %1 · %2").arg(standing.space->m).arg(standing.extent()) : QString();
+    const bool changed = shelf_ != shelf || subject_ != subject;
+    shelf_ = shelf;
+    subject_ = subject;
+    if (changed && !counting_.isRunning()) {
         recount();
     }
 }
@@ -81,7 +86,7 @@ void ChartsWindow::recount() {
             last = std::max(last, entry->row.instance.m());
         }
         return [this, measure, shelf, last, bars = histogramOf(*shelf, measure)] {
-            chart_->setBars(measure, bars);
+            chart_->setBars(measure, bars, subject_);
             station_->setMaximum(last);
             if (shelf != shelf_) {
                 recount();

@@ -36,6 +36,7 @@ private:
     void recount();
 
     SharedShelf shelf_ = share(Shelf());
+    QString subject_;
     QTabBar* tabs_;
     QSpinBox* station_;
     BarChart* chart_;

@@ -71,7 +71,8 @@ std::vector<ListRow> withRightCycles(const Shelf& shelf, const Budget& budget) {
     return rows;
 }
 
-std::vector<ListRow> withAllMended(const Findings& findings, const Budget& budget) {
+std::vector<ListRow> withAllMended(const Findings& findings, const std::optional<SearchSpace>& space,
+                                   const Budget& budget) {
     std::vector<ListRow> listed = withRightCycles(*findings.rows, budget);
     std::set<std::size_t> dropped;
     std::vector<ListRow> wanted;
@@ -79,9 +80,9 @@ std::vector<ListRow> withAllMended(const Findings& findings, const Budget& budge
         if (!fault.row) {
             wanted.push_back({fault.instance, fault.rightCycle});
         } else if (fault.kind != ListFault::Kind::BadCycle) {
-            // The verifier names a row's other faults before it asks whether the row is critical.
-            const bool onlyLoose = dropped.insert(*fault.row).second && fault.below;
-            if (const auto critical = onlyLoose ? tighten(*fault.below, budget) : std::nullopt) {
+            dropped.insert(*fault.row);
+            const auto critical = fault.below ? tighten(*fault.below, budget) : std::nullopt;
+            if (critical && (!space || (critical->m() == space->m && critical->greatest() <= space->roof))) {
                 wanted.push_back({*critical, solve(*critical, budget).cycle});
             }
         }

@@ -33,6 +33,7 @@ std::vector<ListRow> withRightCycles(const Shelf& shelf, const Budget& budget = 
 
 /// Also drops the rows that do not belong, puts a critical instance in place of one that is only feasible,
 /// and adds the missing ones.
-std::vector<ListRow> withAllMended(const Findings& findings, const Budget& budget = {});
+std::vector<ListRow> withAllMended(const Findings& findings, const std::optional<SearchSpace>& space,
+                                   const Budget& budget = {});
 
 } // namespace patrol::catalogue

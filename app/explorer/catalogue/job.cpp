@@ -6,6 +6,7 @@
 #include <QFutureWatcher>
 #include <QPointer>
 #include <QThreadPool>
+#include <QTimer>
 #include <QtConcurrentRun>
 
 namespace patrol::catalogue {
@@ -67,6 +68,9 @@ void Job::setRunning(bool running) {
 }
 
 void waitWhile(const std::function<bool()>& isBusy) {
+    // processEvents may handle the awaited event and only then go to sleep.
+    QTimer waker;
+    waker.start(5);
     while (isBusy()) {
         QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents | QEventLoop::WaitForMoreEvents);
     }

@@ -13,7 +13,7 @@
 namespace patrol::catalogue {
 
 ListTabs::ListTabs(Catalogue& catalogue, QWidget* parent)
-    : QWidget(parent), catalogue_(catalogue), faultNotice_(new Notice(Qt::Vertical)), tabs_(new QTabBar),
+    : QWidget(parent), catalogue_(catalogue), faultNotice_(new Notice), tabs_(new QTabBar),
       pages_(new QStackedWidget), critical_(new RowsPage(RowKind::Critical)),
       infeasible_(new RowsPage(RowKind::MaximalInfeasible)), family_(new FamilyPage),
       faults_(new RowsPage(RowKind::Faulty)) {

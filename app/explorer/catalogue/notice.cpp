@@ -17,25 +17,23 @@ QColor colourOf(Tone tone) {
                                    : colours.accent;
 }
 
-Notice::Notice(Qt::Orientation orientation, QWidget* parent)
-    : QWidget(parent), label_(look::paragraph()), close_(look::toolButton(look::Icon::Close, tr("Dismiss"))),
-      buttons_(new QHBoxLayout) {
+Notice::Notice(QWidget* parent)
+    : QWidget(parent), label_(look::paragraph()), body_(new QVBoxLayout), buttons_(new QHBoxLayout) {
     label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     // A long path must not widen the panel.
     label_->setMinimumWidth(1);
-    connect(close_, &QToolButton::clicked, this, &QWidget::hide);
+    QToolButton* close = look::toolButton(look::Icon::Close, tr("Dismiss"));
+    connect(close, &QToolButton::clicked, this, &QWidget::hide);
 
-    auto* body =
-        new QBoxLayout(orientation == Qt::Vertical ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
-    body->setSpacing(6);
-    body->addWidget(label_, 1);
-    body->addLayout(buttons_);
+    buttons_->setAlignment(Qt::AlignLeft);
+    body_->setSpacing(6);
+    body_->addWidget(label_, 1);
+    body_->addLayout(buttons_);
     auto* layout = new QHBoxLayout(this);
-    const int margin = orientation == Qt::Vertical ? 7 : 3;
-    layout->setContentsMargins(10, margin, 6, margin);
+    layout->setContentsMargins(10, 5, 4, 5);
     layout->setSpacing(4);
-    layout->addLayout(body, 1);
-    layout->addWidget(close_, 0, orientation == Qt::Vertical ? Qt::AlignTop : Qt::AlignVCenter);
+    layout->addLayout(body_, 1);
+    layout->addWidget(close, 0, Qt::AlignTop);
     hide();
 }
 
@@ -59,6 +57,11 @@ void Notice::offer(const QString& title, const std::function<void()>& action) {
 
 QString Notice::text() const {
     return label_->text();
+}
+
+void Notice::resizeEvent(QResizeEvent* /*event*/) {
+    const bool wide = width() > 34 * fontMetrics().height();
+    body_->setDirection(wide ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
 }
 
 void Notice::paintEvent(QPaintEvent* /*event*/) {

@@ -7,19 +7,17 @@
 
 class QBoxLayout;
 class QLabel;
-class QToolButton;
 
 namespace patrol::catalogue {
 
 QColor colourOf(Tone tone);
 
-/// Hidden until it has something to say.
+/// Hidden until it has something to say. The buttons stand beside the text, or under it if that is narrow.
 class Notice : public QWidget {
     Q_OBJECT
 
 public:
-    /// Buttons stand beside the text, or with Qt::Vertical under it.
-    explicit Notice(Qt::Orientation orientation, QWidget* parent = nullptr);
+    explicit Notice(QWidget* parent = nullptr);
 
     /// Drops the earlier text and its buttons.
     void say(Tone tone, const QString& text);
@@ -28,11 +26,12 @@ public:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     Tone tone_ = Tone::Plain;
     QLabel* label_;
-    QToolButton* close_;
+    QBoxLayout* body_;
     QBoxLayout* buttons_;
 };
 

@@ -65,7 +65,7 @@ RowDelegate::RowDelegate(RowTable& table) : QStyledItemDelegate(&table), table_(
 int RowDelegate::sketchWidth() const {
     const int stations = table_.rows().listing()->longest.stationCount();
     const int unit = table_.fontMetrics().height();
-    return std::clamp(stations * unit / 4, 2 * unit, 3 * unit);
+    return std::clamp(stations * ((unit + 2) / 4), 2 * unit, 3 * unit);
 }
 
 int RowDelegate::widthFor(const Instance& instance) const {
@@ -132,7 +132,7 @@ void RowDelegate::paintInstance(QPainter& painter, QRect rect, const Entry& entr
     // Long instances get the whole width, and the sketch goes under them.
     if (table_.isNarrow() &&
         widthFor(table_.rows().listing()->longest) - unit > rect.width() + 2 * cellMargin + 8) {
-        sketch.setTop(second.top() + 1);
+        sketch = second.adjusted(-indent, 1, 0, 0);
     } else {
         first.setLeft(first.left() + indent);
     }

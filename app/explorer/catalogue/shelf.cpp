@@ -17,7 +17,7 @@ Entry::Entry(ListRow listed)
     }
     if (const auto found = findFault(row.instance, row.cycle)) {
         cycleFails = true;
-        fault = QCoreApplication::translate("patrol::catalogue::Entry", "the cycle is wrong: %1")
+        fault = QCoreApplication::translate("patrol::catalogue::Entry", "bad cycle: %1")
                     .arg(describe(*found, row.instance, row.cycle));
     }
 }

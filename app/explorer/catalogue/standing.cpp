@@ -33,12 +33,12 @@ QString Standing::evidence() const {
         return complete ? tr("verified") : tr("every row verified");
     }
     if (checked) {
-        return tr("checked, and faults found");
+        return tr("faults found");
     }
     if (source == Source::File) {
         return countsAsComplete() ? tr("the file’s claim, not verified") : tr("from a file, not verified");
     }
-    return tr("found by Search, not verified");
+    return tr("not verified");
 }
 
 QString Standing::summary() const {
@@ -50,17 +50,17 @@ QString Standing::summary() const {
 }
 
 QString Standing::faultSummary() const {
-    QStringList sentences;
+    QStringList counts;
     if (faults.wrongCycles > 0) {
-        sentences << tr("The list has %Ln wrong cycle(s).", nullptr, faults.wrongCycles);
+        counts << tr("%Ln wrong cycle(s)", nullptr, faults.wrongCycles);
     }
     if (faults.wrongRows > 0) {
-        sentences << tr("It has %Ln row(s) that should not be there.", nullptr, faults.wrongRows);
+        counts << tr("%Ln wrong row(s)", nullptr, faults.wrongRows);
     }
     if (faults.missing > 0) {
-        sentences << tr("It lacks %Ln critical instance(s).", nullptr, faults.missing);
+        counts << tr("%Ln missing instance(s)", nullptr, faults.missing);
     }
-    return sentences.join(u' ');
+    return counts.join(QStringLiteral(", "));
 }
 
 Tone Standing::tone() const {

@@ -32,7 +32,7 @@ public:
     QString evidence() const;
     /// The size of the line, the extent and the evidence, in one line.
     QString summary() const;
-    /// One sentence for each kind of fault.
+    /// How many there are of each kind.
     QString faultSummary() const;
     Tone tone() const;
 };

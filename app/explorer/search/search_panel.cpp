@@ -46,7 +46,7 @@ struct SearchPanel::Parts {
     QString ending;     ///< How the last search ended; empty before the first.
     bool wasRunning = false;
 
-    catalogue::Notice* notice = new catalogue::Notice(Qt::Horizontal);
+    catalogue::Notice* notice = new catalogue::Notice;
     searching::SearchFields* fields = new searching::SearchFields;
     searching::SearchCounters* counters = new searching::SearchCounters;
     searching::SearchPlot* plot = new searching::SearchPlot;
@@ -104,7 +104,8 @@ void SearchPanel::Parts::layOut() {
     notice->setObjectName("searchNotice");
     message->setObjectName("searchMessage");
     message->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    look::scaleFont(message, 0.9);
+    message->setAlignment(Qt::AlignLeft | Qt::AlignBottom);
+    message->setContentsMargins(0, 0, 0, 5);
     startButton->setObjectName("startSearch");
     auto* inside = new QVBoxLayout(plotCard);
     inside->setContentsMargins(4, 3, 4, 3);

@@ -18,21 +18,21 @@ QPen penOf(Curve curve) {
 }
 
 SearchPlot::SearchPlot(QWidget* parent)
-    : QChartView(parent), time_(new QValueAxis), found_(new QValueAxis), vectors_(new QValueAxis) {
+    : QChartView(parent), time_(new QValueAxis), left_(new QValueAxis), right_(new QValueAxis) {
     setAccessibleName(tr("Found, decided and pending against time"));
     setFrameShape(NoFrame);
     setFocusPolicy(Qt::NoFocus);
     setRenderHint(QPainter::Antialiasing);
     chart()->addAxis(time_, Qt::AlignBottom);
-    chart()->addAxis(found_, Qt::AlignLeft);
-    chart()->addAxis(vectors_, Qt::AlignRight);
-    found_->setTitleText(tr("Found"));
-    vectors_->setTitleText(tr("Decided, pending"));
+    chart()->addAxis(left_, Qt::AlignLeft);
+    chart()->addAxis(right_, Qt::AlignRight);
+    left_->setTitleText(tr("Found, pending"));
+    right_->setTitleText(tr("Decided"));
     for (const Curve curve : {Curve::Pending, Curve::Decided, Curve::Found}) {
         auto* series = new QLineSeries;
         chart()->addSeries(series);
         series->attachAxis(time_);
-        series->attachAxis(curve == Curve::Found ? found_ : vectors_);
+        series->attachAxis(curve == Curve::Decided ? right_ : left_);
         curves_[static_cast<int>(curve)] = series;
     }
     connect(&look::Theme::current(), &look::Theme::changed, this, &SearchPlot::restyle);
@@ -73,20 +73,20 @@ void SearchPlot::redraw() {
     const bool inMinutes = drawnAt_ > std::chrono::minutes(5);
     const double unit = inMinutes ? 60'000 : 1000;
     std::array<QList<QPointF>, 3> points;
-    double mostFound = 1;
-    double mostVectors = 1;
+    double mostLeft = 1;
+    double mostRight = 1;
     for (const SearchProgress& sample : samples_) {
         const double time = static_cast<double>(sample.elapsed.count()) / unit;
         points[0] << QPointF(time, static_cast<double>(sample.found));
         points[1] << QPointF(time, static_cast<double>(sample.decided));
         points[2] << QPointF(time, static_cast<double>(sample.pending));
-        mostFound = std::max(mostFound, points[0].last().y());
-        mostVectors = std::max({mostVectors, points[1].last().y(), points[2].last().y()});
+        mostLeft = std::max({mostLeft, points[0].last().y(), points[2].last().y()});
+        mostRight = std::max(mostRight, points[1].last().y());
     }
     const double now = std::max(0.001, static_cast<double>(drawnAt_.count()) / unit);
     if (axesShown_) {
         // Both sides get four steps, so that they share the grid.
-        for (const auto& [axis, most] : {std::pair(found_, mostFound), std::pair(vectors_, mostVectors)}) {
+        for (const auto& [axis, most] : {std::pair(left_, mostLeft), std::pair(right_, mostRight)}) {
             const double step = catalogue::roundStep(most / 4);
             catalogue::fitCountAxis(*axis, 4 * step, 4);
         }
@@ -95,8 +95,8 @@ void SearchPlot::redraw() {
         time_->setLabelFormat(inMinutes ? tr("%.0f min") : tr("%.0f s"));
     } else {
         time_->setRange(samples_.empty() ? 0 : std::min(points[0].first().x(), now * 0.999), now);
-        found_->setRange(-0.05 * mostFound, 1.05 * mostFound);
-        vectors_->setRange(-0.05 * mostVectors, 1.3 * mostVectors);
+        left_->setRange(-0.05 * mostLeft, 1.05 * mostLeft);
+        right_->setRange(-0.05 * mostRight, 1.3 * mostRight);
     }
     for (std::size_t curve = 0; curve < curves_.size(); ++curve) {
         curves_[curve]->replace(points[curve]);
@@ -105,7 +105,7 @@ void SearchPlot::redraw() {
 
 void SearchPlot::setAxesShown(bool shown) {
     axesShown_ = shown;
-    for (QValueAxis* axis : {time_, found_, vectors_}) {
+    for (QValueAxis* axis : {time_, left_, right_}) {
         axis->setVisible(shown);
     }
     chart()->setMargins(shown ? QMargins(4, 6, 4, 0) : QMargins(1, 1, 1, 1));

@@ -42,8 +42,8 @@ private:
     bool axesShown_ = false;
     std::array<QLineSeries*, 3> curves_{};
     QValueAxis* time_;
-    QValueAxis* found_;
-    QValueAxis* vectors_;
+    QValueAxis* left_;
+    QValueAxis* right_;
 };
 
 } // namespace patrol::searching

@@ -9,6 +9,7 @@
 #include <patrol/search.h>
 
 #include <QFileInfo>
+#include <QFutureWatcher>
 #include <QtConcurrentRun>
 
 #include <climits>
@@ -29,8 +30,6 @@ struct SearchRunner::Mailbox {
 
 SearchRunner::SearchRunner(QObject* parent) : QObject(parent) {
     pool_.setThreadPriority(QThread::LowPriority);
-    connect(&watcher_, &QFutureWatcherBase::progressValueChanged, this, &SearchRunner::collect);
-    connect(&watcher_, &QFutureWatcherBase::finished, this, &SearchRunner::conclude);
 }
 
 SearchRunner::~SearchRunner() {
@@ -43,7 +42,14 @@ void SearchRunner::start(const Request& request) {
     controls_ = {.threads = request.threads};
     begun_ = false;
     mailbox_ = std::make_shared<Mailbox>();
-    watcher_.setFuture(QtConcurrent::run(&pool_, &SearchRunner::run, request, controls_, mailbox_));
+    auto* watcher = new QFutureWatcher<Outcome>(this);
+    connect(watcher, &QFutureWatcherBase::progressValueChanged, this, &SearchRunner::collect);
+    connect(watcher, &QFutureWatcherBase::finished, this, [this, watcher] {
+        // Not takeResult: that resets the future, and a promise still alive would then finish it again.
+        conclude(watcher->result());
+        watcher->deleteLater();
+    });
+    watcher->setFuture(QtConcurrent::run(&pool_, &SearchRunner::run, request, controls_, mailbox_));
     setState(State::Running);
 }
 
@@ -131,9 +137,8 @@ void SearchRunner::collect() {
     }
 }
 
-void SearchRunner::conclude() {
+void SearchRunner::conclude(const Outcome& outcome) {
     collect();
-    const Outcome outcome = watcher_.future().takeResult();
     if (outcome.result) {
         emit finished(outcome.result);
     } else {

@@ -3,7 +3,7 @@
 
 #include "thesis/thesis.h"
 
-#include <QFutureWatcher>
+#include <QPromise>
 #include <QThreadPool>
 
 namespace patrol::searching {
@@ -58,7 +58,7 @@ private:
     static void run(QPromise<Outcome>& promise, const Request& request, SearchRun controls,
                     const std::shared_ptr<Mailbox>& mailbox);
     void collect();
-    void conclude();
+    void conclude(const Outcome& outcome);
     void setState(State state);
 
     State state_ = State::Idle;
@@ -66,7 +66,7 @@ private:
     SearchRun controls_;
     bool begun_ = false;
     std::shared_ptr<Mailbox> mailbox_;
-    QFutureWatcher<Outcome> watcher_;
+
     QThreadPool pool_; ///< Its own, so that a search never takes a thread from solving edits.
 };
 

@@ -73,8 +73,12 @@ void SearchSession::saveCheckpoint(const QString& path) {
         start(next);
         runner_.setPaused(before == SearchRunner::State::Paused);
     }
-    if (copied) {
+    if (copied && kept_) {
         emit reported(catalogue::Tone::Good, tr("The checkpoint is saved as %1.").arg(path));
+    } else if (copied) {
+        emit reported(
+            catalogue::Tone::Warning,
+            tr("The newest checkpoint could not be written, so %1 holds the one before it.").arg(path));
     }
 }
 
@@ -95,12 +99,12 @@ void SearchSession::begin() {
 void SearchSession::finish(const std::shared_ptr<const SearchResult>& result) {
     const Request& request = runner_.request();
     const bool worthKeeping = result->progress.elapsed >= timeWorthKeeping;
-    const bool kept = !request.checkpoint.isEmpty() && !result->checkpointFailure;
+    kept_ = !request.checkpoint.isEmpty() && !result->checkpointFailure;
     if (!feeding_) {
         begin();
     }
     feeding_ = false;
-    catalogue_.finishSearch(result, !kept && (worthKeeping || result->checkpointFailure));
+    catalogue_.finishSearch(result, !kept_ && (worthKeeping || result->checkpointFailure));
     if (result->list.complete && !request.checkpoint.isEmpty()) {
         forgetUnfinished();
         if (!worthKeeping && request.checkpoint == keptCheckpoint(request.space)) {

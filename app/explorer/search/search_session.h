@@ -41,6 +41,7 @@ private:
 
     CataloguePanel& catalogue_;
     bool feeding_ = false;
+    bool kept_ = false; ///< The last search's checkpoint holds all that it found.
     SearchRunner runner_;
     catalogue::Job reading_;
     catalogue::Job copying_;

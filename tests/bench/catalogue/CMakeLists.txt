@@ -1,0 +1,2 @@
+patrol_add_program(bench_catalogue SOURCES main.cpp LINKS patrol_search_panel patrol_test_support)
+set_target_properties(bench_catalogue PROPERTIES EXCLUDE_FROM_ALL ON)

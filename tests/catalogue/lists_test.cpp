@@ -1,0 +1,141 @@
+// Opening, verifying, mending and saving lists in the catalogue.
+#include "io/files.h"
+#include "rig.h"
+#include "support/samples.h"
+
+#include <patrol/list_file.h>
+#include <patrol/search.h>
+
+#include <QMessageBox>
+#include <QSignalSpy>
+
+using namespace patrol;
+using namespace patrol::catalogue;
+
+class ListsTest : public QObject {
+    Q_OBJECT
+
+    static InstanceList saved(const test::Rig& rig, const QString& name) {
+        QSignalSpy done(rig.catalogue, &CataloguePanel::listSaved);
+        rig.catalogue->saveList(rig.folder.filePath(name));
+        return done.wait() ? readList(rig.folder.filePath(name)) : InstanceList();
+    }
+
+private slots:
+    void saysHowFarAListCanBeTrusted() {
+        test::Rig rig;
+        rig.open(test::searched(5).list);
+        QTRY_COMPARE(rig.text("standing"), "m = 5 · Complete · verified");
+        InstanceList list = patrol::search({10, 12}).list;
+        rig.open(list);
+        QCOMPARE(rig.text("standing"), "m = 10 · Complete up to roof 12 · the file’s claim, not verified");
+        rig.trigger("verifyList");
+        rig.click("cancelActivity");
+        QVERIFY(rig.text("standing").endsWith("not verified"));
+        rig.trigger("verifyList");
+        QTRY_COMPARE_WITH_TIMEOUT(rig.text("standing"), "m = 10 · Complete up to roof 12 · verified", 60'000);
+        list.complete = false;
+        rig.open(list);
+        QVERIFY(rig.text("standing").contains("Unfinished"));
+        rig.open({.rows = list.rows});
+        QVERIFY(rig.text("standing").startsWith("No claim"));
+    }
+
+    void aCutFileIsNotCalledComplete() {
+        test::Rig rig;
+        QByteArray bytes = toBytes(patrol::search({10, 12}).list, ListFormat::Text).trimmed();
+        bytes.truncate(bytes.lastIndexOf("\n(") + 1);
+        writeFileAtomically(rig.folder.filePath("cut.txt"), bytes);
+        rig.catalogue->openList(rig.folder.filePath("cut.txt"));
+        QTRY_VERIFY(rig.text("standing").contains("Cut or edited"));
+        QVERIFY(!saved(rig, "copy.txt").complete);
+    }
+
+    void anOpenedListHasItsMaximalInfeasibleInstances() {
+        test::Rig rig;
+        rig.open(test::searched(6).list);
+        rig.clickTab(1);
+        QTRY_COMPARE(rig.shown("infeasible"), test::searched(6).maximalInfeasible);
+        rig.clickLine(0, {}, "infeasible");
+        QCOMPARE(rig.chosen.at(0).instance, test::searched(6).maximalInfeasible.front());
+    }
+
+    void savesInEveryFormat() {
+        test::Rig rig;
+        rig.open(test::searched(5).list);
+        rig.type("pattern", "1,");
+        for (const char* name : {"a.txt", "a.csv", "a.json"}) {
+            QVERIFY2(saved(rig, name).rows == test::searched(5).list.rows, name);
+        }
+    }
+
+    void aBadFileLeavesTheList() {
+        test::Rig rig;
+        rig.open(test::searched(5).list);
+        writeFileAtomically(rig.folder.filePath("bad.txt"), "(4,2,4)\n(4,x,2)\n");
+        rig.catalogue->openList(rig.folder.filePath("bad.txt"));
+        QTRY_VERIFY(rig.text("listMistake").contains("bad.txt"));
+        rig.catalogue->saveList(rig.folder.filePath("nowhere/list.txt"));
+        QTRY_VERIFY(rig.text("listMistake").contains("nowhere"));
+        QCOMPARE(rig.shown().size(), 14U);
+    }
+
+    void faultsAreMarkedAndMended() {
+        const InstanceList& right = test::searched(6).list;
+        InstanceList list = right;
+        list.rows[0].cycle = list.rows[5].cycle;
+        list.rows[10].instance = list.rows[10].instance.with(0, 40);
+        list.rows.erase(list.rows.begin() + 20);
+        test::Rig rig(300);
+        rig.open(list);
+        QTRY_VERIFY(rig.text("standing").contains("Not complete"));
+        rig.clickInNotice("faultNotice", 1);
+        QTRY_COMPARE(rig.shown("faults").size(), 4U);
+        const std::vector<Instance> faults = rig.shown("faults");
+        for (const Instance& named :
+             {list.rows[10].instance, right.rows[10].instance, right.rows[20].instance}) {
+            QVERIFY(QList<Instance>(faults.begin(), faults.end()).contains(named));
+        }
+        rig.clickLine(0, {}, "faults");
+        QCOMPARE(rig.chosen.at(0).instance, right.rows[0].instance);
+        QVERIFY(solves(rig.chosen[0].cycle, rig.chosen[0].instance));
+
+        rig.clickInNotice("faultNotice", 0);
+        QTRY_COMPARE(rig.text("standing"), "m = 6 · Complete · verified");
+        QTRY_COMPARE(rig.shown(), test::instancesOf(right.rows));
+        test::answerNextQuestion(QMessageBox::Cancel);
+        QVERIFY(!rig.catalogue->confirmDiscard());
+        test::answerNextQuestion(QMessageBox::Save);
+        test::answerNextFileDialog(rig.folder.filePath("mended"));
+        QVERIFY(rig.catalogue->confirmDiscard());
+        QCOMPARE(test::instancesOf(readList(rig.folder.filePath("mended.txt")).rows),
+                 test::instancesOf(right.rows));
+    }
+
+    void aWrongCycleIsMarkedUnaskedAndNeverHandedOn() {
+        const Instance instance{6, 4, 1, 4, 6};
+        test::Rig rig;
+        rig.open({.rows = {{instance, Cycle({{4, 2}, {3, 2}})}}});
+        rig.clickLine(1);
+        QVERIFY(rig.text("rowFault").contains("station 0"));
+        QVERIFY(rig.chosen.at(0).cycle.isEmpty());
+        rig.clickInNotice("faultNotice", 0);
+        QTRY_VERIFY(rig.text("faultNotice").isEmpty());
+        QVERIFY(solves(saved(rig, "right.txt").rows.at(0).cycle, instance));
+    }
+
+    void thePublishedListHasTwoWrongCycles() {
+        const auto path = test::publishedList("m6-r42.txt");
+        if (!path) {
+            QSKIP("The published lists are not here.");
+        }
+        test::Rig rig;
+        rig.catalogue->openList(*path);
+        QTRY_VERIFY(rig.text("standing").endsWith("faults found"));
+        QTRY_COMPARE(rig.shown("faults"),
+                     (std::vector<Instance>{{4, 2, 4, 6, 4, 4, 6}, {6, 4, 4, 6, 4, 2, 4}}));
+    }
+};
+
+PATROL_TEST(ListsTest)
+#include "lists_test.moc"

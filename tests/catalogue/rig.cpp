@@ -1,0 +1,171 @@
+// Finds widgets by name and sends them real events.
+#include "rig.h"
+
+#include "explorer/catalogue/notice.h"
+#include "explorer/look/theme.h"
+
+#include <patrol/list_file.h>
+#include <patrol/search.h>
+
+#include <QAbstractItemModelTester>
+#include <QApplication>
+#include <QBoxLayout>
+#include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMenu>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QSignalSpy>
+#include <QTabBar>
+#include <QToolButton>
+
+#include <map>
+
+namespace patrol::test {
+namespace {
+
+template <class Dialog>
+void whenShown(const std::function<void(Dialog&)>& act) {
+    auto* timer = new QTimer(qApp);
+    QObject::connect(timer, &QTimer::timeout, timer, [timer, act] {
+        if (auto* dialog = qobject_cast<Dialog*>(QApplication::activeModalWidget())) {
+            timer->stop();
+            timer->deleteLater();
+            act(*dialog);
+        }
+    });
+    timer->start(5);
+}
+
+} // namespace
+
+const SearchResult& searched(Station m) {
+    static std::map<Station, SearchResult> results;
+    if (!results.contains(m)) {
+        results[m] = patrol::search({m});
+    }
+    return results[m];
+}
+
+Rig::Rig(int width) {
+    look::Theme::current();
+    QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    catalogue = new CataloguePanel;
+    search = new SearchPanel(*catalogue);
+    catalogue->setFixedWidth(width);
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(catalogue, 1);
+    layout->addWidget(search);
+    for (QAbstractItemModel* model : findChildren<catalogue::RowModel*>()) {
+        new QAbstractItemModelTester(model, QAbstractItemModelTester::FailureReportingMode::QtTest, model);
+    }
+    connect(catalogue, &CataloguePanel::rowChosen, this, [this](const ListRow& row) {
+        chosen.push_back(row);
+        catalogue->setCurrentInstance(row.instance);
+    });
+    resize(1024, 640);
+    show();
+    QVERIFY(QTest::qWaitForWindowActive(this));
+}
+
+catalogue::RowTable& Rig::table(const char* name) const {
+    return *child(name).findChild<catalogue::RowTable*>();
+}
+
+QString Rig::text(const char* name) const {
+    QWidget& widget = child(name);
+    const auto* notice = qobject_cast<catalogue::Notice*>(&widget);
+    return !widget.isVisible() ? QString()
+           : notice != nullptr ? notice->text()
+                               : widget.property("text").toString();
+}
+
+std::vector<Instance> Rig::shown(const char* name) const {
+    std::vector<Instance> instances;
+    for (const auto& line : table(name).rows().listing()->lines) {
+        if (line.entry != nullptr) {
+            instances.push_back(line.entry->row.instance);
+        }
+    }
+    return instances;
+}
+
+void Rig::open(const InstanceList& list) {
+    const QString path = folder.filePath("list.txt");
+    writeList(list, path);
+    QSignalSpy opened(catalogue, &CataloguePanel::listOpened);
+    catalogue->openList(path);
+    QVERIFY(opened.wait());
+    QTRY_VERIFY(page().isUpToDate());
+}
+
+void Rig::click(const char* button) const {
+    QAbstractButton& found = child<QAbstractButton>(button);
+    QTest::mouseClick(&found, Qt::LeftButton, {}, {8, found.height() / 2});
+}
+
+void Rig::clickInNotice(const char* notice, int button) const {
+    QTest::mouseClick(child(notice).findChildren<QPushButton*>().at(button), Qt::LeftButton);
+}
+
+void Rig::clickTab(int tab) const {
+    auto& tabs = child<QTabBar>("listTabs");
+    QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(tab).center());
+}
+
+void Rig::clickLine(int line, Qt::KeyboardModifiers modifiers, const char* name) const {
+    catalogue::RowTable& rows = table(name);
+    const QModelIndex index = rows.model()->index(line, 0);
+    rows.scrollTo(index);
+    QTest::mouseClick(rows.viewport(), Qt::LeftButton, modifiers, rows.visualRect(index).center());
+}
+
+void Rig::type(const char* field, const QString& text) const {
+    QWidget& widget = child(field);
+    QTest::keySequence(&widget, QKeySequence::SelectAll);
+    QTest::keyClick(&widget, Qt::Key_Delete);
+    QTest::keyClicks(&widget, text);
+}
+
+void Rig::chooseOrder(const char* item) const {
+    QMenu* menu = page().findChild<QToolButton*>("order")->menu();
+    menu->popup({});
+    QTest::mouseClick(menu, Qt::LeftButton, {},
+                      menu->actionGeometry(menu->findChild<QAction*>(item)).center());
+    QTRY_VERIFY(page().isUpToDate());
+}
+
+void Rig::trigger(const char* action) const {
+    QVERIFY2(child<QAction>(action).isEnabled(), action);
+    child<QAction>(action).trigger();
+}
+
+std::vector<Instance> instancesOf(const std::vector<ListRow>& rows) {
+    std::vector<Instance> instances;
+    instances.reserve(rows.size());
+    for (const ListRow& row : rows) {
+        instances.push_back(row.instance);
+    }
+    return instances;
+}
+
+void answerNextQuestion(int standardButton) {
+    whenShown<QMessageBox>([standardButton](QMessageBox& box) {
+        QTest::mouseClick(box.button(static_cast<QMessageBox::StandardButton>(standardButton)),
+                          Qt::LeftButton);
+    });
+}
+
+void answerNextFileDialog(const QString& path) {
+    whenShown<QFileDialog>([path](QFileDialog& dialog) {
+        QVERIFY(QTest::qWaitForWindowActive(&dialog));
+        auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
+        name->setFocus();
+        // Typing would open the completer, which at times takes the Enter key for itself.
+        name->setText(path);
+        static_cast<QDialog&>(dialog).accept();
+    });
+}
+
+} // namespace patrol::test
