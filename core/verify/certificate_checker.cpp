@@ -8,34 +8,22 @@
 namespace patrol::checker {
 namespace {
 
-template <std::size_t width>
-class CheckerOfWidth final : public CertificateChecker {
+/// Every finite waiting time must fit a Lane.
+template <typename Lane, std::size_t width>
+class StagesInLanes final : public CertificateChecker::Stages {
 public:
-    CheckerOfWidth(const Instance& instance, Budget budget)
-        : instance_(instance), budget_(std::move(budget)) {}
-
-    bool provesInfeasible() const override { return holds_ && onTarget_.empty(); }
-
-    void begin(const Instance& relaxed, Station origin) override {
-        // With m = 1 the robots may stand still for ever, which no edge of the graph stands for.
-        holds_ = instance_.isAtOrBelow(relaxed) && isStation(origin) && relaxed.m() > 1;
-        onTarget_.clear();
-        if (!holds_) {
-            return;
-        }
-        line_.emplace(relaxed);
-        refill_.assign(graph().vertexCount(), {});
-        distance_.assign(graph().vertexCount(), {});
+    StagesInLanes(const Instance& instance, Station origin)
+        : line_(instance), refill_(graph().vertexCount()), distance_(graph().vertexCount()) {
         for (Vertex vertex = 0; vertex < graph().vertexCount(); ++vertex) {
-            State start{vertex, {}};
+            State start{{}, vertex};
             bool isInTime = true;
-            for (Station station = 0; station <= relaxed.m(); ++station) {
-                if (relaxed[station].isFinite()) {
-                    const int time = relaxed[station].steps();
+            for (Station station = 0; station <= instance.m(); ++station) {
+                if (instance[station].isFinite()) {
+                    const int time = instance[station].steps();
                     const int distance = graph().distance(vertex, station);
-                    distance_[vertex][station] = static_cast<std::uint16_t>(distance);
-                    refill_[vertex][station] = static_cast<std::uint16_t>(distance == 0 ? time : 0);
-                    start.slack[station] = static_cast<std::uint16_t>(time - distance);
+                    distance_[vertex][station] = capped(distance);
+                    refill_[vertex][station] = capped(distance == 0 ? time : 0);
+                    start.slack[station] = capped(time - distance);
                     isInTime = isInTime && distance <= time;
                 }
             }
@@ -45,32 +33,48 @@ public:
         }
     }
 
-    void add(const CertificateStage& stage) override {
-        holds_ = holds_ && isStation(stage.target) && load(stage.states);
-        for (const State& start : onTarget_) {
-            holds_ = holds_ && (stage.stepsFirst ? coversSuccessorsOf(start) : covers(start));
+    bool hasStateOnTarget() const override { return !onTarget_.empty(); }
+
+    bool accept(const CertificateStage& stage, const Budget& budget) override {
+        if (!load(stage.states)) {
+            return false;
         }
-        onTarget_.clear();
-        for (std::size_t index = 0; holds_ && index < slacks_.size(); ++index) {
-            const State state{stage.states[index].vertex, slacks_[index]};
-            if (graph().has(state.vertex, stage.target)) {
-                onTarget_.push_back(state);
-            } else {
-                holds_ = coversSuccessorsOf(state);
+        std::size_t checked = 0;
+        const auto mayGoOn = [&] { return ++checked % 64 != 0 || !budget.interruption(); };
+        for (const State& start : onTarget_) {
+            if (!(stage.stepsFirst ? coversSuccessorsOf(start) : covers(start)) || !mayGoOn()) {
+                return false;
             }
         }
+        onTarget_.clear();
+        for (std::size_t index = 0; index < slacks_.size(); ++index) {
+            const State state{slacks_[index], stage.states[index].vertex};
+            if (graph().has(state.vertex, stage.target)) {
+                onTarget_.push_back(state);
+            } else if (!coversSuccessorsOf(state) || !mayGoOn()) {
+                return false;
+            }
+        }
+        return true;
     }
 
 private:
+    using Lanes = std::array<Lane, width>;
+
     struct State {
+        Lanes slack;
         Vertex vertex;
-        Lanes<width> slack;
     };
 
-    const PositionGraph& graph() const { return line_->graph(); }
-    bool isStation(Station station) const { return 0 <= station && station <= instance_.m(); }
+    /// Capping a distance only makes more steps legal, and so more to cover.
+    static Lane capped(int steps) {
+        return static_cast<Lane>(std::min<int>(steps, std::numeric_limits<Lane>::max()));
+    }
 
-    /// False unless the states are on the graph, and sorted by vertex.
+    const PositionGraph& graph() const { return line_.graph(); }
+
+    /// False unless the states are on the graph, and sorted by vertex. It is the states as loaded that are
+    /// checked, so a slack too large for its lane can prove nothing false.
     bool load(const std::vector<CertifiedState>& states) {
         slacks_.resize(states.size());
         firstAt_.clear();
@@ -78,18 +82,18 @@ private:
         for (Vertex vertex = 0; vertex < graph().vertexCount(); ++vertex) {
             firstAt_.push_back(index);
             for (; index < states.size() && states[index].vertex == vertex; ++index) {
-                std::copy_n(states[index].slack.begin(), width, slacks_[index].begin());
+                Lanes slack;
+                for (std::size_t lane = 0; lane < width; ++lane) {
+                    slack[lane] = static_cast<Lane>(states[index].slack[lane]);
+                }
+                slacks_[index] = slack;
             }
         }
         firstAt_.push_back(index);
         return index == states.size();
     }
 
-    bool covers(const State& state) {
-        constexpr unsigned lookUpsBetweenPolls = 1024;
-        if (++lookUps_ % lookUpsBetweenPolls == 0 && budget_.interruption()) {
-            return false;
-        }
+    bool covers(const State& state) const {
         for (std::size_t index = firstAt_[state.vertex]; index < firstAt_[state.vertex + 1]; ++index) {
             if (isAtOrBelow(state.slack, slacks_[index])) {
                 return true;
@@ -98,51 +102,62 @@ private:
         return false;
     }
 
-    bool coversSuccessorsOf(const State& state) {
-        Lanes<width> lowered;
+    bool coversSuccessorsOf(const State& state) const {
+        Lanes lowered;
         for (std::size_t lane = 0; lane < width; ++lane) {
-            lowered[lane] = static_cast<std::uint16_t>(state.slack[lane] - (state.slack[lane] != 0 ? 1 : 0));
+            lowered[lane] = static_cast<Lane>(state.slack[lane] - (state.slack[lane] != 0 ? 1 : 0));
         }
+        // Which steps are legal cannot be predicted, so they are gathered without a branch.
+        constexpr std::size_t mostNeighbours = 8;
+        std::array<State, mostNeighbours> legal;
+        std::size_t count = 0;
         for (const Vertex neighbour : graph().neighbours(state.vertex)) {
-            const Lanes<width> refill = refill_[neighbour];
-            State next{neighbour, {}};
+            Lanes slack = refill_[neighbour];
             for (std::size_t lane = 0; lane < width; ++lane) {
-                // Lanes are read into values first: the compiler vectorises no choice between two loads.
-                const std::uint16_t refilled = refill[lane];
-                const std::uint16_t remaining = lowered[lane];
-                next.slack[lane] = refilled != 0 ? refilled : remaining;
+                const Lane remaining = lowered[lane]; // The compiler vectorises no choice between two loads.
+                slack[lane] = slack[lane] != 0 ? slack[lane] : remaining;
             }
-            if (isAtOrBelow(distance_[neighbour], next.slack) && !covers(next)) {
+            legal[count] = {slack, neighbour};
+            count += isAtOrBelow(distance_[neighbour], slack) ? 1 : 0;
+        }
+        for (std::size_t step = 0; step < count; ++step) {
+            if (!covers(legal[step])) {
                 return false;
             }
         }
         return true;
     }
 
-    Instance instance_;
-    Budget budget_;
-    unsigned lookUps_ = 0;
-    bool holds_ = false;
-
-    std::optional<LineGraph> line_;
+    LineGraph line_;
     // By vertex, with 0 in the lanes of `inf` stations.
-    std::vector<Lanes<width>> refill_; ///< The waiting times of the stations that the vertex visits.
-    std::vector<Lanes<width>> distance_;
+    std::vector<Lanes> refill_; ///< The waiting times of the stations that the vertex visits.
+    std::vector<Lanes> distance_;
 
     std::vector<State> onTarget_;
-    std::vector<Lanes<width>> slacks_; ///< The stage's states; those of vertex v start at `firstAt_[v]`.
+    std::vector<Lanes> slacks_; ///< The stage's states; those of vertex v start at `firstAt_[v]`.
     std::vector<std::size_t> firstAt_;
 };
 
 } // namespace
 
-std::unique_ptr<CertificateChecker> CertificateChecker::create(const Instance& instance,
-                                                               const Budget& budget) {
+void CertificateChecker::begin(const Instance& relaxed, Station origin) {
     constexpr int narrow = 16;
-    if (instance.stationCount() <= narrow) {
-        return std::make_unique<CheckerOfWidth<narrow>>(instance, budget);
+    const auto times = relaxed.times();
+    const auto fitsByte = [](WaitingTime time) { return !time.isFinite() || time.steps() <= UINT8_MAX; };
+    // With m = 1 the robots may stand still for ever, which no edge of the graph stands for.
+    if (!instance_.isAtOrBelow(relaxed) || !isStation(origin) || relaxed.m() == 1) {
+        stages_.reset();
+    } else if (relaxed.stationCount() <= narrow && std::all_of(times.begin(), times.end(), fitsByte)) {
+        stages_ = std::make_unique<StagesInLanes<std::uint8_t, narrow>>(relaxed, origin);
+    } else {
+        stages_ = std::make_unique<StagesInLanes<std::uint16_t, Instance::mostStations>>(relaxed, origin);
     }
-    return std::make_unique<CheckerOfWidth<Instance::mostStations>>(instance, budget);
+}
+
+void CertificateChecker::add(const CertificateStage& stage) {
+    if (stages_ && !(isStation(stage.target) && stages_->accept(stage, budget_))) {
+        stages_.reset();
+    }
 }
 
 } // namespace patrol::checker

@@ -15,10 +15,29 @@ namespace patrol::checker {
 class CertificateChecker : public CertificateSink {
 public:
     /// Once the budget ends, nothing more is checked, and so nothing more is proved.
-    static std::unique_ptr<CertificateChecker> create(const Instance& instance, const Budget& budget);
+    CertificateChecker(const Instance& instance, Budget budget)
+        : instance_(instance), budget_(std::move(budget)) {}
+
+    void begin(const Instance& relaxed, Station origin) override;
+    void add(const CertificateStage& stage) override;
 
     /// Whether the last certificate shows that the instance is infeasible.
-    virtual bool provesInfeasible() const = 0;
+    bool provesInfeasible() const { return stages_ && !stages_->hasStateOnTarget(); }
+
+    /// The checks themselves, in lanes that suit the certificate.
+    struct Stages {
+        virtual ~Stages() = default;
+        /// False if the stage does not follow from the one before.
+        virtual bool accept(const CertificateStage& stage, const Budget& budget) = 0;
+        virtual bool hasStateOnTarget() const = 0;
+    };
+
+private:
+    bool isStation(Station station) const { return 0 <= station && station <= instance_.m(); }
+
+    Instance instance_;
+    Budget budget_;
+    std::unique_ptr<Stages> stages_; ///< Null unless everything so far holds.
 };
 
 } // namespace patrol::checker

@@ -4,20 +4,18 @@
 #include <patrol/instance_list.h>
 
 #include <bit>
+#include <limits>
 
 namespace patrol::checker {
 
-template <std::size_t width>
-using Lanes = std::array<std::uint16_t, width>;
-
-template <std::size_t width>
-inline bool isAtOrBelow(const Lanes<width>& low, const Lanes<width>& high) {
+template <typename Lane, std::size_t width>
+inline bool isAtOrBelow(const std::array<Lane, width>& low, const std::array<Lane, width>& high) {
     // No branch, and lanes folded into one 128-bit register before they are tested.
-    constexpr std::size_t together = 8;
-    Lanes<together> above{};
+    constexpr std::size_t together = 16 / sizeof(Lane);
+    std::array<Lane, together> above{};
     for (std::size_t first = 0; first < width; first += together) {
         for (std::size_t lane = 0; lane < together; ++lane) {
-            const std::uint16_t mask = low[first + lane] > high[first + lane] ? UINT16_MAX : 0;
+            const Lane mask = low[first + lane] > high[first + lane] ? std::numeric_limits<Lane>::max() : 0;
             above[lane] |= mask;
         }
     }
@@ -26,7 +24,7 @@ inline bool isAtOrBelow(const Lanes<width>& low, const Lanes<width>& high) {
 }
 
 /// The waiting times of a searchable instance, with 0 past its last station.
-using Times = Lanes<SearchSpace::largestM + 1>;
+using Times = std::array<std::uint16_t, SearchSpace::largestM + 1>;
 
 /// `inf` comes straight after the largest finite waiting time, so that every lane can be lowered by one.
 inline std::uint16_t toLane(WaitingTime time) {

@@ -18,12 +18,12 @@ Instance gapsOf(const Cycle& cycle, Station m) {
 }
 
 std::optional<Cycle> Oracle::cycleFor(const Instance& instance) {
-    const auto checker = CertificateChecker::create(instance, budget_);
-    Solution answer = prover_(instance, *checker, budget_);
+    CertificateChecker checker(instance, budget_);
+    Solution answer = prover_(instance, checker, budget_);
     if (answer.feasibility == Feasibility::Feasible && solves(answer.cycle, instance)) {
         return std::move(answer.cycle);
     }
-    if (answer.feasibility == Feasibility::Infeasible && checker->provesInfeasible()) {
+    if (answer.feasibility == Feasibility::Infeasible && checker.provesInfeasible()) {
         ++certificates_;
         return std::nullopt;
     }

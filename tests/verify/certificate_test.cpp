@@ -24,13 +24,13 @@ struct RecordedCertificate : CertificateSink {
     }
     void add(const CertificateStage& stage) override { stages.push_back(stage); }
 
-    bool proves(const Instance& instance, const Budget& budget = {}) const {
-        const auto checker = checker::CertificateChecker::create(instance, budget);
-        checker->begin(relaxed, origin);
+    bool proves(const Instance& instance) const {
+        checker::CertificateChecker checker(instance, {});
+        checker.begin(relaxed, origin);
         for (const CertificateStage& stage : stages) {
-            checker->add(stage);
+            checker.add(stage);
         }
-        return checker->provesInfeasible();
+        return checker.provesInfeasible();
     }
 };
 
@@ -103,7 +103,7 @@ private slots:
             damage(certificate);
             QVERIFY(!certificate.proves(instance));
         }
-        QVERIFY(!checker::CertificateChecker::create(instance, {})->provesInfeasible());
+        QVERIFY(!checker::CertificateChecker(instance, {}).provesInfeasible());
     }
 
     void doesNotStretchToAFeasibleNeighbour() {
@@ -116,6 +116,20 @@ private slots:
                 }
             }
         }
+    }
+
+    void catchesDamageInWideLanesToo() {
+        const Instance wide = Instance::uniform(17, inf).with(0, 1).with(17, 31);
+        RecordedCertificate certificate = certificateOf(wide);
+        QVERIFY(certificate.proves(wide));
+        // One robot now zigzags in time. In a byte, 256 would be a waiting time of 0.
+        for (const int time : {32, 256}) {
+            certificate.relaxed = wide.with(17, time);
+            QVERIFY(!certificate.proves(wide));
+        }
+        certificate.begin({256, 256, 256}, 0);
+        certificate.add({.target = 2, .stepsFirst = true});
+        QVERIFY(!certificate.proves({256, 256, 256}));
     }
 
     void knowsThatTwoStationsNeedNoStep() {
