@@ -98,20 +98,30 @@ public:
     /// False if the file could not be written. With `rescue`, the list then goes to standard output.
     bool write(const InstanceList& list, bool rescue) const {
         const QByteArray bytes = toBytes(list, format_);
-        try {
-            isStandardOutput() ? print(bytes) : writeFileAtomically(path_, bytes);
+        if (tryToWrite(path_, bytes)) {
             return true;
-        } catch (const Error& error) {
-            tell(error.message());
         }
         if (rescue && !isStandardOutput()) {
             tell(Text::tr("the list goes to standard output instead"));
-            print(bytes);
+            tryToWrite("-", bytes);
         }
         return false;
     }
 
 private:
+    /// Does not throw, so that one list's failure does not cost the other.
+    static bool tryToWrite(const QString& path, const QByteArray& bytes) {
+        try {
+            path == u"-" ? print(bytes) : writeFileAtomically(path, bytes);
+            return true;
+        } catch (const BrokenPipe&) {
+            return false;
+        } catch (const Error& error) {
+            tell(error.message());
+            return false;
+        }
+    }
+
     QString path_;
     ListFormat format_;
 };

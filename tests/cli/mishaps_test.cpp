@@ -160,7 +160,7 @@ private slots:
     }
 
     void endsQuietlyOnABrokenPipe() {
-        test::PatrolProcess process("search 4", folder_->path());
+        test::PatrolProcess process("search 4 --quiet --infeasible infeasible.txt", folder_->path());
         process.setChildProcessModifier([] {
             if (std::array<int, 2> ends{}; pipe(ends.data()) == 0) {
                 close(ends[0]);
@@ -170,6 +170,7 @@ private slots:
         const test::Outcome outcome = process.run();
         QCOMPARE(outcome.status, 2);
         QCOMPARE(outcome.errors, "");
+        QCOMPARE(readList(folder_->filePath("infeasible.txt")).rows.size(), 21U);
     }
 };
 
