@@ -11,3 +11,6 @@ foreach(language en sv de)
 endforeach()
 qt_add_resources(patrol_language translations
     PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${catalogues})
+
+add_custom_target(update_translations
+    COMMAND ${CMAKE_COMMAND} -DLUPDATE=$<TARGET_FILE:Qt6::lupdate> -P ${PROJECT_SOURCE_DIR}/translations/Update.cmake)

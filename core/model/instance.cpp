@@ -10,7 +10,7 @@
 namespace patrol {
 namespace {
 
-std::uint16_t checkedStationCount(std::int64_t count) {
+auto checkedStationCount(std::int64_t count) -> std::uint16_t {
     if (count < Instance::fewestStations || count > Instance::mostStations) {
         throw Error(Messages::tr("an instance has %1 to %2 stations, not %3")
                         .arg(Instance::fewestStations)
