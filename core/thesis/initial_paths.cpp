@@ -34,7 +34,7 @@ void makeInitialPaths(PathSearch& search, const SolveOptions& options) {
     search.aimAt(Goal::Cycle, 1);
     search.startAt(starts);
     search.extend([&](const Path& path, Vertex next) {
-        return !(options.reversedInitialPaths && isStart(next) && next < path.start);
+        return !options.reversedInitialPaths || !isStart(next) || next > path.start;
     });
 }
 
