@@ -13,6 +13,8 @@
 
 #include <QGuiApplication>
 
+#include <cmath>
+
 namespace patrol::cli {
 namespace {
 
@@ -57,7 +59,7 @@ int parseNumberFromZero(const QString& text) {
 double parseDpi(const QString& text) {
     constexpr int largestDpi = 100'000;
     const double dpi = text.toDouble();
-    if (!(dpi >= 1 && dpi <= largestDpi)) {
+    if (std::isnan(dpi) || dpi < 1 || dpi > largestDpi) {
         throw Error(Text::tr("“%1” is not a number from 1 to %2").arg(text, QString::number(largestDpi)));
     }
     return dpi;

@@ -30,7 +30,12 @@ GraphGrid gridFor(const Scene& scene, const Style& style, QSizeF size, const Pic
     const Station m = scene.instance.m();
     const double side = std::min(size.width(), size.height());
     // Text grows in a large pane, though not until it crowds the positions.
-    const double roomy = std::min(side / 30, side / (options.stepNumbers ? 7.0 * m + 10 : 1.6 * m + 6));
+    const double crowded =
+        options.stepNumbers
+            ? 0.8 + GraphRoute::cellForNumbers(Route(scene), GraphRoute::mostNumbers, style.textSize, style) /
+                        style.textSize
+            : 1.6;
+    const double roomy = side / std::max(30.0, crowded * m + (options.stepNumbers ? 9 : 6));
     const double unit = options.forFile
                             ? style.textSize
                             : std::clamp(roomy, smallestGraphUnit * style.textSize, 3 * style.textSize);

@@ -147,6 +147,12 @@ private slots:
         }
     }
 
+    void aThirtyStepGifStaysSmall() {
+        const Scene scene{zigzagInstance(9, 3), billiardBallCycle(9, 3)};
+        QCOMPARE(scene.cycle.length(), 30);
+        QVERIFY(encode({scene}, {}, Format::Gif).size() < 3'000'000);
+    }
+
     void aFailureLeavesTheFileAlone() {
         const QString path = folder.filePath("kept.png");
         writeFileAtomically(path, "old");

@@ -101,6 +101,7 @@ void ExportForm::addContentRows(const figures::Subject& first, const Start& star
     caption_->setObjectName("caption");
     caption_->setPlaceholderText(tr("No caption"));
     caption_->setClearButtonEnabled(true);
+    caption_->setMinimumWidth(28 * fontMetrics().averageCharWidth());
     caption_->setCursorPosition(0);
     rows_->addRow(tr("Cap&tion:"), caption_);
 }

@@ -95,7 +95,7 @@ private:
         for (const ChartAxis::Tick& tick : chart_.up.ticks) {
             const double y = at({0, tick.value}).y();
             if (std::abs(last - y) >= 1.2 * chartText) {
-                drawing_.add(Polyline{{{{0, y}, {chartPlot.right(), y}}}, {style_.faint, 0.7}});
+                drawing_.add(Polyline{{{QPointF(0, y), QPointF(chartPlot.right(), y)}}, {style_.faint, 0.7}});
                 drawing_.add(Label{{-7, y}, oneLine(tick.text), chartText, style_.muted, Align::Right});
                 widest = std::max(widest, widthOf(oneLine(tick.text), chartText, style_));
                 last = y;
@@ -126,7 +126,7 @@ private:
         const auto stride = static_cast<std::size_t>(named ? 1 : strideFor(pitch, widest + 6));
         for (std::size_t index = 0; index < ticks.size(); index += stride) {
             QPointF anchor(at({ticks[index].value, 0}).x(), y + 14);
-            drawing_.add(Polyline{{{{anchor.x(), y}, {anchor.x(), y + 4}}}, {style_.muted, 1}});
+            drawing_.add(Polyline{{{QPointF(anchor.x(), y), QPointF(anchor.x(), y + 4)}}, {style_.muted, 1}});
             for (const QString& line :
                  wrapped(ticks[index].text, chartText, named ? pitch - 4 : widest + 2, style_)) {
                 drawing_.add(Label{anchor, line, chartText, style_.muted});
