@@ -53,7 +53,7 @@ std::optional<Options> thesisOptions(const Arguments& arguments, Options (*prese
 
 } // namespace
 
-std::chrono::milliseconds parseDuration(const QString& text) {
+auto parseDuration(const QString& text) -> std::chrono::milliseconds {
     constexpr double century = 100 * 365 * 86'400.0; // Longer would overflow the clock.
     static const QRegularExpression clock(QStringLiteral(R"(^(\d{1,6}):([0-5]\d):([0-5]\d)$)"));
     static const QHash<QString, double> units{{"", 1},     {"ms", 0.001}, {"s", 1},     {"m", 60},
@@ -70,7 +70,7 @@ std::chrono::milliseconds parseDuration(const QString& text) {
     return std::chrono::milliseconds(std::max(1LL, std::llround(1000 * std::min(seconds, century))));
 }
 
-std::size_t parseMemory(const QString& text) {
+auto parseMemory(const QString& text) -> std::size_t {
     QHash<QString, double> units;
     double unit = 1;
     for (const QString prefix : {"k", "m", "g", "t"}) {
