@@ -7,6 +7,7 @@
 #include "list_header.h"
 #include "list_tabs.h"
 #include "notice.h"
+#include "panel_parts.h"
 
 #include <patrol/text.h>
 
@@ -57,45 +58,35 @@ struct CataloguePanel::Parts {
 };
 
 void CataloguePanel::Parts::makeActions() {
+    using catalogue::addCommand;
     using look::Icon;
-    const auto add = [this](const char* name, Icon icon, const QString& title,
-                            const std::function<void()>& run) {
-        QAction* action = menu->addAction(look::icon(icon), title, &panel, run);
-        action->setObjectName(name);
-        return action;
-    };
-    open = add("openList", Icon::Open, tr("&Open List…"), [this] { askToOpen(); });
-    save = add("saveList", Icon::Save, tr("Save &List As…"), [this] { askToSave(); });
+    open = addCommand(*menu, "openList", Icon::Open, tr("&Open List…"), [this] { askToOpen(); });
+    save = addCommand(*menu, "saveList", Icon::Save, tr("Save &List As…"), [this] { askToSave(); });
     menu->addSeparator();
-    verify = add("verifyList", Icon::Verify, tr("&Verify List"), [this] {
+    verify = addCommand(*menu, "verifyList", Icon::Verify, tr("&Verify List"), [this] {
         mistake->hide();
         list.verify();
         emit panel.attentionWanted();
     });
-    mend = add("mendList", Icon::Edit, tr("&Mend List"), [this] { list.mend(); });
-    charts = add("showCharts", Icon::Chart, tr("C&harts"), [this] { showCharts(); });
+    mend = addCommand(*menu, "mendList", Icon::Edit, tr("&Mend List"), [this] { list.mend(); });
+    charts = addCommand(*menu, "showCharts", Icon::Chart, tr("C&harts"), [this] { showCharts(); });
     menu->addSeparator();
-    copy = add("copyRows", Icon::Copy, tr("Cop&y Selected Rows"), [this] { copySelected(); });
-    exportRows = add("exportRows", Icon::Export, tr("&Export Selected Rows…"),
-                     [this] { exportSelected(&CataloguePanel::exportRowsRequested); });
-    exportAtlas = add("exportAtlas", Icon::Table, tr("Export Selected Rows as &Atlas…"),
-                      [this] { exportSelected(&CataloguePanel::exportAtlasRequested); });
+    copy = addCommand(*menu, "copyRows", Icon::Copy, tr("Cop&y Selected Rows"), [this] { copySelected(); });
+    exportRows = addCommand(*menu, "exportRows", Icon::Export, tr("&Export Selected Rows…"),
+                            [this] { exportSelected(&CataloguePanel::exportRowsRequested); });
+    exportAtlas = addCommand(*menu, "exportAtlas", Icon::Table, tr("Export Selected Rows as &Atlas…"),
+                             [this] { exportSelected(&CataloguePanel::exportAtlasRequested); });
 }
 
 void CataloguePanel::Parts::layOut() {
     for (QAction* action : {open, verify, charts}) {
-        QToolButton* button = look::toolButton(look::Icon::More, action->iconText());
-        button->setDefaultAction(action);
-        header->addButton(button);
+        header->addButton(catalogue::buttonFor(action));
     }
-    QToolButton* more = look::toolButton(look::Icon::More, tr("Save, export and more"));
-    more->setPopupMode(QToolButton::InstantPopup);
-    more->setMenu(menu);
-    header->addButton(more);
+    header->addButton(catalogue::buttonFor(menu, look::Icon::More, tr("Save, export and more")));
     mistake->setObjectName("listMistake");
 
     auto* layout = new QVBoxLayout(&panel);
-    layout->setContentsMargins(8, 4, 4, 4);
+    layout->setContentsMargins(0, 4, 0, 4);
     layout->setSpacing(4);
     layout->addWidget(header);
     layout->addWidget(mistake);

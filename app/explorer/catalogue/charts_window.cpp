@@ -3,6 +3,7 @@
 
 #include "bar_chart.h"
 #include "explorer/look/widgets.h"
+#include "panel_parts.h"
 
 #include <QBoxLayout>
 #include <QSpinBox>
@@ -32,16 +33,13 @@ ChartsWindow::ChartsWindow(QWidget* parent)
     top->addWidget(tabs_);
     top->addStretch();
     top->addWidget(station_);
-    auto* card = new look::Card;
-    auto* inside = new QVBoxLayout(card);
-    inside->setContentsMargins(4, 4, 4, 4);
-    inside->addWidget(chart_);
+
     auto* bottom = new QHBoxLayout;
     bottom->addWidget(standing_, 1);
     bottom->addWidget(exportButton);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(top);
-    layout->addWidget(card, 1);
+    layout->addWidget(onCard(chart_, {4, 4, 4, 4}), 1);
     layout->addLayout(bottom);
     resize(640, 460);
 

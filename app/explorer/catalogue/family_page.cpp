@@ -2,6 +2,7 @@
 #include "family_page.h"
 
 #include "explorer/look/widgets.h"
+#include "panel_parts.h"
 
 #include <patrol/text.h>
 
@@ -13,14 +14,11 @@ FamilyPage::FamilyPage(QWidget* parent)
     : QWidget(parent), caption_(look::paragraph({}, look::TextRole::Muted)), table_(new RowTable) {
     caption_->setMinimumWidth(1);
     look::scaleFont(caption_, 0.9);
-    auto* card = new look::Card;
-    auto* inside = new QVBoxLayout(card);
-    inside->setContentsMargins(1, 4, 1, 4);
-    inside->addWidget(table_);
+
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(6);
-    layout->addWidget(card, 1);
+    layout->addWidget(onCard(table_, {1, 4, 1, 4}), 1);
     layout->addWidget(caption_);
     connect(&finding_, &Job::failed, this, &FamilyPage::showNothing);
 }
@@ -72,11 +70,12 @@ void FamilyPage::showFamily(const Family& family) {
         }
     };
     if (instance_->stationCount() > Instance::fewestStations) {
-        addGroup(m - 1, family.shorter.empty() ? tr("Extends none of m = %1") : tr("Extends, of m = %1"));
+        addGroup(m - 1, family.shorter.empty() ? tr("It extends nothing of m = %1")
+                                               : tr("It extends these of m = %1"));
     }
     if (instance_->stationCount() < Instance::mostStations) {
-        addGroup(m + 1,
-                 family.longer.empty() ? tr("Extended by none of m = %1") : tr("Extended by, of m = %1"));
+        addGroup(m + 1, family.longer.empty() ? tr("Nothing of m = %1 extends it")
+                                              : tr("These of m = %1 extend it"));
     }
     table_->setListing(share(std::move(listing)), RowTable::Scroll::ToCurrent);
     caption_->setText(family.interruption

@@ -2,7 +2,7 @@
 #include "filter_bar.h"
 
 #include "explorer/look/widgets.h"
-#include "row_model.h"
+#include "panel_parts.h"
 
 #include <patrol/error.h>
 
@@ -31,6 +31,7 @@ FilterBar::FilterBar(RowKind kind, QWidget* parent)
         "One term alone may be met by any station.")));
     pattern_->setClearButtonEnabled(true);
     pattern_->setMaxLength(400);
+    pattern_->setTextMargins(3, 0, 0, 0);
     connect(pattern_, &QLineEdit::textChanged, this, &FilterBar::readPattern);
     mistake_->setObjectName("patternMistake");
     mistake_->hide();
@@ -59,10 +60,8 @@ FilterBar::FilterBar(RowKind kind, QWidget* parent)
     band_->hide();
     connect(band_, &QPushButton::clicked, this, [this] { setBand(std::nullopt); });
 
-    QToolButton* options = look::toolButton(look::Icon::Options, tr("Sort, group and fold"));
+    QToolButton* options = buttonFor(makeOrderMenu(), look::Icon::Options, tr("Sort, group and fold"));
     options->setObjectName("order");
-    options->setPopupMode(QToolButton::InstantPopup);
-    options->setMenu(makeOrderMenu());
 
     auto* first = new QHBoxLayout;
     first->addWidget(pattern_, 1);

@@ -2,6 +2,7 @@
 #include "list_tabs.h"
 
 #include "catalogue.h"
+#include "explorer/look/widgets.h"
 #include "family_page.h"
 #include "notice.h"
 
@@ -20,7 +21,9 @@ ListTabs::ListTabs(Catalogue& catalogue, QWidget* parent)
     faultNotice_->setObjectName("faultNotice");
     tabs_->setObjectName("listTabs");
     tabs_->setAccessibleName(tr("Rows shown"));
+    look::scaleFont(tabs_, 0.92);
     tabs_->setDrawBase(false);
+    tabs_->setIconSize({14, 14});
     tabs_->setExpanding(false);
     tabs_->setUsesScrollButtons(false);
     tabs_->setElideMode(Qt::ElideRight);
@@ -28,13 +31,17 @@ ListTabs::ListTabs(Catalogue& catalogue, QWidget* parent)
         page->setObjectName(name);
         page->table().setAccessibleName(meaning);
         pages_->addWidget(page);
-        tabs_->setTabToolTip(tabs_->addTab(title), meaning);
+        const int tab = tabs_->addTab(title);
+        tabs_->setTabToolTip(tab, meaning);
+        tabs_->setAccessibleTabName(tab, meaning);
     };
     addPage(critical_, "critical", tr("Critical"), tr("Critical instances"));
     addPage(infeasible_, "infeasible", tr("Infeasible"), tr("Maximal infeasible instances"));
     addPage(family_, "family", tr("Family"),
             tr("The current instance’s relatives, one station shorter or longer"));
-    addPage(faults_, "faults", tr("Faults"), tr("Faulty rows and missing instances"));
+    // Only a mark, since a fourth title would not fit a narrow panel.
+    addPage(faults_, "faults", {}, tr("Faulty rows and missing instances"));
+    tabs_->setTabIcon(static_cast<int>(Tab::Faults), look::icon(look::Icon::Warning));
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -129,6 +136,7 @@ void ListTabs::showFaults() {
         faultNotice_->offer(tr("Show"), [this] { showTab(Tab::Faults); });
     }
     tabs_->setTabVisible(static_cast<int>(Tab::Faults), counts.total() > 0);
+    tabs_->updateGeometry(); // setTabVisible forgets to.
 }
 
 QString ListTabs::whyNoInfeasible() const {

@@ -49,12 +49,11 @@ void paintSketch(QPainter& painter, const QRect& rect, const Entry& entry) {
         const double height =
             time.isFinite() ? snapped(2 + (room - 2) * time.steps() / tallest) : rect.height();
         const bool shared = entry.zone && entry.zone->contains(station);
+        QColor colour = shared ? colours.accent : colours.muted;
+        colour.setAlphaF(!time.isFinite() ? 0.3F : shared ? 1.0F : 0.7F);
         painter.fillRect(
             QRectF(rect.left() + station * pitch, rect.top() + rect.height() - height, width, height),
-            look::blend(colours.surface, shared ? colours.accent : colours.muted,
-                        !time.isFinite() ? 0.3F
-                        : shared         ? 1.0F
-                                         : 0.65F));
+            colour);
     }
 }
 
@@ -65,7 +64,9 @@ RowDelegate::RowDelegate(RowTable& table) : QStyledItemDelegate(&table), table_(
 int RowDelegate::sketchWidth() const {
     const int stations = table_.rows().listing()->longest.stationCount();
     const int unit = table_.fontMetrics().height();
-    return std::clamp(stations * ((unit + 2) / 4), 2 * unit, 3 * unit);
+    // A whole number of pixels for each bar, so that no room is left over.
+    const int bars = std::max(stations, 6);
+    return bars * std::max(1, std::min(unit / 3, 3 * unit / bars));
 }
 
 int RowDelegate::widthFor(const Instance& instance) const {
@@ -96,7 +97,14 @@ void RowDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
                           table_.isSelected(*line.entry) ? table_.palette().highlight().color() : plain);
         if (index.column() > 0) {
             painter->setPen(colours.muted);
-            painter->drawText(inside, Qt::AlignRight | Qt::AlignVCenter, index.data().toString());
+            // Numbers end flush, in a block that is centred under the title.
+            const QString text = index.data().toString();
+            const QFontMetrics metrics = painter->fontMetrics();
+            const bool isNumber = static_cast<Column>(index.column()) != Column::SharedZone;
+            const int block =
+                std::max(metrics.horizontalAdvance(text), isNumber ? metrics.horizontalAdvance("000") : 0);
+            painter->drawText(rect.adjusted(0, 0, (block - rect.width()) / 2, -1),
+                              Qt::AlignRight | Qt::AlignVCenter, text);
         } else {
             paintInstance(*painter, inside, *line.entry, line.folded);
         }
@@ -152,7 +160,9 @@ void RowDelegate::paintInstance(QPainter& painter, QRect rect, const Entry& entr
     paintElided(painter, first, text, colours.text);
     if (!second.isNull()) {
         painter.setFont(lesserFont(table_.font()));
-        paintElided(painter, second, RowModel::summaryOf(entry),
+        const bool fits =
+            painter.fontMetrics().horizontalAdvance(RowModel::summaryOf(entry)) <= second.width();
+        paintElided(painter, second, RowModel::summaryOf(entry, fits),
                     entry.isFaulty() ? colours.bad : colours.muted);
     }
 }

@@ -71,12 +71,14 @@ QString RowModel::titleOf(Column column) {
     return tr("Instance");
 }
 
-QString RowModel::summaryOf(const Entry& entry) {
+QString RowModel::summaryOf(const Entry& entry, bool withLevel) {
     if (entry.isFaulty()) {
         return entry.fault;
     }
-    QStringList parts{zoneText(entry.zone), toText(entry.least) + u'–' + toText(entry.greatest),
-                      tr("level %1").arg(entry.level)};
+    QStringList parts{zoneText(entry.zone), toText(entry.least) + u'–' + toText(entry.greatest)};
+    if (withLevel) {
+        parts << tr("level %1").arg(entry.level);
+    }
     if (!entry.row.cycle.isEmpty()) {
         parts << tr("%n step(s)", nullptr, entry.row.cycle.length());
     }
@@ -122,13 +124,18 @@ QVariant RowModel::headerData(int section, Qt::Orientation orientation, int role
     }
     switch (role) {
     case Qt::DisplayRole:
-        return QStringList{tr("Instance"), tr("[a, b]"), tr("Least"),
-                           tr("Greatest"), tr("Level"),  tr("Steps")}
+        // An en space lines the first title up with the sketches.
+        return QStringList{QChar(0x2002) + tr("Instance"),
+                           tr("[a, b]"),
+                           tr("Least"),
+                           tr("Greatest"),
+                           tr("Level"),
+                           tr("Steps")}
             .at(section);
     case Qt::ToolTipRole:
         return titleOf(static_cast<Column>(section));
     case Qt::TextAlignmentRole:
-        return static_cast<int>(Qt::AlignVCenter | (section == 0 ? Qt::AlignLeft : Qt::AlignRight));
+        return static_cast<int>(Qt::AlignVCenter | (section == 0 ? Qt::AlignLeft : Qt::AlignHCenter));
     default:
         return {};
     }

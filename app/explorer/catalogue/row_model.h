@@ -21,7 +21,7 @@ public:
 
     static QString titleOf(Column column);
     /// All columns but the first in one short line, or else the row's fault.
-    static QString summaryOf(const Entry& entry);
+    static QString summaryOf(const Entry& entry, bool withLevel = true);
     /// The row's fault as a sentence.
     static QString faultOf(const Entry& entry);
 

@@ -2,6 +2,7 @@
 #include "row_table.h"
 
 #include "explorer/look/theme.h"
+#include "explorer/look/widgets.h"
 #include "row_delegate.h"
 
 #include <QHeaderView>
@@ -31,6 +32,7 @@ RowTable::RowTable(QWidget* parent)
     horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
     horizontalHeader()->setHighlightSections(false);
+    look::scaleFont(horizontalHeader(), 0.9);
     // A click on the header sorts; it must not select the column.
     horizontalHeader()->disconnect(SIGNAL(sectionPressed(int)), this);
     horizontalHeader()->disconnect(SIGNAL(sectionEntered(int)), this);
@@ -268,10 +270,11 @@ void RowTable::fitColumns() {
     const auto isWanted = [this](int column) {
         return showsCycles_ || static_cast<Column>(column) != Column::CycleLength;
     };
-    const QFontMetrics metrics = fontMetrics();
+    const QFontMetrics metrics = horizontalHeader()->fontMetrics();
     const auto widthOf = [&](int column) {
         const QString title = model_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
-        return metrics.horizontalAdvance(title) + 2 * metrics.height();
+        return std::max(metrics.horizontalAdvance(title) + metrics.height() + 12,
+                        fontMetrics().horizontalAdvance("[00,00]") + 8);
     };
     int needed = delegate_->widthFor(model_->listing()->longest) + verticalScrollBar()->sizeHint().width();
     for (int column = 1; column < columnCount; ++column) {

@@ -2,6 +2,7 @@
 #include "rows_page.h"
 
 #include "explorer/look/widgets.h"
+#include "panel_parts.h"
 
 #include <patrol/text.h>
 
@@ -22,15 +23,11 @@ RowsPage::RowsPage(RowKind kind, QWidget* parent)
         label->setMinimumWidth(1);
     }
 
-    auto* card = new look::Card;
-    auto* inside = new QVBoxLayout(card);
-    inside->setContentsMargins(1, 4, 1, 4);
-    inside->addWidget(table_);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(6);
     layout->addWidget(filterBar_);
-    layout->addWidget(card, 1);
+    layout->addWidget(onCard(table_, {1, 4, 1, 4}), 1);
     layout->addWidget(fault_);
     layout->addWidget(summary_);
     filterBar_->setHidden(kind == RowKind::Faulty);

@@ -52,6 +52,7 @@ SearchFields::SearchFields(QWidget* parent)
         look::scaleFont(caption, 0.82);
         caption->setIndent(3);
         field->setObjectName(name);
+        field->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Minimum);
         field->setAccessibleName(title);
         field->setToolTip(look::plainToolTip(meaning));
         layout->addWidget(caption, 0, column);

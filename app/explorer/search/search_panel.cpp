@@ -2,6 +2,7 @@
 #include "search_panel.h"
 
 #include "explorer/catalogue/notice.h"
+#include "explorer/catalogue/panel_parts.h"
 #include "explorer/look/widgets.h"
 #include "kept_searches.h"
 #include "search_counters.h"
@@ -50,7 +51,7 @@ struct SearchPanel::Parts {
     searching::SearchFields* fields = new searching::SearchFields;
     searching::SearchCounters* counters = new searching::SearchCounters;
     searching::SearchPlot* plot = new searching::SearchPlot;
-    look::Card* plotCard = new look::Card;
+    QWidget* plotCard = catalogue::onCard(plot, {4, 3, 4, 3});
     QLabel* message = look::paragraph();
     QPushButton* startButton = look::primaryButton({});
     QHBoxLayout* readings = new QHBoxLayout;
@@ -66,24 +67,21 @@ struct SearchPanel::Parts {
 };
 
 void SearchPanel::Parts::makeActions() {
+    using catalogue::addCommand;
     using look::Icon;
-    const auto add = [this](const char* name, Icon icon, const QString& title,
-                            const std::function<void()>& run) {
-        QAction* action = menu->addAction(look::icon(icon), title, &panel, run);
-        action->setObjectName(name);
-        return action;
-    };
-    start = add("startSearch", Icon::Search, tr("&Start Search"), [this] { startNow(); });
-    pause = add("pauseSearch", Icon::Pause, tr("&Pause Search"),
-                [this] { runner.setPaused(runner.state() != State::Paused); });
-    stop = add("stopSearch", Icon::Stop, tr("S&top Search"), [this] { runner.stop(); });
-    restart = add("restartSearch", Icon::Restart, tr("Sta&rt Over"), [this] { startOver(); });
+    start = addCommand(*menu, "startSearch", Icon::Search, tr("&Start Search"), [this] { startNow(); });
+    pause = addCommand(*menu, "pauseSearch", Icon::Pause, tr("&Pause Search"),
+                       [this] { runner.setPaused(runner.state() != State::Paused); });
+    stop = addCommand(*menu, "stopSearch", Icon::Stop, tr("S&top Search"), [this] { runner.stop(); });
+    restart = addCommand(*menu, "restartSearch", Icon::Restart, tr("Sta&rt Over"), [this] { startOver(); });
     menu->addSeparator();
-    openCheckpoint =
-        add("resumeCheckpoint", Icon::Open, tr("Resume &Checkpoint…"), [this] { askToResume(); });
-    saveCheckpoint = add("saveCheckpoint", Icon::Save, tr("Save Chec&kpoint As…"), [this] { askToSave(); });
+    openCheckpoint = addCommand(*menu, "resumeCheckpoint", Icon::Open, tr("Resume &Checkpoint…"),
+                                [this] { askToResume(); });
+    saveCheckpoint =
+        addCommand(*menu, "saveCheckpoint", Icon::Save, tr("Save Chec&kpoint As…"), [this] { askToSave(); });
     menu->addSeparator();
-    unfold = add("unfoldSearch", Icon::Up, tr("Lar&ge Plot"), [this] { setUnfolded(unfold->isChecked()); });
+    unfold = addCommand(*menu, "unfoldSearch", Icon::Up, tr("Lar&ge Plot"),
+                        [this] { setUnfolded(unfold->isChecked()); });
     start->setShortcut(Qt::Key_F6);
     pause->setShortcut(Qt::Key_F7);
     stop->setShortcut(Qt::SHIFT | Qt::Key_F6);
@@ -92,24 +90,13 @@ void SearchPanel::Parts::makeActions() {
 }
 
 void SearchPanel::Parts::layOut() {
-    const auto buttonFor = [](QAction* action) {
-        QToolButton* button = look::toolButton(look::Icon::More, action->iconText());
-        button->setDefaultAction(action);
-        button->setObjectName(action->objectName());
-        return button;
-    };
-    QToolButton* more = look::toolButton(look::Icon::More, tr("Checkpoints and more"));
-    more->setPopupMode(QToolButton::InstantPopup);
-    more->setMenu(menu);
+    using catalogue::buttonFor;
     notice->setObjectName("searchNotice");
     message->setObjectName("searchMessage");
     message->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     message->setAlignment(Qt::AlignLeft | Qt::AlignBottom);
     message->setContentsMargins(0, 0, 0, 5);
     startButton->setObjectName("startSearch");
-    auto* inside = new QVBoxLayout(plotCard);
-    inside->setContentsMargins(4, 3, 4, 3);
-    inside->addWidget(plot);
 
     readings->setSpacing(12);
     readings->addWidget(message, 1);
@@ -124,9 +111,9 @@ void SearchPanel::Parts::layOut() {
     row->addSpacing(10);
     row->addLayout(readings, 1);
     row->addSpacing(4);
-    row->addWidget(more, 0, Qt::AlignBottom);
+    row->addWidget(buttonFor(menu, look::Icon::More, tr("Checkpoints and more")), 0, Qt::AlignBottom);
     row->addWidget(buttonFor(unfold), 0, Qt::AlignBottom);
-    column->setContentsMargins(8, 2, 8, 6);
+    column->setContentsMargins(10, 2, 8, 6);
     column->setSpacing(4);
     column->addWidget(notice);
     column->addLayout(row);
