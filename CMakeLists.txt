@@ -6,6 +6,8 @@ option(PATROL_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(PATROL_INSTALL "Add the rules for installing" ${PROJECT_IS_TOP_LEVEL})
 option(PATROL_WARNINGS_AS_ERRORS "Stop the build at a warning" ${PROJECT_IS_TOP_LEVEL})
 option(PATROL_PRECOMPILE "Precompile Qt's headers" ON)
+set(PATROL_CORE_FLAGS "" CACHE STRING "Further compiler flags for the core")
+set(PATROL_TEST_FLAGS "" CACHE STRING "Further compiler flags for the tests")
 set(PATROL_SANITIZERS "" CACHE STRING "Value for -fsanitize=, such as address,undefined")
 
 if(PROJECT_IS_TOP_LEVEL)

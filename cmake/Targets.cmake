@@ -24,7 +24,7 @@ endfunction()
 # For everything above the core: sees the core's private headers and app/, and runs moc.
 function(patrol_configure_app_target target)
     patrol_configure_target(${target})
-    set_target_properties(${target} PROPERTIES AUTOMOC ON AUTORCC ON)
+    set_target_properties(${target} PROPERTIES AUTOMOC ON AUTORCC ON AUTOGEN_ORIGIN_DEPENDS OFF)
     # Qt 6.4's moc cannot parse libstdc++'s <concepts>; defining its include guard hides it.
     set_property(TARGET ${target} PROPERTY AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
     target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/core ${PROJECT_SOURCE_DIR}/app)

@@ -3,6 +3,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
 if(PATROL_PRECOMPILE AND NOT MSVC)
     add_compile_options(-fPIC)
 endif()
+add_compile_options(${PATROL_TEST_FLAGS})
 
 add_subdirectory(support)
 
