@@ -54,6 +54,34 @@ bool isPrimary(const QStyleOption& option, const QWidget* widget) {
            has(option, QStyle::State_Enabled);
 }
 
+QStyleOptionButton buttonLabel(QStyleOptionButton button, const QWidget* widget) {
+    if (!button.icon.isNull() && !button.text.isEmpty()) {
+        button.text.prepend(' '); // Fusion sets the two too close.
+    }
+    if (!isPrimary(button, widget)) {
+        return button;
+    }
+    button.palette.setColor(QPalette::ButtonText, colours().onAccent);
+    QPixmap glyph = button.icon.pixmap(button.iconSize, widget->devicePixelRatio());
+    if (!glyph.isNull()) {
+        QPainter tint(&glyph);
+        tint.setCompositionMode(QPainter::CompositionMode_SourceIn);
+        tint.fillRect(glyph.rect(), colours().onAccent);
+        tint.end();
+        button.icon = glyph;
+    }
+    return button;
+}
+
+void paintMenuTitle(QPainter& painter, const QStyleOptionMenuItem& option) {
+    if (has(option, QStyle::State_Selected)) {
+        const QColor fill = blend(colours().window, colours().text, 0.08F);
+        paintBox(painter, option.rect, fill, fill);
+    }
+    painter.setPen(colours().text);
+    painter.drawText(option.rect, int{Qt::AlignCenter} | Qt::TextShowMnemonic, option.text);
+}
+
 void paintButton(QPainter& painter, const QStyleOption& option, bool primary) {
     const QColor ground = primary                              ? colours().accent
                           : has(option, QStyle::State_On)      ? checkedGround()
@@ -137,7 +165,7 @@ void paintSlider(QPainter& painter, const QStyleOption& option, const QRect& han
 }
 
 void paintScrollBar(QPainter& painter, const QStyleOption& option, const QRect& handle) {
-    painter.fillRect(option.rect, option.palette.window());
+    painter.fillRect(option.rect, colours().surface);
     const QColor fill = responding(blend(colours().border, colours().text, 0.18F), option);
     paintBox(painter, handle.adjusted(3, 3, -3, -3), fill, fill, 2.5);
 }

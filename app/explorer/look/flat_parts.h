@@ -7,6 +7,9 @@ namespace patrol::look::flat {
 
 bool isPrimary(const QStyleOption& option, const QWidget* widget);
 
+QStyleOptionButton buttonLabel(QStyleOptionButton button, const QWidget* widget);
+
+void paintMenuTitle(QPainter& painter, const QStyleOptionMenuItem& option);
 void paintButton(QPainter& painter, const QStyleOption& option, bool primary);
 void paintToolButton(QPainter& painter, const QStyleOption& option);
 void paintField(QPainter& painter, const QStyleOption& option);

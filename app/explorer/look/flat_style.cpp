@@ -71,23 +71,17 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
         }
         break;
     case CE_PushButtonLabel:
-        if (button != nullptr && flat::isPrimary(*option, widget)) {
-            QStyleOptionButton onAccent = *button;
-            onAccent.palette.setColor(QPalette::ButtonText, colours().onAccent);
-            QPixmap glyph = button->icon.pixmap(button->iconSize, widget->devicePixelRatio());
-            if (!glyph.isNull()) {
-                QPainter tint(&glyph);
-                tint.setCompositionMode(QPainter::CompositionMode_SourceIn);
-                tint.fillRect(glyph.rect(), colours().onAccent);
-                tint.end();
-                onAccent.icon = glyph;
-            }
-            return QProxyStyle::drawControl(element, &onAccent, painter, widget);
+        if (button != nullptr) {
+            const QStyleOptionButton label = flat::buttonLabel(*button, widget);
+            return QProxyStyle::drawControl(element, &label, painter, widget);
+        }
+        break;
+    case CE_MenuBarItem:
+        if (const auto* item = qstyleoption_cast<const QStyleOptionMenuItem*>(option)) {
+            return flat::paintMenuTitle(*painter, *item);
         }
         break;
     case CE_ToolBar:
-        return painter->fillRect(option->rect.left(), option->rect.bottom(), option->rect.width(), 1,
-                                 colours().border);
     case CE_Splitter:
     case CE_MenuBarEmptyArea:
         return;
@@ -108,6 +102,10 @@ void FlatStyle::drawComplexControl(ComplexControl control, const QStyleOptionCom
         flat::paintScrollBar(*painter, *option, part(SC_ScrollBarSlider));
     } else if (control == CC_SpinBox && spinBox != nullptr) {
         flat::paintSpinBox(*painter, *spinBox, part(SC_SpinBoxUp), part(SC_SpinBoxDown));
+    } else if (const auto* tool = qstyleoption_cast<const QStyleOptionToolButton*>(option)) {
+        QStyleOptionToolButton withoutArrow = *tool;
+        withoutArrow.features.setFlag(QStyleOptionToolButton::HasMenu, false);
+        QProxyStyle::drawComplexControl(control, &withoutArrow, painter, widget);
     } else if (control == CC_ComboBox) {
         flat::paintButton(*painter, *option, false);
         icon(Icon::Down)
@@ -123,11 +121,11 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
     const QSize fusion = QProxyStyle::sizeFromContents(type, option, size, widget);
     switch (type) {
     case CT_PushButton:
-        return (fusion + QSize(10, 0)).expandedTo({0, option->fontMetrics.height() + 12});
+        return (fusion + QSize(10, 0)).expandedTo({0, option->fontMetrics.height() + 13});
     case CT_LineEdit:
     case CT_ComboBox:
     case CT_SpinBox:
-        return fusion.expandedTo({0, option->fontMetrics.height() + 12});
+        return fusion.expandedTo({0, option->fontMetrics.height() + 13});
     case CT_TabBarTab:
     case CT_MenuItem:
         return fusion + QSize(0, 3);

@@ -56,6 +56,10 @@ QPushButton* primaryButton(const QString& text) {
     return button;
 }
 
+QString capitalised(const QString& phrase) {
+    return phrase.left(1).toUpper() + phrase.mid(1);
+}
+
 QString plainToolTip(const QString& text) {
     constexpr int longestUnwrapped = 70;
     const QString wrapping = text.size() > longestUnwrapped ? "pre-wrap" : "pre";

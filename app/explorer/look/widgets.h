@@ -23,6 +23,9 @@ QToolButton* toolButton(Icon which, const QString& name);
 /// The one button of a panel that most people want.
 QPushButton* primaryButton(const QString& text);
 
+/// One of the core's phrases with a capital letter, to stand alone.
+QString capitalised(const QString& phrase);
+
 /// Text for a tooltip, which would otherwise read it as markup.
 QString plainToolTip(const QString& text);
 

@@ -5,8 +5,6 @@
 
 #include <patrol/text.h>
 
-#include <QLocale>
-
 namespace patrol::explorer {
 
 QString Wording::headline(const Analysis& analysis) {
@@ -59,7 +57,8 @@ QString Wording::conflict(const Instance& instance, const std::vector<Station>& 
         std::ssize(stations) == instance.stationCount()
             ? tr("Stations %1 cannot all be visited in time (a conflict). Every one of them plays a part.")
             : tr("Stations %1 cannot all be visited in time, however long the others may wait (a conflict).");
-    return sentence.arg(QLocale().createSeparatedList(listed));
+    const QString last = listed.isEmpty() ? QString() : listed.takeLast();
+    return sentence.arg(listed.isEmpty() ? last : tr("%1 and %2").arg(listed.join(", "), last));
 }
 
 QString Wording::station(Station station, const QStringList& names) {

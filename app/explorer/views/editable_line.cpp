@@ -205,7 +205,7 @@ bool EditableLine::commitEditor() {
         closeEditor();
         return true;
     } catch (const Error& error) {
-        mistake_->setText(error.message());
+        mistake_->setText(look::capitalised(error.message()));
         placeChildren();
         mistake_->show();
         mistake_->raise();

@@ -42,8 +42,9 @@ QString LineView::accessibleValue() const {
         .arg(toText(instance[currentStation()]));
 }
 
-QSize LineView::sizeHint() const {
-    return PictureView::sizeHint() + QSize(0, zoom() > 1 ? horizontalScrollBar()->sizeHint().height() : 0);
+QSize LineView::minimumSizeHint() const {
+    return {PictureView::minimumSizeHint().width(),
+            sizeHint().height() + (zoom() > 1 ? horizontalScrollBar()->sizeHint().height() : 0)};
 }
 
 void LineView::paintOver(QPainter& painter) {

@@ -20,7 +20,7 @@ public:
     QPoint pointOf(Station station) const;
 
     QString accessibleValue() const override;
-    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override;
 
 protected:
     const figures::LinePicture& line() const { return static_cast<const figures::LinePicture&>(picture()); }

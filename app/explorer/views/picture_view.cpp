@@ -4,7 +4,7 @@
 #include "explorer/look/theme.h"
 #include "explorer/look/widgets.h"
 
-#include <QAccessibleWidget>
+#include <QCoreApplication>
 #include <QMouseEvent>
 #include <QPainter>
 #include <QScrollBar>
@@ -18,27 +18,11 @@ namespace {
 constexpr double zoomStep = 1.4;
 constexpr double greatestZoom = 64;
 
-class AccessiblePicture : public QAccessibleWidget {
-public:
-    explicit AccessiblePicture(PictureView* view) : QAccessibleWidget(view, QAccessible::Graphic) {}
-
-    QString text(QAccessible::Text kind) const override {
-        const auto* view = qobject_cast<const PictureView*>(widget());
-        return kind == QAccessible::Value && view != nullptr ? view->accessibleValue()
-                                                             : QAccessibleWidget::text(kind);
-    }
-
-    static QAccessibleInterface* make(const QString& /*className*/, QObject* object) {
-        auto* view = qobject_cast<PictureView*>(object);
-        return view != nullptr ? new AccessiblePicture(view) : nullptr;
-    }
-};
-
 } // namespace
 
 PictureView::PictureView(figures::View view, Stage& stage, QWidget* parent)
     : QAbstractScrollArea(parent), view_(view), stage_(stage) {
-    QAccessible::installFactory(&AccessiblePicture::make);
+    makeAccessible();
     setFrameShape(QFrame::NoFrame);
     setFocusPolicy(Qt::StrongFocus);
     viewport()->setMouseTracking(true);
@@ -50,7 +34,7 @@ PictureView::PictureView(figures::View view, Stage& stage, QWidget* parent)
     connect(&stage.clock(), &Clock::timeChanged, this, &PictureView::follow);
     for (QScrollBar* bar : {horizontalScrollBar(), verticalScrollBar()}) {
         bar->setSingleStep(24);
-        bar->setBackgroundRole(QPalette::Base);
+
         connect(bar, &QScrollBar::actionTriggered, this,
                 [this] { userScrolling_.setRemainingTime(std::chrono::seconds(4)); });
     }
@@ -183,18 +167,13 @@ void PictureView::follow() {
     if (!isVisible()) {
         return;
     }
-    // The line is edited, so it must not slide away under the hand.
-    if (view_ != figures::View::Line && userScrolling_.hasExpired() && !viewport()->underMouse()) {
+    // Nothing may slide away from under the hand or the keyboard's cursor; the line is always open to both.
+    const bool inUse = view_ == figures::View::Line || viewport()->underMouse() ||
+                       (view_ == figures::View::Graph && hasFocus() && stage_.highlight().position);
+    if (!inUse && userScrolling_.hasExpired()) {
         reveal(picture().focus(stage_.clock().time()));
     }
     viewport()->update();
-}
-
-void PictureView::announce() {
-    if (QAccessible::isActive()) {
-        QAccessibleValueChangeEvent change(this, accessibleValue());
-        QAccessible::updateAccessibility(&change);
-    }
 }
 
 void PictureView::refreshStill(const QRect& visible) {
@@ -270,7 +249,8 @@ bool PictureView::event(QEvent* event) {
         keysInUse_ = keysInUse_ || reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason ||
                      reason == Qt::ShortcutFocusReason;
     } else if (event->type() == QEvent::KeyPress) {
-        keysInUse_ = true;
+        const int key = static_cast<QKeyEvent*>(event)->key();
+        keysInUse_ = keysInUse_ || (Qt::Key_Home <= key && key <= Qt::Key_Down);
     } else if (event->type() == QEvent::FocusOut && keysInUse_) {
         stage_.setHighlight({});
     }

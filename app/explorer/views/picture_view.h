@@ -65,6 +65,7 @@ protected:
     bool viewportEvent(QEvent* event) override;
 
 private:
+    static void makeAccessible();
     figures::Style pictureStyle() const;
     QPoint offset() const;
     QSizeF leastSize() const;

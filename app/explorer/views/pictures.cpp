@@ -14,11 +14,11 @@ Pictures::Pictures(Stage& stage, LineView* line, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(8);
-    layout->addWidget(new PictureCard(line_));
-    layout->addWidget(splitter_, 1);
+    layout->addWidget(new PictureCard(line_), 3);
+    layout->addWidget(splitter_, 10);
     splitter_->addWidget(new PictureCard(graph_));
     splitter_->addWidget(new PictureCard(timeline_));
-    splitter_->setSizes({4500, 5500});
+    splitter_->setSizes({4700, 5300});
     // Their natural heights would otherwise squeeze the line.
     splitter_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     splitter_->setMinimumSize(320, 150);

@@ -12,6 +12,7 @@
 #include "instance_field.h"
 
 #include <QBoxLayout>
+#include <QKeyEvent>
 #include <QSplitter>
 
 namespace patrol::explorer {
@@ -123,11 +124,19 @@ void ExplorePage::focusField() {
 }
 
 void ExplorePage::showMistake(const QString& message) {
-    mistake_->setText(message);
+    mistake_->setText(look::capitalised(message));
     mistake_->setMinimumHeight(verdict_->sizeHint().height());
     mistake_->setHidden(message.isEmpty());
     verdict_->setHidden(!message.isEmpty());
     field_->setAccessibleDescription(message);
+}
+
+void ExplorePage::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape) {
+        field_->showInstance();
+    } else {
+        QWidget::keyPressEvent(event);
+    }
 }
 
 void ExplorePage::refresh() {

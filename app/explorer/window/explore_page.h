@@ -32,8 +32,11 @@ public:
     QSplitter& whySplitter() const { return *splitter_; }
 
     void focusField();
-    /// Beside the entry field, in place of the verdict, until the next edit.
+    /// Beside the entry field, in place of the verdict, until the next edit or Escape.
     void showMistake(const QString& message);
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
 
 private:
     void connectLine();

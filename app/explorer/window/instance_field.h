@@ -15,6 +15,9 @@ class InstanceField : public QLineEdit {
 public:
     explicit InstanceField(OpenDocument& document, QWidget* parent = nullptr);
 
+    /// In place of whatever was typed.
+    void showInstance();
+
     QSize sizeHint() const override;
 
 signals:
@@ -30,7 +33,6 @@ private:
     void finish();
     /// The instances that the text passed through were never meant.
     void takeBackTyping();
-    void showInstance();
 
     OpenDocument& document_;
     QString mistake_;

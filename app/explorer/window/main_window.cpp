@@ -18,6 +18,7 @@
 #include <QDropEvent>
 #include <QFileInfo>
 #include <QMimeData>
+#include <QRegularExpression>
 #include <QScreen>
 #include <QStackedWidget>
 
@@ -72,8 +73,7 @@ void MainWindow::showTitle() {
 }
 
 void MainWindow::openArgument(const QString& argument) {
-    static const QRegularExpression endsLikeAFile(R"([/\\]\w.*\.\w+$|\.[^\W\d]\w*$)",
-                                                  QRegularExpression::UseUnicodePropertiesOption);
+    static const QRegularExpression endsLikeAFile(R"(\.\p{L}\w*$)");
     if (QFileInfo::exists(argument) || endsLikeAFile.match(argument).hasMatch()) {
         return files_.open(argument);
     }
@@ -82,7 +82,7 @@ void MainWindow::openArgument(const QString& argument) {
         files_.replaceWith({{{.instance = row.instance, .cycle = row.cycle}}});
     } catch (const Error& error) {
         workspace_->page().showMistake(
-            tr("“%1” is no file and no instance. %2").arg(argument.left(60), error.message()));
+            tr("“%1” is no file and no instance: %2").arg(argument.left(60), error.message()));
     }
 }
 

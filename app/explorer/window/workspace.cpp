@@ -30,10 +30,10 @@ Workspace::Workspace(Workbench& workbench, QWidget* parent)
     splitter_->addWidget(page_);
     splitter_->setChildrenCollapsible(false);
     splitter_->setStretchFactor(1, 1);
-    splitter_->setSizes({18 * fontMetrics().height(), 1000});
+    splitter_->setSizes({19 * fontMetrics().height(), 1000});
 
     auto* inset = new QVBoxLayout;
-    inset->setContentsMargins(10, 4, 10, 8);
+    inset->setContentsMargins(8, 4, 8, 6);
     inset->addWidget(splitter_);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -43,6 +43,11 @@ Workspace::Workspace(Workbench& workbench, QWidget* parent)
     setFocusProxy(page_);
 
     connectCatalogue(workbench.document());
+    connect(&workbench.document(), &OpenDocument::modelReset, this, [this] {
+        // The page keys should walk the new document, not the catalogue.
+        side_->setCurrentWidget(documentPanel_);
+        setFocus();
+    });
     connect(search_, &SearchPanel::runningChanged, this,
             [this](bool running) { searchAction_->setChecked(running || searchAction_->isChecked()); });
 }

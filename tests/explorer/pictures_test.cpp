@@ -1,0 +1,135 @@
+#include "rig.h"
+
+#include <QAccessible>
+#include <QApplication>
+#include <QLabel>
+#include <QScrollBar>
+#include <QSlider>
+#include <QToolTip>
+
+using namespace patrol;
+using test::Rig;
+
+class PicturesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() { test::startAfresh(); }
+
+    void theFirstStartIsInMotion() {
+        Rig rig;
+        QVERIFY(solves(rig.stage.scene().cycle, rig.instance()));
+        const QImage before = rig.line.grab().toImage();
+        QTRY_VERIFY(rig.line.grab().toImage() != before);
+    }
+
+    void nothingTicksWhilePausedOrUnseen() {
+        Rig rig;
+        rig.press(Qt::Key_Space);
+        QVERIFY(!rig.clock.isTicking());
+        for (const QTimer* timer : rig.window.findChildren<QTimer*>()) {
+            QVERIFY(!timer->isActive() || timer->isSingleShot());
+        }
+        rig.click("play");
+        QVERIFY(rig.clock.isTicking());
+        rig.window.showMinimized();
+        QTRY_VERIFY(!rig.clock.isTicking());
+    }
+
+    void stepsWrapAroundTheCycle() {
+        Rig rig;
+        rig.click("play");
+        rig.click("restart");
+        rig.click("stepForward");
+        rig.press(Qt::Key_Right, Qt::ControlModifier);
+        QTRY_VERIFY(!rig.clock.isTicking());
+        QCOMPARE(rig.clock.time(), 2.0);
+        QCOMPARE(rig.find<QLabel>("stepLabel")->text(), "Step 2 of 8");
+        for (int step = 0; step < 3; ++step) {
+            rig.click("stepBack");
+        }
+        QTRY_VERIFY(!rig.clock.isTicking());
+        QCOMPARE(rig.clock.time(), 7.0);
+    }
+
+    void theSliderAndTheTimelineScrub() {
+        Rig rig;
+        rig.click("play");
+        rig.click("scrubber");
+        QTRY_COMPARE(rig.clock.time(), 4.0);
+        views::TimelineView& timeline = rig.pictures.timeline();
+        QTest::mouseClick(timeline.viewport(), Qt::LeftButton, {}, timeline.pointOf(5.8, 2));
+        QTRY_COMPARE(rig.clock.time(), 6.0);
+        QCOMPARE(rig.find<QSlider>("scrubber")->value() * 8 / rig.find<QSlider>("scrubber")->maximum(), 6);
+        rig.press(Qt::Key_Up, Qt::ControlModifier);
+        QCOMPARE(rig.clock.speed(), 2 * views::Clock::usualSpeed);
+    }
+
+    void anOpenPathStopsAtItsEnd() {
+        views::Stage stage;
+        stage.setScene({.instance = {9, 9, 9}, .path = {{1, 0}, {2, 0}, {2, 1}}});
+        stage.clock().setSpeed(100);
+        stage.clock().setPlaying(true);
+        QTRY_VERIFY(!stage.clock().isPlaying());
+        QCOMPARE(stage.clock().time(), 2.0);
+    }
+
+    void pointingLightsUpTheOtherPictures() {
+        Rig rig;
+        rig.clock.setPlaying(false);
+        const QImage unlit = rig.pictures.timeline().grab().toImage();
+        test::pointAt(rig.line.viewport(), rig.line.pointOf(3));
+        QCOMPARE(rig.stage.highlight().station, 3);
+        QVERIFY(rig.pictures.timeline().grab().toImage() != unlit);
+        test::pointAt(rig.find("verdict"), {5, 5});
+        QCOMPARE(rig.pictures.timeline().grab().toImage(), unlit);
+    }
+
+    void anExcludedPositionSaysWhy() {
+        Rig rig;
+        QWidget* viewport = rig.pictures.graph().viewport();
+        const QPoint point = rig.pictures.graph().pointOf({6, 4});
+        QHelpEvent help(QEvent::ToolTip, point, viewport->mapToGlobal(point));
+        QApplication::sendEvent(viewport, &help);
+        QVERIFY2(QToolTip::text().contains("tation 0"), qPrintable(QToolTip::text()));
+    }
+
+    void zoomsAndFits() {
+        Rig rig;
+        views::GraphView& graph = rig.pictures.graph();
+        const QPoint corner = graph.pointOf({6, 0});
+        graph.setFocus();
+        rig.press(Qt::Key_Plus);
+        rig.press(Qt::Key_Plus);
+        QVERIFY(graph.horizontalScrollBar()->maximum() > 0);
+        rig.press(Qt::Key_Down);
+        QCOMPARE(rig.stage.highlight().position, (Position{6, 0}));
+        rig.clock.seek(0); // The robots are elsewhere, but the view stays with the cursor.
+        QVERIFY(graph.viewport()->rect().contains(graph.pointOf({6, 0})));
+        QTest::mouseClick(graph.parentWidget()->findChild<QWidget*>("fit"), Qt::LeftButton);
+        QCOMPARE(graph.pointOf({6, 0}), corner);
+    }
+
+    void picturesHaveNamesAndValues() {
+        Rig rig;
+        rig.press(Qt::Key_End);
+        QCOMPARE(QAccessible::queryAccessibleInterface(&rig.line)->text(QAccessible::Value),
+                 "Station 6 of 0 to 6, waiting time 8");
+        for (auto* view : rig.window.findChildren<views::PictureView*>()) {
+            const QAccessibleInterface* accessible = QAccessible::queryAccessibleInterface(view);
+            QVERIFY(!accessible->text(QAccessible::Name).isEmpty() &&
+                    !accessible->text(QAccessible::Value).isEmpty());
+        }
+    }
+
+    void fitsTheSmallestScreenWithAllPanels() {
+        Rig rig;
+        rig.window.openTour();
+        rig.window.resize(1024, 640);
+        rig.settle();
+        QCOMPARE(rig.window.size(), QSize(1024, 640));
+    }
+};
+
+PATROL_TEST(PicturesTest)
+#include "pictures_test.moc"

@@ -1,0 +1,98 @@
+#include "rig.h"
+#include "support/samples.h"
+
+#include <QAction>
+#include <QSettings>
+#include <QSignalSpy>
+#include <QSplitter>
+
+using namespace patrol;
+using namespace patrol::explorer;
+using test::Answers;
+using test::Rig;
+
+class SettingsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() { test::startAfresh(); }
+
+    void readsVersion1() {
+        const Preferences stored = Preferences::read(
+            QSettings(test::sourcePath("tests/explorer/samples/settings-1.ini"), QSettings::IniFormat));
+        QCOMPARE(stored.theme, look::Theme::Choice::Dark);
+        QCOMPARE(stored.textSize, 120);
+        QCOMPARE(stored.language, "sv");
+        QCOMPARE(stored.engine, Engine::Thesis);
+        QCOMPARE(stored.speed, 3.0);
+        QVERIFY(stored.stepNumbers && !stored.stripes);
+        QCOMPARE(stored.recentFiles, (QStringList{"lektion 1.patrol", "ett, två.patrol"}));
+        QVERIFY(stored.layout.sideShown == true && !stored.layout.whyShown && !stored.layout.searchShown);
+    }
+
+    void nonsenseKeepsTheDefaults() {
+        for (const char* key : {"theme", "textSize", "speed", "geometry", "sideSplit"}) {
+            QSettings().setValue(QString("window/") + key, "-7 nonsense");
+        }
+        const Rig rig;
+        QCOMPARE(look::Theme::current().textSize(), 100);
+        QCOMPARE(rig.clock.speed(), views::Clock::usualSpeed);
+    }
+
+    void aNewerReleasesSettingsAreLeftAlone() {
+        QSettings().setValue("window/version", Preferences::version + 1);
+        QSettings().setValue("window/theme", "sepia");
+        Rig rig;
+        rig.choose("Dark");
+        QVERIFY(rig.window.close());
+        QCOMPARE(QSettings().value("window/theme").toString(), "sepia");
+    }
+
+    void theLayoutAndTheLookAreRemembered() {
+        QByteArray split;
+        {
+            Rig rig;
+            rig.choose("Dark");
+            rig.press(Qt::Key_Plus, Qt::ControlModifier);
+            rig.press(Qt::Key_3, Qt::ControlModifier);
+            rig.press(Qt::Key_4, Qt::ControlModifier);
+            rig.pictures.splitter().setSizes({200, 700});
+            split = rig.pictures.splitter().saveState();
+            QVERIFY(rig.window.close());
+        }
+        look::Theme::current().setChoice(look::Theme::Choice::Light);
+        look::Theme::current().setTextSize(100);
+        const Rig next;
+        QVERIFY(look::Theme::current().isDark());
+        QCOMPARE(look::Theme::current().textSize(), 110);
+        QVERIFY(!next.find("why")->isVisible());
+        QVERIFY(next.pictures.graph().options().stepNumbers);
+        QCOMPARE(next.pictures.splitter().saveState(), split);
+    }
+
+    void aNewLanguageOffersARestart() {
+        Rig rig;
+        const QSignalSpy restarts(&rig.window, &MainWindow::restartRequested);
+        const Answers answers({Answers::button("Later"), Answers::button("Restart Now")});
+        rig.choose("Svenska");
+        QCOMPARE(Preferences::load().language, "sv");
+        QCOMPARE(restarts.size(), 0);
+        rig.choose("Deutsch");
+        QCOMPARE(Preferences::load().language, "de");
+        QCOMPARE(restarts.size(), 1);
+    }
+
+    void noTwoCommandsShareAKey() {
+        const Rig rig;
+        QSet<QKeySequence> taken;
+        for (const QAction* action : rig.window.findChildren<QAction*>()) {
+            for (const QKeySequence& keys : action->shortcuts()) {
+                QVERIFY2(!taken.contains(keys), qPrintable(keys.toString()));
+                taken.insert(keys);
+            }
+        }
+    }
+};
+
+PATROL_TEST(SettingsTest)
+#include "settings_test.moc"
