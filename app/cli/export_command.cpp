@@ -76,7 +76,7 @@ std::optional<figures::View> parseView(const QString& text) {
     return std::array{figures::View::Line, figures::View::Graph, figures::View::Timeline}.at(index);
 }
 
-figures::ExportOptions exportOptionsOf(const Arguments& arguments) {
+auto exportOptionsOf(const Arguments& arguments) -> figures::ExportOptions {
     for (const auto& [one, other] :
          {std::pair{"each", "atlas"}, {"no-cycle", "cycle"}, {"no-cycle", "step"}, {"atlas", "width"}}) {
         if (arguments.has(one) && arguments.has(other)) {
@@ -112,7 +112,7 @@ figures::Subjects inputSubjects(const Arguments& arguments) {
 }
 
 /// Adds `--cycle` and `--name`, which must suit every instance.
-figures::Subjects withGivenParts(const figures::Subjects& subjects, const Arguments& arguments) {
+auto withGivenParts(const figures::Subjects& subjects, const Arguments& arguments) -> figures::Subjects {
     const std::optional<Cycle> cycle =
         arguments.parsed("cycle", [](const QString& text) { return parseCycle(text); });
     const QStringList names = arguments.values("name");

@@ -96,7 +96,7 @@ TimelinePicture::TimelinePicture(const Scene& scene, const Style& style, QSizeF 
         margins.setTop(margins.top() + (noticeLeading * static_cast<double>(notice_.size()) + 0.4) * unit_);
     }
     const QSizeF room = size.shrunkBy(margins).expandedTo({1, 1});
-    row_ = std::min(room.height() / m, 6 * unit_);
+    row_ = std::min(room.height() / m, 10 * unit_);
     column_ = std::min(room.width() / span_, std::max(10.0, 20.0 / span_) * unit_);
     const QSizeF plot(column_ * span_, row_ * m);
     plot_ = {QPointF(margins.left() + (room.width() - plot.width()) / 2,

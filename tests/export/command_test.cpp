@@ -2,6 +2,7 @@
 #include "io/files.h"
 #include "support/test.h"
 
+#include <QDir>
 #include <QProcess>
 #include <QTemporaryDir>
 
@@ -10,8 +11,8 @@ using namespace patrol;
 class CommandTest : public QObject {
     Q_OBJECT
 
-    std::optional<QTemporaryDir> folder;
-    QString errors;
+    std::optional<QTemporaryDir> folder_;
+    QString errors_;
 
     int run(const QString& program, const QStringList& arguments) {
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
@@ -20,20 +21,20 @@ class CommandTest : public QObject {
         }
         QProcess process;
         process.setProcessEnvironment(environment);
-        process.setWorkingDirectory(folder->path());
+        process.setWorkingDirectory(folder_->path());
         process.start(program, arguments);
         process.waitForFinished(120'000);
-        errors = QString::fromUtf8(process.readAllStandardError());
+        errors_ = QString::fromUtf8(process.readAllStandardError());
         return process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
     }
     int runExport(const QString& line) {
         return run(PATROL_PROGRAM, QProcess::splitCommand("export --quiet " + line));
     }
-    QStringList files() const { return QDir(folder->path()).entryList(QDir::Files | QDir::Hidden); }
-    QByteArray contents(const QString& name) const { return readFile(folder->filePath(name)); }
+    QStringList files() const { return QDir(folder_->path()).entryList(QDir::Files | QDir::Hidden); }
+    QByteArray contents(const QString& name) const { return readFile(folder_->filePath(name)); }
 
 private slots:
-    void init() { folder.emplace(); }
+    void init() { folder_.emplace(); }
 
     void writesEachFormatWithNoDisplay() {
         for (const auto& [name, start] : {std::pair{"a.svg", "<?xml"},
@@ -42,7 +43,7 @@ private slots:
                                           {"a.tex", "% Made"},
                                           {"a.gif", "GIF89a"}}) {
             QCOMPARE(runExport(QString("2,2,2 --view line --output ") + name), 0);
-            QCOMPARE(errors, "");
+            QCOMPARE(errors_, "");
             QVERIFY(contents(name).startsWith(start));
         }
     }
@@ -60,14 +61,14 @@ private slots:
     }
 
     void aListBecomesFilesOrAnAtlas() {
-        writeFileAtomically(folder->filePath("in.txt"), "(6,4,1,4,6)\n(2,inf,2)\n");
+        writeFileAtomically(folder_->filePath("in.txt"), "(6,4,1,4,6)\n(2,inf,2)\n");
         QCOMPARE(runExport("--input in.txt --output row.svg"), 0);
         QCOMPARE(runExport("--input in.txt --output atlas.pdf"), 0);
         QCOMPARE(files(), (QStringList{"atlas.pdf", "in.txt", "row-1_6-4-1-4-6.svg", "row-2_2-inf-2.svg"}));
     }
 
     void aDocumentKeepsItsWords() {
-        writeFileAtomically(folder->filePath("in.patrol"),
+        writeFileAtomically(folder_->filePath("in.patrol"),
                             R"({"format":"patrol-document","version":1,"entries":[
             {"instance":[2,2],"caption":"Night watch","stations":["Gate","Mill"]}]})");
         QCOMPARE(runExport("--input in.patrol --output a.svg"), 0);
@@ -91,18 +92,18 @@ private slots:
         QFETCH(QString, line);
         QFETCH(QString, cause);
         QCOMPARE(runExport(line), 2);
-        QVERIFY2(errors.contains(cause), qPrintable(errors));
+        QVERIFY2(errors_.contains(cause), qPrintable(errors_));
         QCOMPARE(files(), QStringList());
     }
 
     void aFullDiskLeavesTheFileAlone() {
 #ifdef Q_OS_UNIX
-        writeFileAtomically(folder->filePath("a.pdf"), "old");
+        writeFileAtomically(folder_->filePath("a.pdf"), "old");
         for (const QString kind : {"", "--atlas"}) {
             QCOMPARE(run("sh", {"-c", "ulimit -f 4; exec \"$0\" export 6,4,1,4,6 -o a.pdf " + kind,
                                 PATROL_PROGRAM}),
                      2);
-            QVERIFY2(errors.contains("cannot write a.pdf"), qPrintable(errors));
+            QVERIFY2(errors_.contains("cannot write a.pdf"), qPrintable(errors_));
             QCOMPARE(contents("a.pdf"), "old");
             QCOMPARE(files(), QStringList{"a.pdf"});
         }

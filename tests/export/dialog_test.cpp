@@ -23,6 +23,7 @@
 #include <QPointer>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QSettings>
 #include <QSpinBox>
 #include <QTemporaryDir>
 
@@ -32,13 +33,13 @@ using namespace patrol::exporting;
 class DialogTest : public QObject {
     Q_OBJECT
 
-    const figures::Subject subject{test::eightStepScene(), "Eight steps"};
-    std::optional<QTemporaryDir> folder;
-    QPointer<QDialog> dialog;
+    const figures::Subject subject_{test::eightStepScene(), "Eight steps"};
+    std::optional<QTemporaryDir> folder_;
+    QPointer<QDialog> dialog_;
 
     template <typename Widget>
     Widget* child(const QString& name = {}) const {
-        return dialog->findChild<Widget*>(name);
+        return dialog_->findChild<Widget*>(name);
     }
     void choose(const QString& name, const QString& firstLetters) const {
         QTest::keyClicks(child<QComboBox>(name), firstLetters);
@@ -48,8 +49,8 @@ class DialogTest : public QObject {
     }
     void saveAs(const QString& name) const {
         QTest::mouseClick(child<QPushButton>("export"), Qt::LeftButton);
-        auto* field = dialog->findChildren<QFileDialog*>().back()->findChild<QLineEdit*>("fileNameEdit");
-        field->setText(folder->filePath(name));
+        auto* field = dialog_->findChildren<QFileDialog*>().back()->findChild<QLineEdit*>("fileNameEdit");
+        field->setText(folder_->filePath(name));
         QTest::keyClick(field, Qt::Key_Return);
     }
 
@@ -57,12 +58,12 @@ private slots:
     void init() {
         look::Theme::current().setChoice(look::Theme::Choice::Dark);
         QSettings().remove("export");
-        folder.emplace();
+        folder_.emplace();
     }
-    void cleanup() { delete dialog; }
+    void cleanup() { delete dialog_; }
 
     void previewsAndWritesTheChoices() {
-        dialog = openExportDialog(nullptr, subject, 3);
+        dialog_ = openExportDialog(nullptr, subject_, 3);
         QVERIFY(previewArrives());
         const QImage before = child<PreviewPane>()->preview().image;
         choose("view", "Line");
@@ -71,17 +72,17 @@ private slots:
         QVERIFY(previewArrives());
         QVERIFY(child<PreviewPane>()->preview().image != before);
         saveAs("figure");
-        QTRY_VERIFY(!dialog);
-        QCOMPARE(readFile(folder->filePath("figure.tex")),
-                 figures::encode({subject.scene, "<1> Eight steps"}, {.view = figures::View::Line},
+        QTRY_VERIFY(!dialog_);
+        QCOMPARE(readFile(folder_->filePath("figure.tex")),
+                 figures::encode({subject_.scene, "<1> Eight steps"}, {.view = figures::View::Line},
                                  figures::Format::Tikz));
 
-        dialog = openExportDialog(nullptr, subject);
+        dialog_ = openExportDialog(nullptr, subject_);
         QVERIFY(child<QComboBox>("format")->currentText().startsWith("TikZ"));
     }
 
     void saysWhatIsWrongAndStaysOpen() {
-        dialog = openExportDialog(nullptr, subject);
+        dialog_ = openExportDialog(nullptr, subject_);
         QVERIFY(previewArrives());
         saveAs("figure.jpg");
         QTRY_VERIFY(child<QLabel>("problem")->text().contains("figure.jpg"));
@@ -94,34 +95,34 @@ private slots:
 
     void copies() {
         const QClipboard* clipboard = QApplication::clipboard();
-        copyPicture(subject, CopyAs::Image);
+        copyPicture(subject_, CopyAs::Image);
         QCOMPARE(clipboard->image().pixelColor(0, 0), QColor(Qt::white));
-        copyPicture(subject, CopyAs::Svg);
+        copyPicture(subject_, CopyAs::Svg);
         QCOMPARE(clipboard->mimeData()->data("image/svg+xml"),
-                 figures::encode(subject, {}, figures::Format::Svg));
-        dialog = openExportDialog(nullptr, subject);
+                 figures::encode(subject_, {}, figures::Format::Svg));
+        dialog_ = openExportDialog(nullptr, subject_);
         QVERIFY(previewArrives());
         child<QPushButton>("copy")->menu()->actions().back()->trigger();
-        QCOMPARE(clipboard->text().toUtf8(), figures::encode(subject, {}, figures::Format::Tikz));
+        QCOMPARE(clipboard->text().toUtf8(), figures::encode(subject_, {}, figures::Format::Tikz));
     }
 
     void exportsRowsAndCanBeCancelled() {
         const auto rows = [this](int count) {
-            return figures::Subjects{count, [this](int) { return subject; }};
+            return figures::Subjects{count, [this](int) { return subject_; }};
         };
-        dialog = openBatchDialog(nullptr, rows(3), Batch::FileEach);
+        dialog_ = openBatchDialog(nullptr, rows(3), Batch::FileEach);
         QVERIFY(previewArrives());
         saveAs("row");
-        QTRY_VERIFY(!dialog);
-        QCOMPARE(QDir(folder->path()).entryList(QDir::Files).size(), 3);
+        QTRY_VERIFY(!dialog_);
+        QCOMPARE(QDir(folder_->path()).entryList(QDir::Files).size(), 3);
 
-        dialog = openBatchDialog(nullptr, rows(20'000), Batch::Atlas);
+        dialog_ = openBatchDialog(nullptr, rows(20'000), Batch::Atlas);
         QVERIFY(previewArrives());
         saveAs("atlas");
         QTRY_VERIFY_WITH_TIMEOUT(child<QProgressBar>()->value() > 0, 60'000);
-        QTest::keyClick(dialog, Qt::Key_Escape);
+        QTest::keyClick(dialog_, Qt::Key_Escape);
         QTRY_VERIFY(child<QPushButton>("export")->isEnabled());
-        QCOMPARE(QDir(folder->path()).entryList(QDir::Files | QDir::Hidden).size(), 3);
+        QCOMPARE(QDir(folder_->path()).entryList(QDir::Files | QDir::Hidden).size(), 3);
     }
 
     void redrawsAChartWhateverItsTheme() {
@@ -150,11 +151,11 @@ private slots:
         }
         QCOMPARE(heights, (std::vector{1, 3}));
 
-        exportChart(chart, folder->filePath("light.svg"));
+        exportChart(chart, folder_->filePath("light.svg"));
         chart.setTheme(QChart::ChartThemeDark);
-        exportChart(chart, folder->filePath("dark.svg"));
-        const QByteArray svg = readFile(folder->filePath("dark.svg"));
-        QCOMPARE(svg, readFile(folder->filePath("light.svg")));
+        exportChart(chart, folder_->filePath("dark.svg"));
+        const QByteArray svg = readFile(folder_->filePath("dark.svg"));
+        QCOMPARE(svg, readFile(folder_->filePath("light.svg")));
         QVERIFY(svg.contains(">a &lt; b<") && svg.contains(">All improvements<") && svg.contains(">100<"));
     }
 };

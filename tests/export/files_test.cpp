@@ -7,6 +7,7 @@
 
 #include <QImageReader>
 #include <QProcess>
+#include <QRegularExpression>
 #include <QStandardPaths>
 #include <QTemporaryDir>
 #include <QTranslator>
@@ -51,13 +52,13 @@ bool areInstalled(const QStringList& programs) {
 class FilesTest : public QObject {
     Q_OBJECT
 
-    const QTemporaryDir folder;
-    const Subject subject{test::eightStepScene(), awkwardCaption};
+    const QTemporaryDir folder_;
+    const Subject subject_{test::eightStepScene(), awkwardCaption};
 
     /// Standard output, or nothing after a failure.
     std::optional<QString> outputOf(const QString& program, const QStringList& arguments) const {
         QProcess process;
-        process.setWorkingDirectory(folder.path());
+        process.setWorkingDirectory(folder_.path());
         process.start(program, arguments);
         const bool succeeded = process.waitForFinished(120'000) && process.exitCode() == 0;
         return succeeded ? std::optional(QString::fromUtf8(process.readAllStandardOutput())) : std::nullopt;
@@ -65,7 +66,7 @@ class FilesTest : public QObject {
 
 private slots:
     void svgKeepsTextAsText() {
-        Subject named = subject;
+        Subject named = subject_;
         named.scene.stationNames = QStringList{"]]></text>\x01", "%1"};
         QXmlStreamReader xml(encode(named, {}, Format::Svg));
         QStringList texts;
@@ -96,7 +97,7 @@ private slots:
     void isCroppedWithAnEvenMargin() {
         for (const View view : {View::Line, View::Graph, View::Timeline}) {
             const QImage image = QImage::fromData(
-                encode({subject.scene}, {.view = view, .transparent = true, .dpi = 96}, Format::Png));
+                encode({subject_.scene}, {.view = view, .transparent = true, .dpi = 96}, Format::Png));
             for (const int margin : clearMargins(image)) {
                 QVERIFY2(std::abs(margin - Figure::margin) <= 1.5, qPrintable(QString::number(margin)));
             }
@@ -104,9 +105,9 @@ private slots:
     }
 
     void pngHasTheChosenSize() {
-        QCOMPARE(QImage::fromData(encode(subject, {.width = parseWidth("777")}, Format::Png)).width(), 777);
-        const QImage image = QImage::fromData(
-            encode(subject, {.blackAndWhite = true, .width = parseWidth("50.8mm"), .dpi = 200}, Format::Png));
+        QCOMPARE(QImage::fromData(encode(subject_, {.width = parseWidth("777")}, Format::Png)).width(), 777);
+        const QImage image = QImage::fromData(encode(
+            subject_, {.blackAndWhite = true, .width = parseWidth("50.8mm"), .dpi = 200}, Format::Png));
         QCOMPARE(image.width(), 400);
         QCOMPARE(qRound(image.dotsPerMeterX() * 0.0254), 200);
         QCOMPARE(image.pixelColor(0, 0), QColor(Qt::white));
@@ -118,14 +119,14 @@ private slots:
 
     void gifLoopsWithoutAJump() {
         const ExportOptions options{.view = View::Line};
-        exportPicture({subject.scene}, options, folder.filePath("loop.gif"));
-        QImageReader reader(folder.filePath("loop.gif"));
+        exportPicture({subject_.scene}, options, folder_.filePath("loop.gif"));
+        QImageReader reader(folder_.filePath("loop.gif"));
         QCOMPARE(reader.loopCount(), -1);
         const int frames = reader.imageCount();
         QVERIFY(frames > 8 && frames % 8 == 0);
         // Each decoded frame is nearer to its own moment than to those next to it; so is the last, before the
         // first.
-        const Composition composition({subject.scene}, options, true);
+        const Composition composition({subject_.scene}, options, true);
         const auto distance = [&](const QImage& decoded, int frame) {
             Figure figure = composition.still();
             figure.panels.push_back(composition.moving(8.0 * frame / frames).panels.front());
@@ -154,20 +155,20 @@ private slots:
     }
 
     void aFailureLeavesTheFileAlone() {
-        const QString path = folder.filePath("kept.png");
+        const QString path = folder_.filePath("kept.png");
         writeFileAtomically(path, "old");
-        QVERIFY_THROWS_EXCEPTION(Error, exportPicture(subject, {.width = parseWidth("16385")}, path));
-        QVERIFY_THROWS_EXCEPTION(Error, exportPicture(subject, {.picture = {.range = 7}}, path));
-        QVERIFY_THROWS_EXCEPTION(Error, exportPicture(subject, {}, folder.filePath("kept.jpg")));
-        QVERIFY_THROWS_EXCEPTION(Error, exportPicture(subject, {}, folder.filePath("missing/kept.png")));
+        QVERIFY_THROWS_EXCEPTION(Error, exportPicture(subject_, {.width = parseWidth("16385")}, path));
+        QVERIFY_THROWS_EXCEPTION(Error, exportPicture(subject_, {.picture = {.range = 7}}, path));
+        QVERIFY_THROWS_EXCEPTION(Error, exportPicture(subject_, {}, folder_.filePath("kept.jpg")));
+        QVERIFY_THROWS_EXCEPTION(Error, exportPicture(subject_, {}, folder_.filePath("missing/kept.png")));
         const ExportRun run;
         run.budget.cancellation.cancel();
-        QVERIFY_THROWS_EXCEPTION(Stopped, exportPicture(subject, {}, path, run));
+        QVERIFY_THROWS_EXCEPTION(Stopped, exportPicture(subject_, {}, path, run));
         QCOMPARE(readFile(path), "old");
     }
 
     void aCancelledAtlasLeavesTheFileAlone() {
-        const QString path = folder.filePath("kept.pdf");
+        const QString path = folder_.filePath("kept.pdf");
         writeFileAtomically(path, "old");
         ExportRun run;
         run.report = [&run](int done, int) {
@@ -175,7 +176,7 @@ private slots:
                 run.budget.cancellation.cancel();
             }
         };
-        QVERIFY_THROWS_EXCEPTION(Stopped, exportAtlas({50, [this](int) { return subject; }},
+        QVERIFY_THROWS_EXCEPTION(Stopped, exportAtlas({50, [this](int) { return subject_; }},
                                                       {.view = View::Graph}, {}, path, run));
         QCOMPARE(readFile(path), "old");
     }
@@ -190,14 +191,14 @@ private slots:
         if (!areInstalled({"pdftotext", "pdfinfo"})) {
             QSKIP("Poppler is not installed");
         }
-        exportPicture(subject, {.width = parseWidth("5in")}, folder.filePath("one.pdf"));
+        exportPicture(subject_, {.width = parseWidth("5in")}, folder_.filePath("one.pdf"));
         QVERIFY(outputOf("pdftotext", {"one.pdf", "-"}).value_or("").contains(awkwardCaption));
         QVERIFY(
             outputOf("pdfinfo", {"one.pdf"}).value_or("").contains(QRegularExpression("Page size: +360 x")));
-        QVERIFY(!readFile(folder.filePath("one.pdf")).contains("/Subtype /Image"));
+        QVERIFY(!readFile(folder_.filePath("one.pdf")).contains("/Subtype /Image"));
 
         const Subjects rows{30, [](int index) { return Subject{{.instance = {index + 1, 4, 2, inf}}}; }};
-        exportAtlas(rows, {.view = View::Graph}, awkwardCaption, folder.filePath("atlas.pdf"));
+        exportAtlas(rows, {.view = View::Graph}, awkwardCaption, folder_.filePath("atlas.pdf"));
         const QString text = outputOf("pdftotext", {"atlas.pdf", "-"}).value_or("");
         QVERIFY(text.count('\f') > 1 && text.count(awkwardCaption) == text.count('\f'));
         for (int row = 1; row <= rows.count; ++row) {
@@ -209,17 +210,17 @@ private slots:
         if (!areInstalled({"pdflatex", "pdftotext", "kpsewhich"}) || !outputOf("kpsewhich", {"tikz.sty"})) {
             QSKIP("LaTeX with TikZ, or Poppler, is not installed");
         }
-        exportPicture(subject, {.step = 3}, folder.filePath("alone.tex"));
-        QVERIFY(readFile(folder.filePath("alone.tex")).contains("(4,1) -- (5,2);"));
+        exportPicture(subject_, {.step = 3}, folder_.filePath("alone.tex"));
+        QVERIFY(readFile(folder_.filePath("alone.tex")).contains("(4,1) -- (5,2);"));
         QVERIFY(outputOf("pdflatex", {"-interaction=batchmode", "alone.tex"}));
         const QString text = outputOf("pdftotext", {"alone.pdf", "-"}).value_or("");
         QVERIFY(text.contains(awkwardCaption) && text.count('\f') == 1);
 
         const Scene vast{
             .instance = {60'000, 2, 2}, .conflict = {0, 1}, .stationNames = {"Åsa ~^\"", "Ж\n\\par"}};
-        exportPicture({vast}, {.view = View::Timeline}, folder.filePath("vast.tex"));
+        exportPicture({vast}, {.view = View::Timeline}, folder_.filePath("vast.tex"));
         writeFileAtomically(
-            folder.filePath("paper.tex"),
+            folder_.filePath("paper.tex"),
             R"(\documentclass{article}\usepackage{tikz}\begin{document}\input{vast}\input{vast} Afterwards\end{document})");
         QVERIFY(outputOf("pdflatex", {"-interaction=batchmode", "paper.tex"}));
         QVERIFY(outputOf("pdftotext", {"paper.pdf", "-"}).value_or("").contains("Afterwards"));

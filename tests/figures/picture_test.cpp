@@ -54,7 +54,7 @@ QString layoutFault(const Picture& picture) {
 class PictureTest : public QObject {
     Q_OBJECT
 
-    const Style style = exportStyle(false);
+    const Style style_ = exportStyle(false);
 
 private slots:
     void nothingIsClippedOrOverlaps() {
@@ -64,9 +64,9 @@ private slots:
                     const PictureOptions options{.editable = !numbers, .stepNumbers = numbers};
                     const QSizeF small = view == View::Line ? QSizeF(700, 120) : QSizeF(330, 260);
                     for (const QSizeF size :
-                         {minimumSize(view, scene, style, options), naturalSize(view, scene, style, options),
-                          small, QSizeF(3840, 2160)}) {
-                        const QString fault = layoutFault(*makePicture(view, scene, style, size, options));
+                         {minimumSize(view, scene, style_, options),
+                          naturalSize(view, scene, style_, options), small, QSizeF(3840, 2160)}) {
+                        const QString fault = layoutFault(*makePicture(view, scene, style_, size, options));
                         QVERIFY2(fault.isEmpty(), qPrintable(QString("%1, view %2, numbers %3, %4 wide: %5")
                                                                  .arg(toText(scene.instance))
                                                                  .arg(static_cast<int>(view))
@@ -83,7 +83,7 @@ private slots:
         const Scene scene = test::widestScene();
         for (const View view : {View::Line, View::Graph, View::Timeline}) {
             const QStringList texts =
-                textsIn(makePicture(view, scene, style, minimumSize(view, scene, style))->still());
+                textsIn(makePicture(view, scene, style_, minimumSize(view, scene, style_))->still());
             for (Station station = 0; station <= scene.instance.m(); ++station) {
                 QVERIFY(texts.contains(QString::number(station)));
             }
@@ -94,7 +94,7 @@ private slots:
         for (Scene scene : test::variedScenes()) {
             scene.failing = 40;
             for (const View view : {View::Line, View::Graph, View::Timeline}) {
-                const auto picture = makePicture(view, scene, style, {0, 0}, {.property = 40, .range = -1});
+                const auto picture = makePicture(view, scene, style_, {0, 0}, {.property = 40, .range = -1});
                 Drawing drawing = picture->still();
                 drawing.append(picture->moving(-3.5, {40, Position{40, 39}, 9999}));
                 QVERIFY(std::isfinite(drawing.bounds().width() + drawing.bounds().height()));
@@ -103,7 +103,7 @@ private slots:
     }
 
     void ringsShowTheTimeLeft() {
-        const LinePicture line(test::eightStepScene(), style, {700, 120});
+        const LinePicture line(test::eightStepScene(), style_, {700, 120});
         std::vector<int> left;
         for (const Arc& ring : shapesIn<Arc>(line.moving(3))) {
             left.push_back(
@@ -113,7 +113,7 @@ private slots:
     }
 
     void retracedEdgesLieSideBySide() {
-        const GraphPicture graph(test::eightStepScene(), style, {400, 400}, {.animated = false});
+        const GraphPicture graph(test::eightStepScene(), style_, {400, 400}, {.animated = false});
         std::vector<Arrow> arrows = shapesIn<Arrow>(graph.still());
         arrows.pop_back(); // The key's.
         QCOMPARE(arrows.size(), 8U);
@@ -126,11 +126,11 @@ private slots:
     void numbersEveryStep() {
         const Scene scene = test::solvedScene({28, 8, 2, 3, 8, 6, 8, 10, 28});
         const PictureOptions options{.stepNumbers = true};
-        const GraphPicture graph(scene, style, GraphPicture::naturalSize(scene, style, options), options);
+        const GraphPicture graph(scene, style_, GraphPicture::naturalSize(scene, style_, options), options);
         int numbered = 0;
         for (const Label& label : shapesIn<Label>(graph.still())) {
             if (const std::optional<Position> position = graph.hitTest(label.anchor).position;
-                position && position->x > 0 && label.colour == style.ink && label.face == Face::Regular) {
+                position && position->x > 0 && label.colour == style_.ink && label.face == Face::Regular) {
                 for (const QString& number : label.text.split(' ')) {
                     QCOMPARE(scene.cycle.at(number.toInt()), *position);
                     ++numbered;
@@ -142,17 +142,17 @@ private slots:
 
     void findsWhatIsPointedAt() {
         const Scene scene = test::eightStepScene();
-        const LinePicture line(scene, style, {700, 120}, {.editable = true});
+        const LinePicture line(scene, style_, {700, 120}, {.editable = true});
         QCOMPARE(line.hitTest(line.waitingTimeRect(4).center()).station, 4);
         for (const auto end : {LinePicture::End::Left, LinePicture::End::Right}) {
             QVERIFY(QRectF(0, 0, 700, 120).contains(line.endRect(end)));
         }
-        const GraphPicture graph(scene, style, {330, 260});
+        const GraphPicture graph(scene, style_, {330, 260});
         QCOMPARE(graph.hitTest(graph.centreOf({5, 2})), (Highlight{.position = Position{5, 2}, .step = 3}));
         QCOMPARE(graph.hitTest(graph.grid().at(1, 5)), Highlight{});
         QVERIFY(graph.toolTip(graph.centreOf({6, 0}))
                     .contains("station 2: neither robot is in its range [1, 3]"));
-        const TimelinePicture timeline(scene, style, {330, 260});
+        const TimelinePicture timeline(scene, style_, {330, 260});
         QCOMPARE(timeline.hitTest(timeline.pointOf(4, 1)), (Highlight{1, Position{6, 3}, 4}));
         QCOMPARE(timeline.hitTest(timeline.pointOf(8, 1)).step, 0);
         QCOMPARE(timeline.timeAt(timeline.pointOf(2.5, 0)), 2.5);
@@ -161,15 +161,15 @@ private slots:
     void theTimelineSetsGapsAgainstLimits() {
         Scene scene = test::eightStepScene();
         scene.instance = scene.instance.with(0, 9).with(6, inf);
-        const QStringList texts = textsIn(TimelinePicture(scene, style, {500, 400}).still());
+        const QStringList texts = textsIn(TimelinePicture(scene, style_, {500, 400}).still());
         QVERIFY(texts.contains("6 / 9") && texts.contains("8 / ∞") && texts.contains("3 / 3"));
-        QVERIFY(textsIn(TimelinePicture(test::solvedScene({2, 2, 3, 2, 2}), style, {500, 400}).still())
+        QVERIFY(textsIn(TimelinePicture(test::solvedScene({2, 2, 3, 2, 2}), style_, {500, 400}).still())
                     .front()
                     .startsWith("No schedule"));
     }
 
     void axesStayInSightWhenScrolled() {
-        const TimelinePicture timeline(test::widestScene(), style, {2000, 600});
+        const TimelinePicture timeline(test::widestScene(), style_, {2000, 600});
         QVERIFY(timeline.pinned({0, 0, 2000, 600}).shapes.empty());
         const QRectF visible(900, 0, 330, 600);
         const Drawing pinned = timeline.pinned(visible);
