@@ -1,5 +1,8 @@
 option(PATROL_BUILD_FUZZERS "Build libFuzzer targets for the readers; needs Clang" OFF)
 if(NOT PATROL_BUILD_FUZZERS)
+    # Never built; it shows these sources to clang-tidy.
+    patrol_add_library(patrol_fuzz_sources SOURCES checkpoint_fuzzer.cpp file_fuzzer.cpp typed_text_fuzzer.cpp)
+    set_target_properties(patrol_fuzz_sources PROPERTIES EXCLUDE_FROM_ALL ON UNITY_BUILD OFF)
     return()
 endif()
 if(NOT CMAKE_CXX_COMPILER_ID MATCHES "Clang")
