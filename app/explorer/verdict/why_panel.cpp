@@ -62,13 +62,13 @@ WhyPanel::WhyPanel(views::Stage& stage, QWidget* parent)
     auto* column = new QVBoxLayout(contents);
     column->setContentsMargins(8, 6, 8, 6);
     column->setSpacing(9);
-    for (QWidget* widget :
-         std::initializer_list<QWidget*>{heading_, text_, tighten_, repair_, listHeading_}) {
+    for (QWidget* widget : std::initializer_list<QWidget*>{heading_, text_, tighten_, listHeading_}) {
         column->addWidget(widget);
     }
     list_->setSpacing(3);
     column->addLayout(list_);
-    for (QWidget* widget : std::initializer_list<QWidget*>{note_, solversCycle_, keepTrying_, stop_}) {
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{repair_, note_, solversCycle_, keepTrying_, stop_}) {
         column->addWidget(widget);
     }
     column->addStretch();
