@@ -2,52 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de">
 <context>
-    <name>Messages</name>
-    <message>
-        <source>%1 is not a number</source>
-        <translation>%1 ist keine Zahl</translation>
-    </message>
-    <message>
-        <source>%1 could have a decimal or a thousands separator; write it without</source>
-        <translation>%1 könnte ein Dezimal- oder ein Tausendertrennzeichen enthalten; schreiben Sie die Zahl ohne</translation>
-    </message>
-    <message>
-        <source>%1 is not a whole number</source>
-        <translation>%1 ist keine ganze Zahl</translation>
-    </message>
-    <message>
-        <source>%1 is negative</source>
-        <translation>%1 ist negativ</translation>
-    </message>
-    <message>
-        <source>an instance has %1 to %2 stations, not %3</source>
-        <translation>eine Instanz hat %1 bis %2 Stationen, nicht %3</translation>
-    </message>
-</context>
-<context>
-    <name>Text</name>
-    <message>
-        <source>%1 is not a time above zero, such as 90, 250ms, 10m, 2h or 1:30:00</source>
-        <translation>%1 ist keine Zeit über null wie 90, 250ms, 10m, 2h oder 1:30:00</translation>
-    </message>
-    <message>
-        <source>%1 is not an amount of memory with its unit, such as 512M or 4G</source>
-        <translation>%1 ist keine Speichergröße mit Einheit wie 512M oder 4G</translation>
-    </message>
-    <message>
-        <source>--%1 and --%2 cannot be combined</source>
-        <translation>--%1 und --%2 lassen sich nicht kombinieren</translation>
-    </message>
-    <message>
-        <source>there are more names than %1 has stations</source>
-        <translation>es gibt mehr Namen, als %1 Stationen hat</translation>
-    </message>
-    <message>
-        <source>the cycle does not solve %1: %2</source>
-        <translation>der Zyklus löst %1 nicht: %2</translation>
-    </message>
-</context>
-<context>
     <name>Tour</name>
     <message>
         <source>One point of the position graph places both robots: x across and y up. The point (3,1) means that x is at station 3 and y at station 1. A step leads to a neighbouring point, diagonally if both robots move. So a cycle is a closed loop; this one is a diamond.</source>
@@ -59,39 +13,39 @@
     </message>
     <message>
         <source>Two robots, x and y, look after a line of stations, numbered from 0. In one step, each goes to the next station or stays. The bold number above a station is its waiting time: the most steps allowed between two visits. Its ring runs down until a robot refills it. Here no robot ever comes too late.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Roboter, x und y, betreuen eine Reihe von Stationen, nummeriert ab 0. In einem Schritt geht jeder zur nächsten Station oder bleibt stehen. Die fette Zahl über einer Station ist ihre Wartezeit: So viele Schritte dürfen höchstens zwischen zwei Besuchen liegen. Ihr Ring läuft ab, bis ein Roboter ihn auffüllt. Hier kommt nie einer zu spät.</translation>
     </message>
     <message>
         <source>The patrol never ends, so a schedule is a few steps that repeat: a cycle. This one has 4 steps. The timeline shows where each robot is at each step. Its bars mark each station&apos;s longest gap between visits. No gap exceeds its limit, the waiting time, so these waiting times are called feasible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Patrouille endet nie, also besteht ein Plan aus einigen Schritten, die sich wiederholen: einem Zyklus. Dieser hat 4 Schritte. Die Zeitleiste zeigt, wo jeder Roboter wann ist. Ihre Balken markieren die längste Lücke jeder Station zwischen Besuchen. Keine Lücke übersteigt ihre Grenze, die Wartezeit, daher heißen diese Wartezeiten lösbar.</translation>
     </message>
     <message>
         <source>Station 0 may wait 2 steps: one away and one back. So some robot must always be at station 0 or 1. Every station has such a range, which reaches half its waiting time to each side. A point that leaves some range without a robot is excluded, and drawn hollow. The others are valid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Station 0 darf 2 Schritte warten: einen hin und einen zurück. Also muss immer ein Roboter an Station 0 oder 1 sein. Jede Station hat so eine Reichweite, die nach jeder Seite ihre halbe Wartezeit weit reicht. Ein Punkt, der eine Reichweite ohne Roboter lässt, ist ausgeschlossen und hohl gezeichnet. Die anderen sind gültig.</translation>
     </message>
     <message>
         <source>Here the range of station 0 is stations 0 to 3, and that of station 5 is 4 to 5. They do not overlap, so each holds one robot for good. The best the robots can do is to split the line, and zigzag over a part each. This is called scenario 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier umfasst die Reichweite von Station 0 die Stationen 0 bis 3, die von Station 5 die Stationen 4 bis 5. Sie überlappen sich nicht, also hält jede einen Roboter für immer fest. Am besten teilen die Roboter die Linie auf und laufen je über einen Teil im Zickzack. Das heißt Szenario 1.</translation>
     </message>
     <message>
         <source>In scenario 2, some stations lie in every range: the shared zone, shaded in the pictures. Here it is station 2 alone, which may wait only 1 step. No split of this line into two zigzags is quick enough. Watch the robots take turns: one minds station 2 while the other visits its end.</source>
-        <translation type="unfinished"></translation>
+        <translation>In Szenario 2 liegen einige Stationen in jeder Reichweite: die gemeinsame Zone, in den Bildern schattiert. Hier ist es allein Station 2, die nur 1 Schritt warten darf. Keine Aufteilung in zwei Zickzacks ist schnell genug. Die Roboter wechseln sich ab: Einer hütet Station 2, während der andere sein Ende besucht.</translation>
     </message>
     <message>
         <source>Sometimes no schedule exists: the waiting times are infeasible. The range of station 0 keeps one robot at stations 0 and 1, and that of station 4 keeps the other at 3 and 4, so nobody reaches station 2. Stations 0 and 4 form a conflict. To repair it, click either bold 2 and type 4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Manchmal gibt es keinen Plan: Die Wartezeiten sind unlösbar. Die Reichweite von Station 0 hält einen Roboter bei den Stationen 0 und 1, die von Station 4 den anderen bei 3 und 4, sodass niemand Station 2 erreicht. Die Stationen 0 und 4 bilden einen Konflikt. Klicken Sie zur Reparatur auf eine fette 2 und tippen Sie 4.</translation>
     </message>
     <message>
         <source>A list of waiting times is called an instance. This one is critical: feasible, but only just. Lower any number, and no schedule exists. With six stations, just 14 instances are critical, and raising their numbers gives all the other feasible ones. That is why researchers collect them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Liste von Wartezeiten heißt Instanz. Diese ist kritisch: lösbar, aber nur knapp. Senkt man irgendeine Zahl, gibt es keinen Plan mehr. Bei sechs Stationen sind nur 14 Instanzen kritisch, und durch Erhöhen ihrer Zahlen erhält man alle anderen lösbaren. Deshalb sammelt die Forschung sie.</translation>
     </message>
     <message>
         <source>A search that tries waiting times only up to 28 (its roof) finds 204 critical instances on stations 0 to 8 (m = 8). It misses this one, which needs 30. Search in this program needs no roof, and finds all 234.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Suche, die Wartezeiten nur bis 28 probiert (ihre Obergrenze), findet 204 kritische Instanzen auf den Stationen 0 bis 8 (m = 8). Diese hier, die 30 braucht, entgeht ihr. Die Suche in diesem Programm braucht keine Obergrenze und findet alle 234.</translation>
     </message>
     <message>
         <source>Your turn: this instance has a cycle of 8 steps. Choose Try It Yourself in the Learn menu, and steer the robots until you find one. Watch It Solve, in the same menu, shows how a computer looks for it. The Glossary in the Help menu explains every word again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie sind dran: Diese Instanz hat einen Zyklus mit 8 Schritten. Wählen Sie „Selbst ausprobieren“ im Menü Lernen und steuern Sie die Roboter, bis Sie einen finden. „Beim Lösen zusehen“ im selben Menü zeigt, wie ein Computer ihn sucht. Das Glossar im Menü Hilfe erklärt alle Wörter noch einmal.</translation>
     </message>
 </context>
 <context>
@@ -726,6 +680,26 @@
         <source>the solver&apos;s evidence for %1 does not hold, so the list cannot be verified; this is a fault of the program</source>
         <translation>der Nachweis des Lösers für %1 hält nicht stand, daher lässt sich die Liste nicht verifizieren; das ist ein Fehler des Programms</translation>
     </message>
+    <message>
+        <source>%1 is not a number</source>
+        <translation>%1 ist keine Zahl</translation>
+    </message>
+    <message>
+        <source>%1 could have a decimal or a thousands separator; write it without</source>
+        <translation>%1 könnte ein Dezimal- oder ein Tausendertrennzeichen enthalten; schreiben Sie die Zahl ohne</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole number</source>
+        <translation>%1 ist keine ganze Zahl</translation>
+    </message>
+    <message>
+        <source>%1 is negative</source>
+        <translation>%1 ist negativ</translation>
+    </message>
+    <message>
+        <source>an instance has %1 to %2 stations, not %3</source>
+        <translation>eine Instanz hat %1 bis %2 Stationen, nicht %3</translation>
+    </message>
 </context>
 <context>
     <name>patrol::SearchPanel</name>
@@ -908,7 +882,7 @@
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
 </context>
 <context>
@@ -962,7 +936,7 @@
     </message>
     <message>
         <source>m = %1 · %2</source>
-        <translation type="unfinished"></translation>
+        <translation>m = %1 · %2</translation>
     </message>
 </context>
 <context>
@@ -991,28 +965,28 @@
         <translation>Nur eine kritische Instanz hat eine Familie, und die aktuelle ist nicht kritisch.</translation>
     </message>
     <message>
-        <source>Extends none of m = %1</source>
-        <translation>Erweitert keine mit m = %1</translation>
-    </message>
-    <message>
-        <source>Extends, of m = %1</source>
-        <translation>Erweitert, mit m = %1</translation>
-    </message>
-    <message>
-        <source>Extended by none of m = %1</source>
-        <translation>Von keiner mit m = %1 erweitert</translation>
-    </message>
-    <message>
-        <source>Extended by, of m = %1</source>
-        <translation>Erweitert durch, mit m = %1</translation>
-    </message>
-    <message>
         <source>There may be more: %1.</source>
         <translation>Es kann weitere geben: %1.</translation>
     </message>
     <message>
         <source>The critical instances that differ from %1 by one station at either end.</source>
         <translation>Die kritischen Instanzen, die sich von %1 um eine Station an einem Ende unterscheiden.</translation>
+    </message>
+    <message>
+        <source>It extends nothing of m = %1</source>
+        <translation>Sie erweitert keine mit m = %1</translation>
+    </message>
+    <message>
+        <source>It extends these of m = %1</source>
+        <translation>Sie erweitert diese mit m = %1</translation>
+    </message>
+    <message>
+        <source>Nothing of m = %1 extends it</source>
+        <translation>Keine mit m = %1 erweitert sie</translation>
+    </message>
+    <message>
+        <source>These of m = %1 extend it</source>
+        <translation>Diese mit m = %1 erweitern sie</translation>
     </message>
 </context>
 <context>
@@ -1193,10 +1167,6 @@ Einen einzelnen Ausdruck darf jede Station erfüllen.</translation>
     <message>
         <source>The current instance’s relatives, one station shorter or longer</source>
         <translation>Die Verwandten der aktuellen Instanz, eine Station kürzer oder länger</translation>
-    </message>
-    <message>
-        <source>Faults</source>
-        <translation>Fehler</translation>
     </message>
     <message>
         <source>Faulty rows and missing instances</source>
@@ -1478,31 +1448,31 @@ Einen einzelnen Ausdruck darf jede Station erfüllen.</translation>
     </message>
     <message>
         <source>faults found</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler gefunden</translation>
     </message>
     <message>
         <source>not verified</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht verifiziert</translation>
     </message>
     <message numerus="yes">
         <source>%Ln wrong cycle(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln falscher Zyklus</numerusform>
+            <numerusform>%Ln falsche Zyklen</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln wrong row(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln falsche Zeile</numerusform>
+            <numerusform>%Ln falsche Zeilen</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln missing instance(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln fehlende Instanz</numerusform>
+            <numerusform>%Ln fehlende Instanzen</numerusform>
         </translation>
     </message>
 </context>
@@ -1997,6 +1967,26 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <source>give one file to verify</source>
         <translation>geben Sie eine Datei zum Verifizieren an</translation>
     </message>
+    <message>
+        <source>%1 is not a time above zero, such as 90, 250ms, 10m, 2h or 1:30:00</source>
+        <translation>%1 ist keine Zeit über null wie 90, 250ms, 10m, 2h oder 1:30:00</translation>
+    </message>
+    <message>
+        <source>%1 is not an amount of memory with its unit, such as 512M or 4G</source>
+        <translation>%1 ist keine Speichergröße mit Einheit wie 512M oder 4G</translation>
+    </message>
+    <message>
+        <source>--%1 and --%2 cannot be combined</source>
+        <translation>--%1 und --%2 lassen sich nicht kombinieren</translation>
+    </message>
+    <message>
+        <source>there are more names than %1 has stations</source>
+        <translation>es gibt mehr Namen, als %1 Stationen hat</translation>
+    </message>
+    <message>
+        <source>the cycle does not solve %1: %2</source>
+        <translation>der Zyklus löst %1 nicht: %2</translation>
+    </message>
 </context>
 <context>
     <name>patrol::explorer::About</name>
@@ -2233,12 +2223,12 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <translation>Eine Instanz wie 6,4,1,4,6, ein Dokument oder eine Liste.</translation>
     </message>
     <message>
-        <source>“%1” is no file and no instance. %2</source>
-        <translation>„%1“ ist weder eine Datei noch eine Instanz. %2</translation>
-    </message>
-    <message>
         <source>Tour</source>
         <translation>Rundgang</translation>
+    </message>
+    <message>
+        <source>“%1” is no file and no instance: %2</source>
+        <translation>„%1“ ist weder eine Datei noch eine Instanz: %2</translation>
     </message>
 </context>
 <context>
@@ -2773,6 +2763,10 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     <message>
         <source>Stations %1 cannot all be visited in time, however long the others may wait (a conflict).</source>
         <translation>Die Stationen %1 lassen sich nicht alle rechtzeitig besuchen, egal wie lange die anderen warten dürfen (ein Konflikt).</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 und %2</translation>
     </message>
 </context>
 <context>
@@ -3371,7 +3365,7 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     </message>
     <message>
         <source>Found, pending</source>
-        <translation type="unfinished"></translation>
+        <translation>Gefunden, offen</translation>
     </message>
     <message>
         <source>Decided</source>
@@ -3394,7 +3388,7 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     </message>
     <message>
         <source>The newest checkpoint could not be written, so %1 holds the one before it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der neueste Sicherungspunkt ließ sich nicht schreiben, daher enthält %1 den vorigen.</translation>
     </message>
 </context>
 <context>

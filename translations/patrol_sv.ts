@@ -2,52 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="sv">
 <context>
-    <name>Messages</name>
-    <message>
-        <source>%1 is not a number</source>
-        <translation>%1 är inte ett tal</translation>
-    </message>
-    <message>
-        <source>%1 could have a decimal or a thousands separator; write it without</source>
-        <translation>%1 kan ha decimaltecken eller tusentalsavgränsare; skriv talet utan</translation>
-    </message>
-    <message>
-        <source>%1 is not a whole number</source>
-        <translation>%1 är inte ett heltal</translation>
-    </message>
-    <message>
-        <source>%1 is negative</source>
-        <translation>%1 är negativt</translation>
-    </message>
-    <message>
-        <source>an instance has %1 to %2 stations, not %3</source>
-        <translation>en instans har %1 till %2 stationer, inte %3</translation>
-    </message>
-</context>
-<context>
-    <name>Text</name>
-    <message>
-        <source>%1 is not a time above zero, such as 90, 250ms, 10m, 2h or 1:30:00</source>
-        <translation>%1 är inte en tid över noll, som 90, 250ms, 10m, 2h eller 1:30:00</translation>
-    </message>
-    <message>
-        <source>%1 is not an amount of memory with its unit, such as 512M or 4G</source>
-        <translation>%1 är inte en minnesmängd med enhet, som 512M eller 4G</translation>
-    </message>
-    <message>
-        <source>--%1 and --%2 cannot be combined</source>
-        <translation>--%1 och --%2 kan inte kombineras</translation>
-    </message>
-    <message>
-        <source>there are more names than %1 has stations</source>
-        <translation>det finns fler namn än %1 har stationer</translation>
-    </message>
-    <message>
-        <source>the cycle does not solve %1: %2</source>
-        <translation>cykeln löser inte %1: %2</translation>
-    </message>
-</context>
-<context>
     <name>Tour</name>
     <message>
         <source>One point of the position graph places both robots: x across and y up. The point (3,1) means that x is at station 3 and y at station 1. A step leads to a neighbouring point, diagonally if both robots move. So a cycle is a closed loop; this one is a diamond.</source>
@@ -59,39 +13,39 @@
     </message>
     <message>
         <source>Two robots, x and y, look after a line of stations, numbered from 0. In one step, each goes to the next station or stays. The bold number above a station is its waiting time: the most steps allowed between two visits. Its ring runs down until a robot refills it. Here no robot ever comes too late.</source>
-        <translation type="unfinished"></translation>
+        <translation>Två robotar, x och y, sköter en rad stationer, numrerade från 0. I ett steg går var och en till nästa station eller står kvar. Det feta talet över en station är dess väntetid: det högsta antal steg som får gå mellan två besök. Ringen töms tills en robot fyller på den. Här kommer ingen robot någonsin för sent.</translation>
     </message>
     <message>
         <source>The patrol never ends, so a schedule is a few steps that repeat: a cycle. This one has 4 steps. The timeline shows where each robot is at each step. Its bars mark each station&apos;s longest gap between visits. No gap exceeds its limit, the waiting time, so these waiting times are called feasible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Patrulleringen tar aldrig slut, så ett schema är några steg som upprepas: en cykel. Den här har 4 steg. Tidslinjen visar var varje robot är i varje steg. Banden markerar varje stations längsta uppehåll mellan besök. Inget uppehåll överstiger sin gräns, väntetiden, så dessa väntetider kallas lösbara.</translation>
     </message>
     <message>
         <source>Station 0 may wait 2 steps: one away and one back. So some robot must always be at station 0 or 1. Every station has such a range, which reaches half its waiting time to each side. A point that leaves some range without a robot is excluded, and drawn hollow. The others are valid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Station 0 får vänta 2 steg: ett bort och ett tillbaka. Någon robot måste alltså alltid vara vid station 0 eller 1. Varje station har en sådan räckvidd, som når halva väntetiden åt vardera hållet. En punkt som lämnar någon räckvidd utan robot är utesluten och ritas ihålig. De andra är giltiga.</translation>
     </message>
     <message>
         <source>Here the range of station 0 is stations 0 to 3, and that of station 5 is 4 to 5. They do not overlap, so each holds one robot for good. The best the robots can do is to split the line, and zigzag over a part each. This is called scenario 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Här är räckvidden för station 0 stationerna 0 till 3, och för station 5 är den 4 till 5. De överlappar inte, så var och en håller kvar en robot för gott. Det bästa robotarna kan göra är att dela linjen och gå i sicksack över varsin del. Detta kallas scenario 1.</translation>
     </message>
     <message>
         <source>In scenario 2, some stations lie in every range: the shared zone, shaded in the pictures. Here it is station 2 alone, which may wait only 1 step. No split of this line into two zigzags is quick enough. Watch the robots take turns: one minds station 2 while the other visits its end.</source>
-        <translation type="unfinished"></translation>
+        <translation>I scenario 2 ligger några stationer inom varje räckvidd: den gemensamma zonen, skuggad i bilderna. Här är det bara station 2, som får vänta endast 1 steg. Ingen delning av linjen i två sicksackar är snabb nog. Se hur robotarna turas om: en passar station 2 medan den andra besöker sin ände.</translation>
     </message>
     <message>
         <source>Sometimes no schedule exists: the waiting times are infeasible. The range of station 0 keeps one robot at stations 0 and 1, and that of station 4 keeps the other at 3 and 4, so nobody reaches station 2. Stations 0 and 4 form a conflict. To repair it, click either bold 2 and type 4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ibland finns inget schema: väntetiderna är olösbara. Räckvidden för station 0 håller en robot vid stationerna 0 och 1, och den för station 4 håller den andra vid 3 och 4, så ingen når station 2. Stationerna 0 och 4 bildar en konflikt. Reparera den genom att klicka på någon av de feta tvåorna och skriva 4.</translation>
     </message>
     <message>
         <source>A list of waiting times is called an instance. This one is critical: feasible, but only just. Lower any number, and no schedule exists. With six stations, just 14 instances are critical, and raising their numbers gives all the other feasible ones. That is why researchers collect them.</source>
-        <translation type="unfinished"></translation>
+        <translation>En lista med väntetider kallas en instans. Den här är kritisk: lösbar, men bara nätt och jämnt. Sänk något tal, så finns inget schema. Med sex stationer är bara 14 instanser kritiska, och höjer man deras tal får man alla andra lösbara. Därför samlar forskare på dem.</translation>
     </message>
     <message>
         <source>A search that tries waiting times only up to 28 (its roof) finds 204 critical instances on stations 0 to 8 (m = 8). It misses this one, which needs 30. Search in this program needs no roof, and finds all 234.</source>
-        <translation type="unfinished"></translation>
+        <translation>En sökning som bara prövar väntetider upp till 28 (dess tak) hittar 204 kritiska instanser på stationerna 0 till 8 (m = 8). Den missar den här, som behöver 30. Sökningen i det här programmet behöver inget tak och hittar alla 234.</translation>
     </message>
     <message>
         <source>Your turn: this instance has a cycle of 8 steps. Choose Try It Yourself in the Learn menu, and steer the robots until you find one. Watch It Solve, in the same menu, shows how a computer looks for it. The Glossary in the Help menu explains every word again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Din tur: den här instansen har en cykel med 8 steg. Välj Prova själv i menyn Lär dig, och styr robotarna tills du hittar en. Se hur den löser, i samma meny, visar hur en dator letar efter den. Ordlistan i menyn Hjälp förklarar alla ord igen.</translation>
     </message>
 </context>
 <context>
@@ -726,6 +680,26 @@
         <source>the solver&apos;s evidence for %1 does not hold, so the list cannot be verified; this is a fault of the program</source>
         <translation>lösarens bevis för %1 håller inte, så listan kan inte verifieras; detta är ett fel i programmet</translation>
     </message>
+    <message>
+        <source>%1 is not a number</source>
+        <translation>%1 är inte ett tal</translation>
+    </message>
+    <message>
+        <source>%1 could have a decimal or a thousands separator; write it without</source>
+        <translation>%1 kan ha decimaltecken eller tusentalsavgränsare; skriv talet utan</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole number</source>
+        <translation>%1 är inte ett heltal</translation>
+    </message>
+    <message>
+        <source>%1 is negative</source>
+        <translation>%1 är negativt</translation>
+    </message>
+    <message>
+        <source>an instance has %1 to %2 stations, not %3</source>
+        <translation>en instans har %1 till %2 stationer, inte %3</translation>
+    </message>
 </context>
 <context>
     <name>patrol::SearchPanel</name>
@@ -908,7 +882,7 @@
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
 </context>
 <context>
@@ -962,7 +936,7 @@
     </message>
     <message>
         <source>m = %1 · %2</source>
-        <translation type="unfinished"></translation>
+        <translation>m = %1 · %2</translation>
     </message>
 </context>
 <context>
@@ -991,28 +965,28 @@
         <translation>Bara en kritisk instans har en familj, och den aktuella instansen är inte kritisk.</translation>
     </message>
     <message>
-        <source>Extends none of m = %1</source>
-        <translation>Utvidgar ingen med m = %1</translation>
-    </message>
-    <message>
-        <source>Extends, of m = %1</source>
-        <translation>Utvidgar, med m = %1</translation>
-    </message>
-    <message>
-        <source>Extended by none of m = %1</source>
-        <translation>Utvidgas av ingen med m = %1</translation>
-    </message>
-    <message>
-        <source>Extended by, of m = %1</source>
-        <translation>Utvidgas av, med m = %1</translation>
-    </message>
-    <message>
         <source>There may be more: %1.</source>
         <translation>Det kan finnas fler: %1.</translation>
     </message>
     <message>
         <source>The critical instances that differ from %1 by one station at either end.</source>
         <translation>De kritiska instanser som skiljer sig från %1 med en station i någon ände.</translation>
+    </message>
+    <message>
+        <source>It extends nothing of m = %1</source>
+        <translation>Den utvidgar ingen med m = %1</translation>
+    </message>
+    <message>
+        <source>It extends these of m = %1</source>
+        <translation>Den utvidgar dessa med m = %1</translation>
+    </message>
+    <message>
+        <source>Nothing of m = %1 extends it</source>
+        <translation>Ingen med m = %1 utvidgar den</translation>
+    </message>
+    <message>
+        <source>These of m = %1 extend it</source>
+        <translation>Dessa med m = %1 utvidgar den</translation>
     </message>
 </context>
 <context>
@@ -1193,10 +1167,6 @@ En ensam term kan uppfyllas av vilken station som helst.</translation>
     <message>
         <source>The current instance’s relatives, one station shorter or longer</source>
         <translation>Den aktuella instansens släktingar, en station kortare eller längre</translation>
-    </message>
-    <message>
-        <source>Faults</source>
-        <translation>Fel</translation>
     </message>
     <message>
         <source>Faulty rows and missing instances</source>
@@ -1478,31 +1448,31 @@ En ensam term kan uppfyllas av vilken station som helst.</translation>
     </message>
     <message>
         <source>faults found</source>
-        <translation type="unfinished"></translation>
+        <translation>fel hittades</translation>
     </message>
     <message>
         <source>not verified</source>
-        <translation type="unfinished"></translation>
+        <translation>inte verifierad</translation>
     </message>
     <message numerus="yes">
         <source>%Ln wrong cycle(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln felaktig cykel</numerusform>
+            <numerusform>%Ln felaktiga cykler</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln wrong row(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln felaktig rad</numerusform>
+            <numerusform>%Ln felaktiga rader</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln missing instance(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln saknad instans</numerusform>
+            <numerusform>%Ln saknade instanser</numerusform>
         </translation>
     </message>
 </context>
@@ -1997,6 +1967,26 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <source>give one file to verify</source>
         <translation>ange en fil att verifiera</translation>
     </message>
+    <message>
+        <source>%1 is not a time above zero, such as 90, 250ms, 10m, 2h or 1:30:00</source>
+        <translation>%1 är inte en tid över noll, som 90, 250ms, 10m, 2h eller 1:30:00</translation>
+    </message>
+    <message>
+        <source>%1 is not an amount of memory with its unit, such as 512M or 4G</source>
+        <translation>%1 är inte en minnesmängd med enhet, som 512M eller 4G</translation>
+    </message>
+    <message>
+        <source>--%1 and --%2 cannot be combined</source>
+        <translation>--%1 och --%2 kan inte kombineras</translation>
+    </message>
+    <message>
+        <source>there are more names than %1 has stations</source>
+        <translation>det finns fler namn än %1 har stationer</translation>
+    </message>
+    <message>
+        <source>the cycle does not solve %1: %2</source>
+        <translation>cykeln löser inte %1: %2</translation>
+    </message>
 </context>
 <context>
     <name>patrol::explorer::About</name>
@@ -2233,12 +2223,12 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <translation>En instans som 6,4,1,4,6, ett dokument eller en lista.</translation>
     </message>
     <message>
-        <source>“%1” is no file and no instance. %2</source>
-        <translation>”%1” är varken en fil eller en instans. %2</translation>
-    </message>
-    <message>
         <source>Tour</source>
         <translation>Rundtur</translation>
+    </message>
+    <message>
+        <source>“%1” is no file and no instance: %2</source>
+        <translation>”%1” är varken en fil eller en instans: %2</translation>
     </message>
 </context>
 <context>
@@ -2773,6 +2763,10 @@ fullständig, att ingen saknas. - är standard in.</translation>
     <message>
         <source>Stations %1 cannot all be visited in time, however long the others may wait (a conflict).</source>
         <translation>Stationerna %1 kan inte alla besökas i tid, hur länge de andra än får vänta (en konflikt).</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 och %2</translation>
     </message>
 </context>
 <context>
@@ -3371,7 +3365,7 @@ fullständig, att ingen saknas. - är standard in.</translation>
     </message>
     <message>
         <source>Found, pending</source>
-        <translation type="unfinished"></translation>
+        <translation>Hittade, väntande</translation>
     </message>
     <message>
         <source>Decided</source>
@@ -3394,7 +3388,7 @@ fullständig, att ingen saknas. - är standard in.</translation>
     </message>
     <message>
         <source>The newest checkpoint could not be written, so %1 holds the one before it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den senaste kontrollpunkten kunde inte skrivas, så %1 innehåller den föregående.</translation>
     </message>
 </context>
 <context>

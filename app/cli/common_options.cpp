@@ -15,6 +15,11 @@
 #include <cmath>
 
 namespace patrol::cli {
+
+// lupdate cannot read a qualified return type.
+using std::size_t;
+using std::chrono::milliseconds;
+
 namespace {
 
 /// A number times its unit, or 0 if the text is not that.
@@ -53,7 +58,7 @@ std::optional<Options> thesisOptions(const Arguments& arguments, Options (*prese
 
 } // namespace
 
-auto parseDuration(const QString& text) -> std::chrono::milliseconds {
+milliseconds parseDuration(const QString& text) {
     constexpr double century = 100 * 365 * 86'400.0; // Longer would overflow the clock.
     static const QRegularExpression clock(QStringLiteral(R"(^(\d{1,6}):([0-5]\d):([0-5]\d)$)"));
     static const QHash<QString, double> units{{"", 1},     {"ms", 0.001}, {"s", 1},     {"m", 60},
@@ -70,7 +75,7 @@ auto parseDuration(const QString& text) -> std::chrono::milliseconds {
     return std::chrono::milliseconds(std::max(1LL, std::llround(1000 * std::min(seconds, century))));
 }
 
-auto parseMemory(const QString& text) -> std::size_t {
+size_t parseMemory(const QString& text) {
     QHash<QString, double> units;
     double unit = 1;
     for (const QString prefix : {"k", "m", "g", "t"}) {

@@ -16,6 +16,11 @@
 #include <cmath>
 
 namespace patrol::cli {
+
+// lupdate cannot read a qualified return type.
+using figures::ExportOptions;
+using figures::Subjects;
+
 namespace {
 
 Syntax exportSyntax() {
@@ -76,7 +81,7 @@ std::optional<figures::View> parseView(const QString& text) {
     return std::array{figures::View::Line, figures::View::Graph, figures::View::Timeline}.at(index);
 }
 
-auto exportOptionsOf(const Arguments& arguments) -> figures::ExportOptions {
+ExportOptions exportOptionsOf(const Arguments& arguments) {
     for (const auto& [one, other] :
          {std::pair{"each", "atlas"}, {"no-cycle", "cycle"}, {"no-cycle", "step"}, {"atlas", "width"}}) {
         if (arguments.has(one) && arguments.has(other)) {
@@ -112,7 +117,7 @@ figures::Subjects inputSubjects(const Arguments& arguments) {
 }
 
 /// Adds `--cycle` and `--name`, which must suit every instance.
-auto withGivenParts(const figures::Subjects& subjects, const Arguments& arguments) -> figures::Subjects {
+Subjects withGivenParts(const figures::Subjects& subjects, const Arguments& arguments) {
     const std::optional<Cycle> cycle =
         arguments.parsed("cycle", [](const QString& text) { return parseCycle(text); });
     const QStringList names = arguments.values("name");

@@ -79,7 +79,7 @@ SearchResult Leader::search(SearchSpace space, SearchRun run,
     });
 }
 
-void follow(Post& post) {
+void follow(Post& post) try {
     // A scheduler signals every rank. Rank 0 saves, and then stops the others.
     std::signal(SIGINT, SIG_IGN);
     std::signal(SIGTERM, SIG_IGN);
@@ -99,6 +99,8 @@ void follow(Post& post) {
     for (std::thread& thread : threads) {
         thread.join();
     }
+} catch (const std::exception& failure) {
+    Post::abandon(failure.what());
 }
 
 } // namespace patrol::cluster

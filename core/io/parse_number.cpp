@@ -9,6 +9,11 @@
 #include <algorithm>
 
 namespace patrol {
+
+// lupdate cannot read a qualified return type.
+using std::int64_t;
+using std::size_t;
+
 namespace {
 
 constexpr int mostDigits = 15;
@@ -23,7 +28,7 @@ std::int64_t valueOfDigits(QStringView digits) {
 }
 
 /// Works on the digits, since a double would round 2.0000000000000000001 to a whole number.
-auto parseDecimal(QStringView text) -> std::int64_t {
+int64_t parseDecimal(QStringView text) {
     static const QRegularExpression form(
         QStringLiteral(R"(^([+-]?)(\d*+)(?:[.,](\d*+))?(?:[eE]([+-]?\d{1,4}))?\z)"));
     const QRegularExpressionMatch match = form.match(text.toString());
@@ -86,7 +91,7 @@ std::int64_t parseWholeNumber(QStringView text) {
     return onlyDigits ? valueOfDigits(text) : parseDecimal(text);
 }
 
-auto parseCount(QStringView text) -> std::size_t {
+size_t parseCount(QStringView text) {
     const std::int64_t count = parseWholeNumber(text);
     if (count < 0) {
         throw Error(Messages::tr("%1 is negative").arg(excerpt(text)));

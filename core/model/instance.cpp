@@ -8,9 +8,13 @@
 #include <vector>
 
 namespace patrol {
+
+// lupdate cannot read a qualified return type.
+using std::uint16_t;
+
 namespace {
 
-auto checkedStationCount(std::int64_t count) -> std::uint16_t {
+uint16_t checkedStationCount(std::int64_t count) {
     if (count < Instance::fewestStations || count > Instance::mostStations) {
         throw Error(Messages::tr("an instance has %1 to %2 stations, not %3")
                         .arg(Instance::fewestStations)

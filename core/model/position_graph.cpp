@@ -74,9 +74,10 @@ void PositionGraph::connect(std::span<const Edge> edges) {
     }
     std::partial_sum(firstNeighbour_.begin(), firstNeighbour_.end(), firstNeighbour_.begin());
     neighbours_.resize(2 * edges.size());
-    for (auto edge = edges.rbegin(); edge != edges.rend(); ++edge) {
-        neighbours_[--firstNeighbour_[edge->from]] = edge->to;
-        neighbours_[--firstNeighbour_[edge->to]] = edge->from;
+    for (std::size_t index = edges.size(); index > 0; --index) {
+        const auto [from, to] = edges[index - 1];
+        neighbours_[--firstNeighbour_[from]] = to;
+        neighbours_[--firstNeighbour_[to]] = from;
     }
 }
 

@@ -10,7 +10,7 @@ namespace patrol::bench {
 
 /// Registers a benchmark that is measured in milliseconds of real time.
 template <class Run>
-auto* add(const QString& name, Run run) {
+auto* add(const QString& name, const Run& run) {
     return benchmark::RegisterBenchmark(qPrintable(name), run)->Unit(benchmark::kMillisecond)->UseRealTime();
 }
 

@@ -3,4 +3,3 @@ patrol_add_tests(explorer
     SOURCES rig.cpp
     LINKS patrol_window)
 
-add_subdirectory(../bench/window bench)

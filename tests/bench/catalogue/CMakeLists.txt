@@ -1,2 +1,2 @@
-patrol_add_program(bench_catalogue SOURCES main.cpp LINKS patrol_search_panel patrol_test_support)
-set_target_properties(bench_catalogue PROPERTIES EXCLUDE_FROM_ALL ON)
+patrol_add_program(patrol_catalogue_bench SOURCES main.cpp LINKS patrol_search_panel patrol_test_support)
+set_target_properties(patrol_catalogue_bench PROPERTIES EXCLUDE_FROM_ALL ON)

@@ -1,4 +1,5 @@
-// The longest event on the GUI thread while the catalogue handles a large list: bench_catalogue [ROWS].
+// The longest event on the GUI thread while the catalogue handles a large list: patrol_catalogue_bench
+// [ROWS].
 #include "explorer/catalogue/catalogue_panel.h"
 #include "explorer/catalogue/rows_page.h"
 #include "explorer/look/theme.h"
