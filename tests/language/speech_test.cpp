@@ -44,7 +44,7 @@ class SpeechTest : public QObject {
 
     /// Placeholders, and the mark of a keyboard shortcut.
     static QStringList markersOf(const QString& text) {
-        static const QRegularExpression marker(R"(%L?[n\d]|%\.0f|&(?=\w))");
+        static const QRegularExpression marker(R"(%L?[n\d]|%\.0f|&(?=\S))");
         QStringList markers;
         for (const QRegularExpressionMatch& match : marker.globalMatch(text)) {
             markers << match.captured();

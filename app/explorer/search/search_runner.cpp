@@ -39,7 +39,8 @@ SearchRunner::~SearchRunner() {
 
 void SearchRunner::start(const Request& request) {
     request_ = request;
-    controls_ = {.threads = request.threads};
+    controls_ = SearchRun();
+    controls_.threads = request.threads;
     begun_ = false;
     mailbox_ = std::make_shared<Mailbox>();
     auto* watcher = new QFutureWatcher<Outcome>(this);
