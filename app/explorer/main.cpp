@@ -5,11 +5,30 @@
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QProcess>
+#include <QTimer>
+
+#include <algorithm>
+#include <memory>
+
+namespace {
+
+/// Help and the version need no display.
+std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv) {
+    const auto onlyPrints = [](std::string_view word) {
+        return word == "-h" || word == "--help" || word == "-v" || word == "--version";
+    };
+    if (std::any_of(argv + 1, argv + argc, onlyPrints)) {
+        return std::make_unique<QCoreApplication>(argc, argv);
+    }
+    return std::make_unique<QApplication>(argc, argv);
+}
+
+} // namespace
 
 int main(int argc, char** argv) {
     using namespace patrol::explorer;
 
-    const QApplication application(argc, argv);
+    const auto application = makeApplication(argc, argv);
     QApplication::setOrganizationName("patrol");
     QApplication::setApplicationName("patrol-explorer");
     QApplication::setApplicationDisplayName("Patrol Explorer");
@@ -25,7 +44,7 @@ int main(int argc, char** argv) {
     parser.addPositionalArgument("input",
                                  MainWindow::tr("An instance such as 6,4,1,4,6, a document or a list."),
                                  "[INSTANCE or FILE]");
-    parser.process(application);
+    parser.process(*application);
 
     MainWindow window;
     window.show();

@@ -12,7 +12,7 @@ run(${patrol} verify m4.txt)
 run(${patrol} export 6,4,1,4,6 --output cycle.svg)
 file(READ ${WORK}/cycle.svg picture)
 expect_in("${picture}" ">6 / 6<")
-run(${PREFIX}/bin/patrol-explorer --version)
+run(${CMAKE_COMMAND} -E env --unset=QT_QPA_PLATFORM --unset=DISPLAY ${PREFIX}/bin/patrol-explorer --version)
 expect_in("${output}" "patrol-explorer")
 
 file(READ ${SOURCE}/resources/man/patrol.1 manual)
