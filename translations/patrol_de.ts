@@ -729,7 +729,7 @@
     </message>
     <message>
         <source>Lar&amp;ge Plot</source>
-        <translation>&amp;Große Kurve</translation>
+        <translation>&amp;Großes Verlaufsdiagramm</translation>
     </message>
     <message>
         <source>Checkpoints and more</source>
@@ -1021,7 +1021,7 @@ Einen einzelnen Ausdruck darf jede Station erfüllen.</translation>
     </message>
     <message>
         <source>At or below current</source>
-        <translation>Höchstens aktuelle</translation>
+        <translation>≤ aktuelle Instanz</translation>
     </message>
     <message>
         <source>At or above current</source>
@@ -2366,7 +2366,7 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <translation>Aus dem &amp;Dokument entfernen</translation>
     </message>
     <message>
-        <source>&amp;Engine for Solving</source>
+        <source>E&amp;ngine for Solving</source>
         <translation>Lösungsverfah&amp;ren</translation>
     </message>
     <message>

@@ -2366,7 +2366,7 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <translation>Ta bort från &amp;dokumentet</translation>
     </message>
     <message>
-        <source>&amp;Engine for Solving</source>
+        <source>E&amp;ngine for Solving</source>
         <translation>&amp;Motor för lösning</translation>
     </message>
     <message>

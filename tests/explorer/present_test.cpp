@@ -54,6 +54,32 @@ private slots:
         QVERIFY(rig.find("instanceField")->isVisible());
     }
 
+    void largeTextIsNotEnlargedTwice() {
+        Rig rig;
+        rig.document.reset({{{.instance = {1, 1}, .caption = "One"}}});
+        const auto presentedSize = [&](int percent) {
+            look::Theme::current().setTextSize(percent);
+            rig.press(Qt::Key_F5);
+            QApplication::processEvents();
+            const double size = rig.find("presentedCaption")->font().pointSizeF();
+            rig.press(Qt::Key_Escape);
+            return size;
+        };
+        const double usual = presentedSize(100);
+        QVERIFY(std::abs(presentedSize(110) - usual) < 0.1);
+        QVERIFY(presentedSize(200) > usual);
+    }
+
+    void theTourNamesNoSharedZoneBeforeExplainingIt() {
+        Rig rig;
+        rig.choose("Take the Tour");
+        for (int row = 0; !rig.document.contents().entries.at(row).caption.contains("shared zone"); ++row) {
+            rig.document.setCurrentRow(row);
+            rig.settle();
+            QVERIFY(!rig.find("verdict")->accessibleDescription().contains("zone"));
+        }
+    }
+
     void lessonsComeAndGo() {
         Rig rig;
         rig.type("2 2 2 2");

@@ -26,7 +26,7 @@ private slots:
         const qsizetype repairs = rowsOf(rig).size();
         QVERIFY(repairs > 0);
         QCOMPARE(rig.stage.scene().conflict, *findConflict({6, 4, 1, 4, 5}));
-        QVERIFY(rig.find<QLabel>("whyText")->text().contains("cannot all be visited in time"));
+        QVERIFY(rig.find<QLabel>("whyText")->text().contains("and still visit the others"));
         for (qsizetype index = 0; index < repairs; ++index) {
             QTest::mouseClick(rowsOf(rig).at(index), Qt::LeftButton);
             QVERIFY(rig.settle().hasSchedule());

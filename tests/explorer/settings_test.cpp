@@ -1,7 +1,11 @@
+#include "language/language.h"
 #include "rig.h"
 #include "support/samples.h"
 
 #include <QAction>
+#include <QMenu>
+#include <QMenuBar>
+#include <QScopeGuard>
 #include <QSettings>
 #include <QSignalSpy>
 #include <QSplitter>
@@ -70,6 +74,25 @@ private slots:
         QCOMPARE(next.pictures.splitter().saveState(), split);
     }
 
+    void theSidePanelFollowsTheRoomUntilItIsChosen() {
+        MainWindow window;
+        QAction& side = window.workspace().sideAction();
+        const auto isShownAt = [&](int width) {
+            window.resize(width, 640);
+            QApplication::processEvents();
+            return side.isChecked();
+        };
+        window.show();
+        QVERIFY(isShownAt(1400));
+        QVERIFY(!isShownAt(1024));
+        const QSize pictures = window.workspace().page().pictures().size();
+        QVERIFY(2 * pictures.width() * pictures.height() > 1024 * 640);
+        QVERIFY(!window.workspace().savedLayout().sideShown);
+        side.trigger();
+        QVERIFY(isShownAt(1100));
+        QVERIFY(window.workspace().savedLayout().sideShown == true);
+    }
+
     void aNewLanguageOffersARestart() {
         Rig rig;
         const QSignalSpy restarts(&rig.window, &MainWindow::restartRequested);
@@ -80,6 +103,30 @@ private slots:
         rig.choose("Deutsch");
         QCOMPARE(Preferences::load().language, "de");
         QCOMPARE(restarts.size(), 1);
+    }
+
+    void noTwoEntriesOfAMenuShareALetter() {
+        const auto backToEnglish = qScopeGuard([] { installTranslators("en"); });
+        QStringList clashes;
+        for (const char* language : {"en", "sv", "de"}) {
+            installTranslators(language);
+            const MainWindow window;
+            QList<const QWidget*> menus{window.findChild<QMenuBar*>()};
+            for (const QMenu* menu : window.findChildren<QMenu*>()) {
+                menus << menu;
+            }
+            for (const QWidget* menu : menus) {
+                QHash<QKeySequence, QString> taken;
+                for (const QAction* action : menu->actions()) {
+                    const QKeySequence letter = QKeySequence::mnemonic(action->text());
+                    if (!letter.isEmpty() && taken.contains(letter)) {
+                        clashes << taken[letter] + " / " + action->text();
+                    }
+                    taken[letter] = action->text();
+                }
+            }
+        }
+        QVERIFY2(clashes.isEmpty(), qPrintable(clashes.join('\n')));
     }
 
     void noTwoCommandsShareAKey() {

@@ -46,8 +46,8 @@ std::vector<Term> Glossary::terms() {
         {tr("Feasible, infeasible"),
          tr("An instance is feasible if it has a solution cycle, and infeasible if it has none.")},
         {tr("Critical"), tr("Feasible, but only just: lowering any one waiting time makes it infeasible.")},
-        {tr("Conflict"), tr("Stations that cannot all be visited in time, however long the others may wait, "
-                            "and of which each plays a part.")},
+        {tr("Conflict"), tr("Stations at which the robots cannot be in time and still visit the others, "
+                            "however rarely. Each of them plays a part.")},
         {tr("Repair"), tr("A least raise of waiting times that makes an infeasible instance feasible.")},
         {tr("Range"),
          tr("The stations within half a station's waiting time of it. Some robot must always be there.")},

@@ -38,8 +38,6 @@ QString Wording::details(const Analysis& analysis, const Cycle& cycle) {
         facts << tr("testing whether it is critical…");
     } else if (const auto zone = sharedZone(analysis.question.instance)) {
         facts << tr("shared zone [%1, %2]").arg(zone->first).arg(zone->last);
-    } else {
-        facts << tr("no shared zone");
     }
     if (analysis.question.engine == Engine::Thesis) {
         facts << tr("thesis engine");
@@ -56,7 +54,8 @@ QString Wording::conflict(const Instance& instance, const std::vector<Station>& 
     const QString sentence =
         std::ssize(stations) == instance.stationCount()
             ? tr("Stations %1 cannot all be visited in time (a conflict). Every one of them plays a part.")
-            : tr("Stations %1 cannot all be visited in time, however long the others may wait (a conflict).");
+            : tr("The robots cannot be in time at stations %1 and still visit the others, however rarely (a "
+                 "conflict).");
     const QString last = listed.isEmpty() ? QString() : listed.takeLast();
     return sentence.arg(listed.isEmpty() ? last : tr("%1 and %2").arg(listed.join(", "), last));
 }

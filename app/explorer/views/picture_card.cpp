@@ -19,9 +19,9 @@ PictureCard::PictureCard(PictureView* view, QWidget* parent)
     if (isLine) {
         header->addStretch();
     } else {
-        QLabel* name = look::label(view->accessibleName(), look::TextRole::Heading);
-        name->setMinimumWidth(1);
-        header->addWidget(name, 1);
+        name_ = look::label({}, look::TextRole::Heading);
+        name_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        header->addWidget(name_, 1);
     }
     for (QToolButton* button : {zoomOut_, zoomIn, fit_}) {
         button->setFocusPolicy(Qt::NoFocus); // The picture itself takes +, - and F.
@@ -37,21 +37,25 @@ PictureCard::PictureCard(PictureView* view, QWidget* parent)
     connect(zoomIn, &QToolButton::clicked, view, &PictureView::zoomIn);
     connect(zoomOut_, &QToolButton::clicked, view, &PictureView::zoomOut);
     connect(fit_, &QToolButton::clicked, view, &PictureView::fit);
-    connect(view, &PictureView::laidOut, this, &PictureCard::updateButtons, Qt::QueuedConnection);
-    updateButtons();
+    connect(view, &PictureView::laidOut, this, &PictureCard::updateHeader, Qt::QueuedConnection);
+    updateHeader();
 }
 
 void PictureCard::setBare(bool bare) {
     bare_ = bare;
-    updateButtons();
+    updateHeader();
 }
 
-void PictureCard::updateButtons() {
+void PictureCard::updateHeader() {
     const bool zoomed = view_->zoom() > 1;
     zoomOut_->setEnabled(zoomed);
     fit_->setEnabled(zoomed);
     const bool crowded = zoomed || view_->isCrowded();
     header_->setHidden(bare_ || (view_->view() == figures::View::Line && !crowded));
+    if (name_ != nullptr) {
+        name_->setText(
+            name_->fontMetrics().elidedText(view_->accessibleName(), Qt::ElideRight, name_->width()));
+    }
 }
 
 } // namespace patrol::views

@@ -17,10 +17,11 @@ public:
     void setBare(bool bare);
 
 private:
-    void updateButtons();
+    void updateHeader();
 
     PictureView* view_;
     QWidget* header_;
+    QLabel* name_ = nullptr; ///< The line has none.
     QToolButton* zoomOut_;
     QToolButton* fit_;
     bool bare_ = false;

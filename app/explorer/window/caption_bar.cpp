@@ -35,11 +35,13 @@ CaptionBar::CaptionBar(OpenDocument& document, QWidget* parent)
     layout->setContentsMargins(12, 5, 6, 5);
     layout->addWidget(caption_, 1);
     layout->addSpacing(8);
+    auto* controls = new QHBoxLayout;
+    layout->addLayout(controls);
+    // At the top, so that Next stays under the pointer whatever the caption's length.
+    layout->setAlignment(controls, Qt::AlignTop);
     for (QWidget* widget : std::initializer_list<QWidget*>{previous_, place_, next_, keep_, back_}) {
-        // At the top, so that Next stays under the pointer whatever the caption's length.
         widget->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
-        widget->setMinimumHeight(next_->sizeHint().height());
-        layout->addWidget(widget, 0, Qt::AlignTop);
+        controls->addWidget(widget);
     }
     connect(previous_, &QToolButton::clicked, this,
             [this] { document_.setCurrentRow(document_.currentRow() - 1); });

@@ -49,7 +49,7 @@ MainWindow::MainWindow(QWidget* parent)
     if (!restoreGeometry(preferences.layout.geometry)) {
         resize(QSize(1400, 860).boundedTo(screen()->availableSize() * 0.95).expandedTo({960, 600}));
     }
-    workspace_->restoreLayout(preferences.layout, width());
+    workspace_->restoreLayout(preferences.layout);
     workbench_.stage().clock().setSpeed(preferences.speed);
     workbench_.stage().clock().setPlaying(true);
 

@@ -183,7 +183,7 @@ void Menus::fillSearch(QMenu* menu) {
     menu->addSeparator();
     menu->addActions(window_.workspace().catalogue().menuActions());
     menu->addSeparator();
-    QMenu* engines = menu->addMenu(tr("&Engine for Solving"));
+    QMenu* engines = menu->addMenu(tr("E&ngine for Solving"));
     window_.workbench().setEngine(Preferences::load().engine);
     for (const auto& [engine, text] : {std::pair(Engine::Fast, tr("&Fast (Antichains)")),
                                        std::pair(Engine::Thesis, tr("&Thesis (Algorithm 1)"))}) {

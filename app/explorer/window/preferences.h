@@ -17,7 +17,7 @@ struct Layout {
     QByteArray sideSplit; ///< These three are states of splitters.
     QByteArray whySplit;
     QByteArray pictureSplit;
-    std::optional<bool> sideShown; ///< Nothing at the first start, when the window's width decides.
+    std::optional<bool> sideShown; ///< Nothing while the window's width decides.
     bool whyShown = true;
     bool searchShown = true;
 };

@@ -2,6 +2,7 @@
 #include "presentation.h"
 
 #include "caption_bar.h"
+#include "explorer/look/theme.h"
 #include "explorer/verdict/wording.h"
 #include "explorer/views/pictures.h"
 
@@ -37,7 +38,9 @@ Presentation::Presentation(Workbench& workbench, QWidget* parent)
 void Presentation::refresh() {
     const OpenDocument& document = workbench_.document();
     const QString caption = shortCaption(document.shown().caption);
-    const double scale = std::max(1.15, std::min(width() / 1150.0, height() / 650.0));
+    // Text that is already enlarged grows less, or it would crowd out the pictures.
+    const double forScreen = std::max(1.15, std::min(width() / 1150.0, height() / 650.0));
+    const double scale = std::max(1.0, forScreen * 100 / look::Theme::current().textSize());
     QFont type = QApplication::font();
     type.setPointSizeF(type.pointSizeF() * scale);
     verdict_->setFont(type);

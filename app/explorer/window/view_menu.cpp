@@ -101,7 +101,7 @@ void Menus::fillLanguage(QMenu* menu) {
     const QString current = Preferences::load().language;
     // Each language goes by its own name.
     const QList<std::pair<QString, QString>> languages{
-        {{}, tr("&System")}, {"en", "English"}, {"sv", "Svenska"}, {"de", "Deutsch"}};
+        {{}, tr("&System")}, {"en", "&English"}, {"sv", "S&venska"}, {"de", "&Deutsch"}};
     for (const auto& [code, name] : languages) {
         addChoice(menu, name, code == current, [this, current, chosen = code] {
             Preferences::update([&](Preferences& stored) { stored.language = chosen; });
@@ -110,8 +110,9 @@ void Menus::fillLanguage(QMenu* menu) {
             }
             QMessageBox question(QMessageBox::Question, {},
                                  tr("The language changes when Patrol Explorer next starts."), {}, &window_);
-            const QPushButton* now = question.addButton(tr("Restart Now"), QMessageBox::AcceptRole);
+            QPushButton* now = question.addButton(tr("Restart Now"), QMessageBox::AcceptRole);
             question.addButton(tr("Later"), QMessageBox::RejectRole);
+            question.setDefaultButton(now);
             question.exec();
             if (question.clickedButton() == now) {
                 window_.restart();

@@ -48,6 +48,9 @@ Workspace::Workspace(Workbench& workbench, QWidget* parent)
         side_->setCurrentWidget(documentPanel_);
         setFocus();
     });
+    connect(sideAction_, &QAction::triggered, this, [this] { sideChosen_ = true; });
+    connect(side_, &QTabWidget::tabBarClicked, this, [this] { sideChosen_ = true; });
+    connect(&look::Theme::current(), &look::Theme::changed, this, &Workspace::foldSideByRoom);
     connect(search_, &SearchPanel::runningChanged, this,
             [this](bool running) { searchAction_->setChecked(running || searchAction_->isChecked()); });
 }
@@ -86,14 +89,29 @@ void Workspace::connectCatalogue(OpenDocument& document) {
     });
 }
 
-void Workspace::showDocument() {
-    side_->setCurrentWidget(documentPanel_);
+void Workspace::showSide(QWidget* tab) {
+    side_->setCurrentWidget(tab);
     sideAction_->setChecked(true);
+    sideChosen_ = true;
+}
+
+void Workspace::foldSideByRoom() {
+    const int roomForAllPanels = std::max(1300, 10 * look::Theme::current().textSize());
+    if (!sideChosen_ && !side_->isAncestorOf(QApplication::focusWidget())) {
+        sideAction_->setChecked(width() >= roomForAllPanels);
+    }
+}
+
+void Workspace::resizeEvent(QResizeEvent* /*event*/) {
+    foldSideByRoom();
+}
+
+void Workspace::showDocument() {
+    showSide(documentPanel_);
 }
 
 void Workspace::showCatalogue() {
-    side_->setCurrentWidget(catalogue_);
-    sideAction_->setChecked(true);
+    showSide(catalogue_);
 }
 
 void Workspace::editCaption() {
@@ -105,17 +123,17 @@ Layout Workspace::savedLayout() const {
     return {.sideSplit = splitter_->saveState(),
             .whySplit = page_->whySplitter().saveState(),
             .pictureSplit = page_->pictures().splitter().saveState(),
-            .sideShown = sideAction_->isChecked(),
+            .sideShown = sideChosen_ ? std::optional(sideAction_->isChecked()) : std::nullopt,
             .whyShown = whyAction_->isChecked(),
             .searchShown = searchAction_->isChecked()};
 }
 
-void Workspace::restoreLayout(const Layout& layout, int windowWidth) {
-    constexpr int roomForAllPanels = 1300;
+void Workspace::restoreLayout(const Layout& layout) {
     splitter_->restoreState(layout.sideSplit);
     page_->whySplitter().restoreState(layout.whySplit);
     page_->pictures().splitter().restoreState(layout.pictureSplit);
-    sideAction_->setChecked(layout.sideShown.value_or(windowWidth >= roomForAllPanels));
+    sideChosen_ = layout.sideShown.has_value();
+    sideAction_->setChecked(layout.sideShown.value_or(false));
     whyAction_->setChecked(layout.whyShown);
     searchAction_->setChecked(layout.searchShown);
 }

@@ -39,11 +39,16 @@ public:
 
     /// All but the window's geometry.
     Layout savedLayout() const;
-    void restoreLayout(const Layout& layout, int windowWidth);
+    void restoreLayout(const Layout& layout);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     QAction* foldingAction(QWidget* panel, look::Icon icon, const QString& text);
     void connectCatalogue(OpenDocument& document);
+    void showSide(QWidget* tab);
+    void foldSideByRoom();
 
     ExplorePage* page_;
     DocumentPanel* documentPanel_;
@@ -54,6 +59,7 @@ private:
     QAction* sideAction_;
     QAction* whyAction_;
     QAction* searchAction_;
+    bool sideChosen_ = false; ///< Until then, the side panel is unfolded only where there is room.
 };
 
 } // namespace patrol::explorer
