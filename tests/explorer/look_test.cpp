@@ -3,6 +3,7 @@
 #include "explorer/look/widgets.h"
 #include "support/test.h"
 
+#include <QMessageBox>
 #include <QMetaEnum>
 #include <QTextDocument>
 
@@ -62,6 +63,15 @@ private slots:
         const double usual = title->font().pointSizeF();
         Theme::current().setTextSize(150);
         QCOMPARE(title->font().pointSizeF(), 1.5 * usual);
+    }
+
+    void aQuestionShowsWhichAnswerEnterGives() {
+        const QColor accent = colours().accent;
+        QMessageBox question(QMessageBox::Question, {}, "Save?", QMessageBox::Save | QMessageBox::Discard);
+        question.setDefaultButton(QMessageBox::Save);
+        question.show();
+        QVERIFY(hasInk(question.button(QMessageBox::Save)->grab().toImage(), accent));
+        QVERIFY(!hasInk(question.button(QMessageBox::Discard)->grab().toImage(), accent));
     }
 
     void toolTipsStayText() {

@@ -6,6 +6,7 @@
 #include "theme.h"
 
 #include <QPainter>
+#include <QPushButton>
 #include <QWidget>
 
 namespace patrol::look::flat {
@@ -50,7 +51,11 @@ QColor checkedGround() {
 } // namespace
 
 bool isPrimary(const QStyleOption& option, const QWidget* widget) {
-    return widget != nullptr && widget->property(primaryProperty).toBool() &&
+    const auto* button = qobject_cast<const QPushButton*>(widget);
+    // In a question, the colour shows which answer Enter gives.
+    const bool answers =
+        button != nullptr && button->isDefault() && button->window()->inherits("QMessageBox");
+    return widget != nullptr && (answers || widget->property(primaryProperty).toBool()) &&
            has(option, QStyle::State_Enabled);
 }
 
