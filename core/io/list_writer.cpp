@@ -64,7 +64,13 @@ void writeAsCsv(const InstanceList& list, QIODevice& file) {
         file.write('t' + QByteArray::number(station) + ',');
     }
     file.write("m,a,b,cycle_length,cycle");
-    file.write(list.space ? ",list_roof,list_complete,list_rows\n" : "\n");
+    file.write(list.space ? ",list_roof,list_complete,list_rows" : "");
+    // With no row to carry the claim, it names one more column, and the table stays empty.
+    if (list.space && list.rows.empty() && !list.statedRows) {
+        file.write(",m=" + QByteArray::number(m) + " r=" + asciiOf(list.space->roof) +
+                   (list.complete ? "" : " UNFINISHED"));
+    }
+    file.write("\n");
     // CSV has no place for a header, so every row repeats what the list claims.
     const QByteArray claim =
         list.space ? ',' + asciiOf(list.space->roof) + (list.complete ? ",yes," : ",no,") + rowCountOf(list)

@@ -100,9 +100,21 @@ private:
         }
         table_ = Table::fromHeader(line);
         header_ = table_ ? line : QString();
+        if (table_) {
+            readClaimOfEmptyTable(line);
+        }
         title_ = line;
         titleLine_ = line_;
         return true;
+    }
+
+    void readClaimOfEmptyTable(const QString& header) {
+        static const QRegularExpression lastColumn(
+            QStringLiteral(R"(list_rows"?[,;\t]"?(m=\d++ r=\w++( UNFINISHED)?)["]?$)"));
+        if (const auto match = lastColumn.match(header.right(80)); match.hasMatch()) {
+            readPatschHeading(match.captured(1));
+            claim_.rowCount = 0;
+        }
     }
 
     void readRecord(QString line) {

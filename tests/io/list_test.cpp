@@ -60,9 +60,19 @@ private slots:
         const InstanceList list{.space = SearchSpace{8, inf}};
         QCOMPARE(toBytes(list, ListFormat::Text),
                  "m=8, r=inf, UNFINISHED\n----- 0 CRITICAL INSTANCES -----\n");
-        QVERIFY(readBack(list, ListFormat::Text) == list);
-        QVERIFY(readBack(list, ListFormat::Json) == list);
-        QVERIFY(readBack(list, ListFormat::Csv) == InstanceList());
+    }
+
+    void aListWithNoRowsKeepsItsClaim() {
+        for (const bool complete : {false, true}) {
+            const InstanceList list{.space = SearchSpace{8, complete ? WaitingTime(3) : inf},
+                                    .complete = complete};
+            for (const ListFormat format : formats) {
+                QVERIFY2(readBack(list, format) == list, toBytes(list, format).constData());
+            }
+            QCOMPARE(toBytes(list, ListFormat::Csv).count('\n'), 1);
+        }
+        const InstanceList cut{.space = SearchSpace{3, inf}, .complete = true, .statedRows = 5};
+        QVERIFY(!readBack(cut, ListFormat::Csv).complete);
     }
 
     void noticesRowsThatWereCutOff() {
