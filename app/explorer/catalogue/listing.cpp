@@ -12,10 +12,10 @@ using Lines = std::vector<Listing::Line>;
 int textLengthOf(const Instance& instance) {
     int length = 0;
     for (const WaitingTime time : instance.times()) {
-        for (int rest = time.isFinite() ? time.steps() : 100; rest > 0; rest /= 10) {
+        for (int rest = time.isFinite() ? time.steps() : 0; rest > 0; rest /= 10) {
             length += 2;
         }
-        ++length;
+        length += time.isFinite() ? 1 : 4; // The sign ∞ is wider than a digit.
     }
     return length;
 }

@@ -21,6 +21,21 @@ QFont lesserFont(QFont font) {
     return font;
 }
 
+/// Smaller by up to a fifth, where that helps the text into the width.
+QFont fontToFit(QFont font, const QString& text, int width) {
+    const int usual = QFontInfo(font).pixelSize();
+    for (int size = usual - 1;
+         5 * size >= 4 * usual - 2 && QFontMetrics(font).horizontalAdvance(text) > width; --size) {
+        font.setPixelSize(size);
+    }
+    return font;
+}
+
+/// As in the pictures, and shorter than a row of `inf`.
+QString shownText(const Instance& instance) {
+    return toText(instance).replace(QLatin1String("inf"), QStringLiteral("∞"));
+}
+
 void paintElided(QPainter& painter, const QRect& rect, const QString& text, const QColor& colour) {
     painter.setPen(colour);
     painter.drawText(rect, Qt::AlignLeft | Qt::AlignVCenter,
@@ -71,8 +86,8 @@ int RowDelegate::sketchWidth() const {
 
 int RowDelegate::widthFor(const Instance& instance) const {
     const QFontMetrics metrics = table_.fontMetrics();
-    return 3 * cellMargin + sketchWidth() + metrics.horizontalAdvance(toText(instance)) + metrics.height() +
-           4;
+    return 3 * cellMargin + sketchWidth() + metrics.horizontalAdvance(shownText(instance)) +
+           metrics.height() + 4;
 }
 
 int RowDelegate::lineHeight() const {
@@ -141,13 +156,14 @@ void RowDelegate::paintInstance(QPainter& painter, QRect rect, const Entry& entr
     if (table_.isNarrow() &&
         widthFor(table_.rows().listing()->longest) - unit > rect.width() + 2 * cellMargin + 8) {
         sketch = second.adjusted(-indent, 1, 0, 0);
+        painter.setFont(fontToFit(table_.font(), shownText(table_.rows().listing()->longest), first.width()));
     } else {
         first.setLeft(first.left() + indent);
     }
     sketch.setWidth(sketchWidth());
     paintSketch(painter, sketch, entry);
 
-    const QString text = toText(entry.row.instance);
+    const QString text = shownText(entry.row.instance);
     if (entry.isFaulty() || folded) {
         const bool fitsAbove = painter.fontMetrics().horizontalAdvance(text) + unit < first.width();
         QRect& holder = fitsAbove || second.isNull() ? first : second;

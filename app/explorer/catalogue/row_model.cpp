@@ -8,14 +8,18 @@
 namespace patrol::catalogue {
 namespace {
 
+QString shownTime(WaitingTime time) {
+    return time.isFinite() ? toText(time) : QStringLiteral("∞");
+}
+
 QString cellText(const Entry& entry, Column column) {
     switch (column) {
     case Column::SharedZone:
         return zoneText(entry.zone);
     case Column::Least:
-        return toText(entry.least);
+        return shownTime(entry.least);
     case Column::Greatest:
-        return toText(entry.greatest);
+        return shownTime(entry.greatest);
     case Column::Level:
         return QString::number(entry.level);
     case Column::CycleLength:
@@ -75,7 +79,7 @@ QString RowModel::summaryOf(const Entry& entry, bool withLevel) {
     if (entry.isFaulty()) {
         return entry.fault;
     }
-    QStringList parts{zoneText(entry.zone), toText(entry.least) + u'–' + toText(entry.greatest)};
+    QStringList parts{zoneText(entry.zone), shownTime(entry.least) + u'–' + shownTime(entry.greatest)};
     if (withLevel) {
         parts << tr("level %1").arg(entry.level);
     }
