@@ -103,6 +103,7 @@ private slots:
         rig.clickInNotice("faultNotice", 0);
         QTRY_COMPARE(rig.text("standing"), "m = 6 · Complete · verified");
         QTRY_COMPARE(rig.shown(), test::instancesOf(right.rows));
+        QCOMPARE(rig.focusWidget(), &rig.table());
         test::answerNextQuestion(QMessageBox::Cancel);
         QVERIFY(!rig.catalogue->confirmDiscard());
         test::answerNextQuestion(QMessageBox::Save);

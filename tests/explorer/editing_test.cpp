@@ -37,6 +37,18 @@ private slots:
         QCOMPARE(rig.find<QLineEdit>("instanceField")->text(), "(7,4,1,4,inf)");
     }
 
+    void theFieldLeavesTheMenusTheirShortcuts() {
+        Rig rig;
+        rig.type("6,4,1,4,6");
+        auto* field = rig.find<QLineEdit>("instanceField");
+        field->setFocus();
+        field->home(false);
+        const int before = rig.document.count();
+        rig.press(Qt::Key_D, Qt::ControlModifier);
+        QCOMPARE(rig.document.count(), before + 1);
+        QCOMPARE(field->text(), "(6,4,1,4,6)");
+    }
+
     void aMistakeStandsBesideTheFieldAndCostsNothing() {
         Rig rig;
         const Instance before = rig.instance();

@@ -86,6 +86,7 @@ private slots:
         QVERIFY(previewArrives());
         saveAs("figure.jpg");
         QTRY_VERIFY(child<QLabel>("problem")->text().contains("figure.jpg"));
+        QCOMPARE(dialog_->focusWidget(), child<QPushButton>("export"));
         choose("format", "PNG");
         child<QSpinBox>("dpi")->setValue(2400);
         QVERIFY(previewArrives());

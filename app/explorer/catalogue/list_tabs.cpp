@@ -129,11 +129,19 @@ void ListTabs::showFaults() {
             showTab(Tab::Critical);
         }
     } else {
+        // The buttons vanish, and the focus must not drift to the line, where arrow keys edit.
+        const auto goTo = [this](Tab tab) {
+            showTab(tab);
+            tableInSight().setFocus();
+        };
         faultNotice_->say(Tone::Bad, standing.faultSummary());
         faultNotice_->offer(counts.total() == counts.wrongCycles ? tr("Use right cycles")
                                                                  : tr("Mend the list"),
-                            [this] { catalogue_.mend(); });
-        faultNotice_->offer(tr("Show"), [this] { showTab(Tab::Faults); });
+                            [this, goTo] {
+                                goTo(Tab::Critical);
+                                catalogue_.mend();
+                            });
+        faultNotice_->offer(tr("Show"), [goTo] { goTo(Tab::Faults); });
     }
     tabs_->setTabVisible(static_cast<int>(Tab::Faults), counts.total() > 0);
     tabs_->updateGeometry(); // setTabVisible forgets to.

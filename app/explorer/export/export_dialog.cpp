@@ -239,6 +239,7 @@ void ExportDialog::setWriting(bool writing) {
 void ExportDialog::finishWriting() {
     const Outcome outcome = watcher_.result();
     setWriting(false);
+    export_->setFocus(); // Cancel took it meanwhile, and Enter should try again.
     failed_ = !outcome.problem.isEmpty();
     if (outcome.cancelled) {
         note_->setText(tr("Cancelled. No file is left half written."));

@@ -4,6 +4,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
+#include <QLabel>
 #include <QLineEdit>
 #include <QSettings>
 #include <QSpinBox>
@@ -40,6 +41,12 @@ ExportForm::ExportForm(const Source& source, const Start& start)
     rows_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     addContentRows(source.first(), start);
     addFileRows();
+    // QFormLayout sets a label above the middle of a field as tall as ours.
+    for (QLabel* label : findChildren<QLabel*>()) {
+        if (const QWidget* field = label->buddy()) {
+            label->setMinimumHeight(field->sizeHint().height());
+        }
+    }
     recall();
     showWhatMatters();
 
