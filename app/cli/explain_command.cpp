@@ -164,8 +164,8 @@ QString explanationAsText(const Explanation& reasons) {
               << gapTable(reasons);
     }
     if (reasons.conflict) {
-        lines << Text::tr(
-                     "Conflict: stations %1 cannot all be served in time, even if no other has a deadline.")
+        lines << Text::tr("Conflict: the robots cannot be in time at stations %1 and still visit the others, "
+                          "however rarely.")
                      .arg(stationsAsText(*reasons.conflict));
     }
     if (reasons.repairs) {

@@ -75,7 +75,8 @@ private slots:
         QCOMPARE(critical["verdict"], "critical");
         QCOMPARE(textOf(critical["longest_gaps"]), "[6,4,1,4,6]");
         QCOMPARE(critical["if_lowered"].toArray().size(), 4);
-        VERIFY_CONTAINS(run("explain 5,4,1,4,6").output, "Conflict: stations 0, 2 cannot");
+        VERIFY_CONTAINS(run("explain 5,4,1,4,6").output,
+                        "in time at stations 0, 2 and still visit the others");
     }
 
     void saysUndecidedPastTheBudget() {
