@@ -9,6 +9,9 @@
 #include <patrol/solve.h>
 #include <patrol/text.h>
 
+#include <future>
+#include <thread>
+
 namespace patrol::bench {
 namespace {
 
@@ -74,6 +77,24 @@ void compareEngines(const QString& work, const Instances& instances, const std::
     }
 }
 
+/// The counter is the longest time from cancelling to the answer.
+void cancelSlowSolves(benchmark::State& state) {
+    const Instance slow{216, 117, 60'000, 218, 246, 101, 40, 29, 28, 33, 26, 25, 33, 22, 32, 30,
+                        26, 27, 27, 23, 33, 31, 33, 37, 28, 39, 245, 60'000, 224, 353, 399, 60'000};
+    test::Dice dice(1);
+    std::chrono::duration<double, std::milli> worst{0};
+    for ([[maybe_unused]] const auto iteration : state) {
+        const Budget budget;
+        auto answer = std::async(std::launch::async, [&] { return judge(slow, budget); });
+        std::this_thread::sleep_for(std::chrono::milliseconds(dice.between(1, 30)));
+        const auto start = Budget::Clock::now();
+        budget.cancellation.cancel();
+        answer.wait();
+        worst = std::max<decltype(worst)>(worst, Budget::Clock::now() - start);
+    }
+    state.counters["worst_ms"] = worst.count();
+}
+
 } // namespace
 
 void registerSolveBenchmarks(const std::optional<Peer>& peer) {
@@ -88,6 +109,7 @@ void registerSolveBenchmarks(const std::optional<Peer>& peer) {
                 [=](benchmark::State& state) { solveAll(state, randomSet(m, 1000, wanted), solveFast); });
         }
     }
+    add("cancel/m31/fast", cancelSlowSolves)->Iterations(50);
     // What the window waits for after an edit: the cycle, and whether the instance is critical.
     add("judge/feasible/m15/fast", [](benchmark::State& state) {
         solveAll(state, randomSet(15, 1000, Feasibility::Feasible),
