@@ -1423,10 +1423,6 @@ Einen einzelnen Ausdruck darf jede Station erfüllen.</translation>
         <translation>Unfertig</translation>
     </message>
     <message>
-        <source>Search is running</source>
-        <translation>Die Suche läuft</translation>
-    </message>
-    <message>
         <source>verified</source>
         <translation>verifiziert</translation>
     </message>
@@ -1474,6 +1470,10 @@ Einen einzelnen Ausdruck darf jede Station erfüllen.</translation>
             <numerusform>%Ln fehlende Instanz</numerusform>
             <numerusform>%Ln fehlende Instanzen</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Search in progress</source>
+        <translation>Suche im Gang</translation>
     </message>
 </context>
 <context>
@@ -1607,10 +1607,6 @@ Einen einzelnen Ausdruck darf jede Station erfüllen.</translation>
             <numerusform>Ein Zyklus mit %n Schritt: %1</numerusform>
             <numerusform>Ein Zyklus mit %n Schritten: %1</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Conflict: stations %1 cannot all be served in time, even if no other has a deadline.</source>
-        <translation>Konflikt: Die Stationen %1 lassen sich nicht alle rechtzeitig besuchen, selbst wenn keine andere eine Frist hat.</translation>
     </message>
     <message>
         <source>Repairs:</source>
@@ -1986,6 +1982,10 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     <message>
         <source>the cycle does not solve %1: %2</source>
         <translation>der Zyklus löst %1 nicht: %2</translation>
+    </message>
+    <message>
+        <source>Conflict: the robots cannot be in time at stations %1 and still visit the others, however rarely.</source>
+        <translation>Konflikt: Die Roboter können nicht rechtzeitig an den Stationen %1 sein und dennoch die anderen besuchen, egal wie selten.</translation>
     </message>
 </context>
 <context>
@@ -2749,10 +2749,6 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <translation>gemeinsame Zone [%1, %2]</translation>
     </message>
     <message>
-        <source>no shared zone</source>
-        <translation>keine gemeinsame Zone</translation>
-    </message>
-    <message>
         <source>thesis engine</source>
         <translation>Verfahren der Masterarbeit</translation>
     </message>
@@ -2761,12 +2757,12 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <translation>Die Stationen %1 lassen sich nicht alle rechtzeitig besuchen (ein Konflikt). Jede von ihnen trägt dazu bei.</translation>
     </message>
     <message>
-        <source>Stations %1 cannot all be visited in time, however long the others may wait (a conflict).</source>
-        <translation>Die Stationen %1 lassen sich nicht alle rechtzeitig besuchen, egal wie lange die anderen warten dürfen (ein Konflikt).</translation>
-    </message>
-    <message>
         <source>%1 and %2</source>
         <translation>%1 und %2</translation>
+    </message>
+    <message>
+        <source>The robots cannot be in time at stations %1 and still visit the others, however rarely (a conflict).</source>
+        <translation>Die Roboter können nicht rechtzeitig an den Stationen %1 sein und dennoch die anderen besuchen, egal wie selten (ein Konflikt).</translation>
     </message>
 </context>
 <context>
@@ -3673,10 +3669,6 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <translation>Konflikt</translation>
     </message>
     <message>
-        <source>Stations that cannot all be visited in time, however long the others may wait, and of which each plays a part.</source>
-        <translation>Stationen, die sich nicht alle rechtzeitig besuchen lassen, egal wie lange die anderen warten dürfen, und von denen jede dazu beiträgt.</translation>
-    </message>
-    <message>
         <source>Repair</source>
         <translation>Reparatur</translation>
     </message>
@@ -3779,6 +3771,10 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     <message>
         <source>Critical Patrolling Schedules for Two Robots on a Line, by Anton Gustafsson and Iman Radjavi (Chalmers 2021). Their program is Patsch.</source>
         <translation>Critical Patrolling Schedules for Two Robots on a Line, von Anton Gustafsson und Iman Radjavi (Chalmers 2021). Ihr Programm heißt Patsch.</translation>
+    </message>
+    <message>
+        <source>Stations at which the robots cannot be in time and still visit the others, however rarely. Each of them plays a part.</source>
+        <translation>Stationen, an denen die Roboter nicht rechtzeitig sein und dennoch die anderen besuchen können, egal wie selten. Jede von ihnen trägt dazu bei.</translation>
     </message>
 </context>
 <context>

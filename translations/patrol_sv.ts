@@ -1423,10 +1423,6 @@ En ensam term kan uppfyllas av vilken station som helst.</translation>
         <translation>Oavslutad</translation>
     </message>
     <message>
-        <source>Search is running</source>
-        <translation>Sökningen pågår</translation>
-    </message>
-    <message>
         <source>verified</source>
         <translation>verifierad</translation>
     </message>
@@ -1474,6 +1470,10 @@ En ensam term kan uppfyllas av vilken station som helst.</translation>
             <numerusform>%Ln saknad instans</numerusform>
             <numerusform>%Ln saknade instanser</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Search in progress</source>
+        <translation>Sökningen pågår</translation>
     </message>
 </context>
 <context>
@@ -1607,10 +1607,6 @@ En ensam term kan uppfyllas av vilken station som helst.</translation>
             <numerusform>En cykel med %n steg: %1</numerusform>
             <numerusform>En cykel med %n steg: %1</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Conflict: stations %1 cannot all be served in time, even if no other has a deadline.</source>
-        <translation>Konflikt: stationerna %1 kan inte alla besökas i tid, även om ingen annan har en tidsgräns.</translation>
     </message>
     <message>
         <source>Repairs:</source>
@@ -1986,6 +1982,10 @@ fullständig, att ingen saknas. - är standard in.</translation>
     <message>
         <source>the cycle does not solve %1: %2</source>
         <translation>cykeln löser inte %1: %2</translation>
+    </message>
+    <message>
+        <source>Conflict: the robots cannot be in time at stations %1 and still visit the others, however rarely.</source>
+        <translation>Konflikt: robotarna kan inte komma i tid till stationerna %1 och ändå besöka de andra, hur sällan det än sker.</translation>
     </message>
 </context>
 <context>
@@ -2749,10 +2749,6 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <translation>gemensam zon [%1, %2]</translation>
     </message>
     <message>
-        <source>no shared zone</source>
-        <translation>ingen gemensam zon</translation>
-    </message>
-    <message>
         <source>thesis engine</source>
         <translation>examensarbetets motor</translation>
     </message>
@@ -2761,12 +2757,12 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <translation>Stationerna %1 kan inte alla besökas i tid (en konflikt). Var och en av dem spelar en roll.</translation>
     </message>
     <message>
-        <source>Stations %1 cannot all be visited in time, however long the others may wait (a conflict).</source>
-        <translation>Stationerna %1 kan inte alla besökas i tid, hur länge de andra än får vänta (en konflikt).</translation>
-    </message>
-    <message>
         <source>%1 and %2</source>
         <translation>%1 och %2</translation>
+    </message>
+    <message>
+        <source>The robots cannot be in time at stations %1 and still visit the others, however rarely (a conflict).</source>
+        <translation>Robotarna kan inte komma i tid till stationerna %1 och ändå besöka de andra, hur sällan det än sker (en konflikt).</translation>
     </message>
 </context>
 <context>
@@ -3673,10 +3669,6 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <translation>Konflikt</translation>
     </message>
     <message>
-        <source>Stations that cannot all be visited in time, however long the others may wait, and of which each plays a part.</source>
-        <translation>Stationer som inte alla kan besökas i tid, hur länge de andra än får vänta, och där var och en spelar en roll.</translation>
-    </message>
-    <message>
         <source>Repair</source>
         <translation>Reparation</translation>
     </message>
@@ -3779,6 +3771,10 @@ fullständig, att ingen saknas. - är standard in.</translation>
     <message>
         <source>Critical Patrolling Schedules for Two Robots on a Line, by Anton Gustafsson and Iman Radjavi (Chalmers 2021). Their program is Patsch.</source>
         <translation>Critical Patrolling Schedules for Two Robots on a Line, av Anton Gustafsson och Iman Radjavi (Chalmers 2021). Deras program heter Patsch.</translation>
+    </message>
+    <message>
+        <source>Stations at which the robots cannot be in time and still visit the others, however rarely. Each of them plays a part.</source>
+        <translation>Stationer dit robotarna inte kan komma i tid och ändå besöka de andra, hur sällan det än sker. Var och en av dem spelar en roll.</translation>
     </message>
 </context>
 <context>

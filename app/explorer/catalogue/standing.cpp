@@ -27,7 +27,7 @@ QString Standing::extent() const {
 
 QString Standing::evidence() const {
     if (source == Source::Searching) {
-        return tr("Search is running");
+        return tr("Search in progress");
     }
     if (checked && faults.total() == 0) {
         return complete ? tr("verified") : tr("every row verified");

@@ -1,4 +1,4 @@
-// Gives a text field's Undo and Redo keys to the document, and leaves the menus their shortcuts.
+// Gives a text field's Undo and Redo keys to the document.
 #pragma once
 
 #include <QKeyEvent>
@@ -16,11 +16,6 @@ public:
             return false;
         }
         const auto* key = static_cast<QKeyEvent*>(event);
-        // On X11 a field would take Ctrl+D, Ctrl+E and Ctrl+K for editing, as Emacs does.
-        if (event->type() == QEvent::ShortcutOverride && key->modifiers() == Qt::ControlModifier &&
-            (key->key() == Qt::Key_D || key->key() == Qt::Key_E || key->key() == Qt::Key_K)) {
-            return true;
-        }
         return key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
     }
 };

@@ -14,6 +14,7 @@
 #include <patrol/parse.h>
 
 #include <QAbstractButton>
+#include <QApplication>
 #include <QComboBox>
 #include <QDropEvent>
 #include <QFileInfo>
@@ -56,6 +57,11 @@ MainWindow::MainWindow(QWidget* parent)
     connect(&workbench_.document(), &OpenDocument::fileStateChanged, this, &MainWindow::showTitle);
     connect(&workbench_.document(), &OpenDocument::modelReset, this, &MainWindow::showWorkspace);
     connect(&workspace_->catalogue(), &CataloguePanel::listOpened, this, &MainWindow::showWorkspace);
+    connect(qApp, &QApplication::focusChanged, this, [this](QWidget* /*before*/, QWidget* now) {
+        if (now != nullptr && isAncestorOf(now)) {
+            now->installEventFilter(this);
+        }
+    });
     showTitle();
     workspace_->setFocus();
 }
@@ -170,6 +176,18 @@ bool MainWindow::event(QEvent* event) {
         return true;
     }
     return QMainWindow::event(event);
+}
+
+// On X11 any text field would take Ctrl+D, Ctrl+E and Ctrl+K from the menus, for editing as in Emacs.
+bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride) {
+        const auto* key = static_cast<QKeyEvent*>(event);
+        if (key->modifiers() == Qt::ControlModifier &&
+            (key->key() == Qt::Key_D || key->key() == Qt::Key_E || key->key() == Qt::Key_K)) {
+            return true;
+        }
+    }
+    return QMainWindow::eventFilter(watched, event);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
