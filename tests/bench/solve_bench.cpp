@@ -79,8 +79,8 @@ void compareEngines(const QString& work, const Instances& instances, const std::
 
 /// The counter is the longest time from cancelling to the answer.
 void cancelSlowSolves(benchmark::State& state) {
-    const Instance slow{216, 117, 60'000, 218, 246, 101, 40, 29, 28, 33, 26, 25, 33, 22, 32, 30,
-                        26, 27, 27, 23, 33, 31, 33, 37, 28, 39, 245, 60'000, 224, 353, 399, 60'000};
+    const Instance slow{216, 117, 60'000, 218, 246, 101, 40, 29, 28, 33, 26,  25,     33,  22,  32,  30,
+                        26,  27,  27,     23,  33,  31,  33, 37, 28, 39, 245, 60'000, 224, 353, 399, 60'000};
     test::Dice dice(1);
     std::chrono::duration<double, std::milli> worst{0};
     for ([[maybe_unused]] const auto iteration : state) {
