@@ -25,15 +25,6 @@ QList<QCommandLineOption> engineOptions(const QStringList& presets);
 std::optional<thesis::SolveOptions> thesisSolveOptions(const Arguments& arguments);
 std::optional<thesis::SearchOptions> thesisSearchOptions(const Arguments& arguments);
 
-template <typename Named>
-QStringList namesOf(const std::vector<Named>& items) {
-    QStringList names;
-    for (const Named& item : items) {
-        names << item.name;
-    }
-    return names;
-}
-
 /// `-` is standard input.
 InstanceList readInput(const QString& path);
 

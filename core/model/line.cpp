@@ -47,6 +47,14 @@ std::vector<Station> excludingStations(const Instance& instance, Position positi
     return stations;
 }
 
+Instance gapsOf(const Cycle& cycle, Station m) {
+    std::vector<WaitingTime> times;
+    for (const std::optional<Gap>& gap : longestGaps(cycle, m)) {
+        times.push_back(gap->length > WaitingTime::largest ? inf : WaitingTime(gap->length));
+    }
+    return Instance(times);
+}
+
 Instance zigzagInstance(Station m, Station border) {
     std::vector<WaitingTime> times;
     for (Station station = 0; station <= m; ++station) {

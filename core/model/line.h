@@ -24,6 +24,9 @@ std::optional<Stretch> sharedZone(const Instance& instance);
 /// The stations whose range holds neither robot. None for a valid position.
 std::vector<Station> excludingStations(const Instance& instance, Position position);
 
+/// The least instance that a solution cycle solves: its own longest gaps. It must visit every station.
+Instance gapsOf(const Cycle& cycle, Station m);
+
 /// Proposition 3.1: the waiting times when y zigzags over 0 to `border`, and x over the rest.
 Instance zigzagInstance(Station m, Station border);
 

@@ -1,5 +1,6 @@
 #include <patrol/explain.h>
 
+#include "model/line.h"
 #include "solve/lowering.h"
 
 #include <patrol/solve.h>
@@ -22,7 +23,7 @@ auto withinBudget(const Budget& budget, Ask ask) -> decltype(ask(std::declval<Or
 }
 
 bool isCritical(const Instance& instance, const Cycle& cycle, Oracle& oracle) {
-    if (fittedTo(cycle, instance) != instance || !instance.greatest().isFinite()) {
+    if (gapsOf(cycle, instance.m()) != instance || !instance.greatest().isFinite()) {
         return false;
     }
     for (Station station = 0; station <= instance.m(); ++station) {

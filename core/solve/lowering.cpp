@@ -1,17 +1,14 @@
 #include "solve/lowering.h"
 
+#include "model/line.h"
+
 #include <algorithm>
-#include <numeric>
 
 namespace patrol {
 namespace {
 
 int longestGapAt(const Cycle& cycle, Station m, Station station) {
     return longestGaps(cycle, m)[station]->length;
-}
-
-WaitingTime waitingTimeFor(int gap) {
-    return gap > WaitingTime::largest ? inf : WaitingTime(gap);
 }
 
 } // namespace
@@ -24,14 +21,6 @@ std::optional<Cycle> Oracle::cycleFor(const Instance& instance) {
     }
     return solution.feasibility == Feasibility::Feasible ? std::optional(std::move(solution.cycle))
                                                          : std::nullopt;
-}
-
-Instance fittedTo(const Cycle& cycle, const Instance& instance) {
-    std::vector<WaitingTime> times;
-    for (const std::optional<Gap>& gap : longestGaps(cycle, instance.m())) {
-        times.push_back(waitingTimeFor(gap->length));
-    }
-    return Instance(times);
 }
 
 // The first cycle is often the best already, so the search starts just below it and takes ever longer
@@ -50,16 +39,16 @@ WaitingTime leastSufficient(const Instance& instance, Station station, int tooLi
             tooLittle = attempt;
         }
     }
-    return waitingTimeFor(enough);
+    return enough > WaitingTime::largest ? inf : WaitingTime(enough);
 }
 
 // Lowering one station only makes it harder to lower another, so a single pass is enough.
 Instance lowerToCritical(const Instance& instance, const Cycle& cycle, Oracle& oracle) {
     Cycle tightest = cycle;
-    Instance lowered = fittedTo(tightest, instance);
+    Instance lowered = gapsOf(tightest, instance.m());
     for (Station station = 0; station <= instance.m(); ++station) {
         leastSufficient(lowered, station, 0, tightest, oracle);
-        lowered = fittedTo(tightest, lowered);
+        lowered = gapsOf(tightest, instance.m());
     }
     return lowered;
 }

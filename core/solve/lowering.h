@@ -26,9 +26,6 @@ private:
     std::int64_t calls_ = 0;
 };
 
-/// The least instance at or below `instance` that its solution cycle solves too.
-Instance fittedTo(const Cycle& cycle, const Instance& instance);
-
 /// A critical instance at or below one that the cycle solves.
 Instance lowerToCritical(const Instance& instance, const Cycle& cycle, Oracle& oracle);
 

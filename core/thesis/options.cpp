@@ -7,15 +7,6 @@
 namespace patrol::thesis {
 namespace {
 
-template <class Entry>
-QStringList namesOf(const std::vector<Entry>& entries) {
-    QStringList names;
-    for (const Entry& entry : entries) {
-        names << entry.name;
-    }
-    return names;
-}
-
 template <class Options>
 Options presetAmong(const std::vector<Preset<Options>>& presets, const QString& name) {
     const QStringList names = namesOf(presets);

@@ -70,6 +70,16 @@ std::vector<Preset<SolveOptions>> solvePresets();
 /// 7.2: `basic`, `lower-bounds`, `maximal-infeasible`, `best`. Each adds to the one before.
 std::vector<Preset<SearchOptions>> searchPresets();
 
+/// The names of switches or presets, in order.
+template <class Entry>
+QStringList namesOf(const std::vector<Entry>& entries) {
+    QStringList names;
+    for (const Entry& entry : entries) {
+        names << entry.name;
+    }
+    return names;
+}
+
 /// The preset of that name. Throws an Error that lists the names.
 SolveOptions solvePreset(const QString& name);
 SearchOptions searchPreset(const QString& name);

@@ -1,5 +1,6 @@
 #include "verify/list_checker.h"
 
+#include "model/line.h"
 #include "verify/completeness.h"
 #include "verify/frontier_walk.h"
 

@@ -1,5 +1,6 @@
 #include "verify/oracle.h"
 
+#include "model/line.h"
 #include "model/messages.h"
 #include "verify/certificate_checker.h"
 #include "verify/lanes.h"
@@ -8,14 +9,6 @@
 #include <patrol/text.h>
 
 namespace patrol::checker {
-
-Instance gapsOf(const Cycle& cycle, Station m) {
-    std::vector<WaitingTime> times;
-    for (const std::optional<Gap>& gap : longestGaps(cycle, m)) {
-        times.push_back(toWaitingTime(gap->length));
-    }
-    return Instance(times);
-}
 
 std::optional<Cycle> Oracle::cycleFor(const Instance& instance) {
     CertificateChecker checker(instance, budget_);

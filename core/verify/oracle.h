@@ -9,9 +9,6 @@
 
 namespace patrol::checker {
 
-/// The least instance that a solution cycle solves: its own longest gaps.
-Instance gapsOf(const Cycle& cycle, Station m);
-
 /// For use from any thread. Each function throws Interruption when the budget ends, and Error if the prover's
 /// evidence does not hold.
 class Oracle {

@@ -25,7 +25,6 @@ public:
     /// Ends the present work; what is missing stays undecided.
     void stop() { cancellation_.cancel(); }
 
-    std::chrono::milliseconds timeLimit() const { return timeLimit_; }
     void setTimeLimit(std::chrono::milliseconds limit) { timeLimit_ = limit; }
 
     /// What is known so far about the newest question.
