@@ -49,85 +49,6 @@
     </message>
 </context>
 <context>
-    <name>patrol::CataloguePanel</name>
-    <message>
-        <source>&amp;Open List…</source>
-        <translation>Liste ö&amp;ffnen…</translation>
-    </message>
-    <message>
-        <source>Save &amp;List As…</source>
-        <translation>&amp;Liste speichern unter…</translation>
-    </message>
-    <message>
-        <source>&amp;Verify List</source>
-        <translation>Liste &amp;verifizieren</translation>
-    </message>
-    <message>
-        <source>&amp;Mend List</source>
-        <translation>Liste &amp;berichtigen</translation>
-    </message>
-    <message>
-        <source>C&amp;harts</source>
-        <translation>&amp;Diagramme</translation>
-    </message>
-    <message>
-        <source>Cop&amp;y Selected Rows</source>
-        <translation>Ausgewählte Zeilen &amp;kopieren</translation>
-    </message>
-    <message>
-        <source>&amp;Export Selected Rows…</source>
-        <translation>Ausgewählte Zeilen &amp;exportieren…</translation>
-    </message>
-    <message>
-        <source>Export Selected Rows as &amp;Atlas…</source>
-        <translation>Ausgewählte Zeilen als &amp;Atlas exportieren…</translation>
-    </message>
-    <message>
-        <source>Save, export and more</source>
-        <translation>Speichern, exportieren und mehr</translation>
-    </message>
-    <message>
-        <source>Open List</source>
-        <translation>Liste öffnen</translation>
-    </message>
-    <message>
-        <source>Lists (*.txt *.csv *.json);;All files (*)</source>
-        <translation>Listen (*.txt *.csv *.json);;Alle Dateien (*)</translation>
-    </message>
-    <message>
-        <source>List (*.txt)</source>
-        <translation>Liste (*.txt)</translation>
-    </message>
-    <message>
-        <source>CSV (*.csv)</source>
-        <translation>CSV (*.csv)</translation>
-    </message>
-    <message>
-        <source>JSON (*.json)</source>
-        <translation>JSON (*.json)</translation>
-    </message>
-    <message>
-        <source>Save List As</source>
-        <translation>Liste speichern unter</translation>
-    </message>
-    <message>
-        <source>Catalogue</source>
-        <translation>Katalog</translation>
-    </message>
-    <message>
-        <source>Unsaved List</source>
-        <translation>Ungespeicherte Liste</translation>
-    </message>
-    <message>
-        <source>Save the list in the catalogue?</source>
-        <translation>Die Liste im Katalog speichern?</translation>
-    </message>
-    <message>
-        <source>It holds work that is kept nowhere else.</source>
-        <translation>Sie enthält Arbeit, die sonst nirgends gespeichert ist.</translation>
-    </message>
-</context>
-<context>
     <name>patrol::Messages</name>
     <message>
         <source>%1 is a damaged checkpoint: it has been cut short or altered</source>
@@ -702,117 +623,6 @@
     </message>
 </context>
 <context>
-    <name>patrol::SearchPanel</name>
-    <message>
-        <source>&amp;Start Search</source>
-        <translation>Suche &amp;starten</translation>
-    </message>
-    <message>
-        <source>&amp;Pause Search</source>
-        <translation>Suche &amp;pausieren</translation>
-    </message>
-    <message>
-        <source>S&amp;top Search</source>
-        <translation>Suche an&amp;halten</translation>
-    </message>
-    <message>
-        <source>Sta&amp;rt Over</source>
-        <translation>&amp;Neu beginnen</translation>
-    </message>
-    <message>
-        <source>Resume &amp;Checkpoint…</source>
-        <translation>Sicherungspunkt f&amp;ortsetzen…</translation>
-    </message>
-    <message>
-        <source>Save Chec&amp;kpoint As…</source>
-        <translation>Sicherungspunkt speichern &amp;unter…</translation>
-    </message>
-    <message>
-        <source>Lar&amp;ge Plot</source>
-        <translation>&amp;Großes Verlaufsdiagramm</translation>
-    </message>
-    <message>
-        <source>Checkpoints and more</source>
-        <translation>Sicherungspunkte und mehr</translation>
-    </message>
-    <message>
-        <source>Finished</source>
-        <translation>Fertig</translation>
-    </message>
-    <message>
-        <source>Stopped</source>
-        <translation>Angehalten</translation>
-    </message>
-    <message>
-        <source>The search for m = %1 under roof %2 is unfinished.</source>
-        <translation>Die Suche für m = %1 mit Obergrenze %2 ist nicht beendet.</translation>
-    </message>
-    <message>
-        <source>The search for m = %1 is unfinished.</source>
-        <translation>Die Suche für m = %1 ist nicht beendet.</translation>
-    </message>
-    <message>
-        <source>Resume</source>
-        <translation>Fortsetzen</translation>
-    </message>
-    <message>
-        <source>Do not offer again</source>
-        <translation>Nicht mehr anbieten</translation>
-    </message>
-    <message>
-        <source>Search finds every critical instance on stations 0 to %1.</source>
-        <translation>Die Suche findet alle kritischen Instanzen auf den Stationen 0 bis %1.</translation>
-    </message>
-    <message>
-        <source>Paused</source>
-        <translation>Pausiert</translation>
-    </message>
-    <message>
-        <source>Stopping</source>
-        <translation>Hält an</translation>
-    </message>
-    <message>
-        <source>Elapsed</source>
-        <translation>Dauer</translation>
-    </message>
-    <message>
-        <source>Re&amp;sume Search</source>
-        <translation>Suche fort&amp;setzen</translation>
-    </message>
-    <message>
-        <source>Resume Search</source>
-        <translation>Fortsetzen</translation>
-    </message>
-    <message>
-        <source>Start Search</source>
-        <translation>Suche starten</translation>
-    </message>
-    <message>
-        <source>Start Over</source>
-        <translation>Neu beginnen</translation>
-    </message>
-    <message>
-        <source>Discard what this search has done so far?</source>
-        <translation>Die bisherige Arbeit dieser Suche verwerfen?</translation>
-    </message>
-    <message>
-        <source>Resume Checkpoint</source>
-        <translation>Sicherungspunkt fortsetzen</translation>
-    </message>
-    <message>
-        <source>Checkpoints (*.checkpoint);;All files (*)</source>
-        <translation>Sicherungspunkte (*.checkpoint);;Alle Dateien (*)</translation>
-    </message>
-    <message>
-        <source>Save Checkpoint As</source>
-        <translation>Sicherungspunkt speichern unter</translation>
-    </message>
-    <message>
-        <source>Search</source>
-        <translation>Suche</translation>
-    </message>
-</context>
-<context>
     <name>patrol::catalogue::Band</name>
     <message>
         <source>Under roof %1</source>
@@ -894,6 +704,85 @@
     <message>
         <source>The maximal infeasible instances do not fit in memory.</source>
         <translation>Die maximalen unlösbaren Instanzen passen nicht in den Speicher.</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::catalogue::CataloguePanel</name>
+    <message>
+        <source>&amp;Open List…</source>
+        <translation>Liste ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Save &amp;List As…</source>
+        <translation>&amp;Liste speichern unter…</translation>
+    </message>
+    <message>
+        <source>&amp;Verify List</source>
+        <translation>Liste &amp;verifizieren</translation>
+    </message>
+    <message>
+        <source>&amp;Mend List</source>
+        <translation>Liste &amp;berichtigen</translation>
+    </message>
+    <message>
+        <source>C&amp;harts</source>
+        <translation>&amp;Diagramme</translation>
+    </message>
+    <message>
+        <source>Cop&amp;y Selected Rows</source>
+        <translation>Ausgewählte Zeilen &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Export Selected Rows…</source>
+        <translation>Ausgewählte Zeilen &amp;exportieren…</translation>
+    </message>
+    <message>
+        <source>Export Selected Rows as &amp;Atlas…</source>
+        <translation>Ausgewählte Zeilen als &amp;Atlas exportieren…</translation>
+    </message>
+    <message>
+        <source>Save, export and more</source>
+        <translation>Speichern, exportieren und mehr</translation>
+    </message>
+    <message>
+        <source>Open List</source>
+        <translation>Liste öffnen</translation>
+    </message>
+    <message>
+        <source>Lists (*.txt *.csv *.json);;All files (*)</source>
+        <translation>Listen (*.txt *.csv *.json);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>List (*.txt)</source>
+        <translation>Liste (*.txt)</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>JSON (*.json)</source>
+        <translation>JSON (*.json)</translation>
+    </message>
+    <message>
+        <source>Save List As</source>
+        <translation>Liste speichern unter</translation>
+    </message>
+    <message>
+        <source>Catalogue</source>
+        <translation>Katalog</translation>
+    </message>
+    <message>
+        <source>Unsaved List</source>
+        <translation>Ungespeicherte Liste</translation>
+    </message>
+    <message>
+        <source>Save the list in the catalogue?</source>
+        <translation>Die Liste im Katalog speichern?</translation>
+    </message>
+    <message>
+        <source>It holds work that is kept nowhere else.</source>
+        <translation>Sie enthält Arbeit, die sonst nirgends gespeichert ist.</translation>
     </message>
 </context>
 <context>
@@ -1082,13 +971,6 @@ Einen einzelnen Ausdruck darf jede Station erfüllen.</translation>
     <message>
         <source>&amp;Descending</source>
         <translation>&amp;Absteigend</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::catalogue::Job</name>
-    <message>
-        <source>There is not enough memory.</source>
-        <translation>Der Speicher reicht nicht aus.</translation>
     </message>
 </context>
 <context>
@@ -1989,53 +1871,7 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     </message>
 </context>
 <context>
-    <name>patrol::explorer::About</name>
-    <message>
-        <source>About Patrol Explorer</source>
-        <translation>Über Patrol Explorer</translation>
-    </message>
-    <message>
-        <source>Schedules for two robots that patrol stations on a line.</source>
-        <translation>Pläne für zwei Roboter, die Stationen auf einer Linie patrouillieren.</translation>
-    </message>
-    <message>
-        <source>The problem, its terms and the thesis engine come from the master&apos;s thesis of Gustafsson and Radjavi (Chalmers, 2021). The layout of lists is that of their program, Patsch.</source>
-        <translation>Das Problem, seine Begriffe und das zweite Verfahren stammen aus der Masterarbeit von Gustafsson und Radjavi (Chalmers, 2021). Der Aufbau der Listen ist der ihres Programms Patsch. Der deutsche Text ist maschinell übersetzt.</translation>
-    </message>
-    <message>
-        <source>Free software under the GNU General Public License, version 3, with no warranty. Built with Qt %1.</source>
-        <translation>Freie Software unter der GNU General Public License, Version 3, ohne Gewährleistung. Erstellt mit Qt %1.</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::CaptionBar</name>
-    <message>
-        <source>Previous instance</source>
-        <translation>Vorige Instanz</translation>
-    </message>
-    <message>
-        <source>Next</source>
-        <translation>Weiter</translation>
-    </message>
-    <message>
-        <source>Add to document</source>
-        <translation>Ins Dokument aufnehmen</translation>
-    </message>
-    <message>
-        <source>Back to the document</source>
-        <translation>Zurück zum Dokument</translation>
-    </message>
-    <message>
-        <source>This instance is not part of your document.</source>
-        <translation>Diese Instanz gehört nicht zu Ihrem Dokument.</translation>
-    </message>
-    <message>
-        <source>%1 of %2</source>
-        <translation>%1 von %2</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::DocumentPanel</name>
+    <name>patrol::document::DocumentPanel</name>
     <message>
         <source>Caption</source>
         <translation>Beschriftung</translation>
@@ -2074,440 +1910,7 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     </message>
 </context>
 <context>
-    <name>patrol::explorer::EditCommands</name>
-    <message>
-        <source>Mirror</source>
-        <translation>Spiegeln</translation>
-    </message>
-    <message>
-        <source>That is too long to paste. Save it as a file, and open that.</source>
-        <translation>Das ist zu lang zum Einfügen. Speichern Sie es als Datei und öffnen Sie diese.</translation>
-    </message>
-    <message>
-        <source>Paste</source>
-        <translation>Einfügen</translation>
-    </message>
-    <message>
-        <source>That cycle is no solution: %1.</source>
-        <translation>Dieser Zyklus ist keine Lösung: %1.</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::Examples</name>
-    <message>
-        <source>Each robot keeps to its own half</source>
-        <translation>Jeder Roboter bleibt in seiner Hälfte</translation>
-    </message>
-    <message>
-        <source>Taking turns at a station that cannot wait</source>
-        <translation>Ablösung an einer Station, die nicht warten kann</translation>
-    </message>
-    <message>
-        <source>Sharing the middle</source>
-        <translation>Die Mitte teilen</translation>
-    </message>
-    <message>
-        <source>Time to spare</source>
-        <translation>Zeit übrig</translation>
-    </message>
-    <message>
-        <source>No schedule</source>
-        <translation>Kein Plan</translation>
-    </message>
-    <message>
-        <source>No deadline, and still no schedule</source>
-        <translation>Keine Frist und doch kein Plan</translation>
-    </message>
-    <message>
-        <source>Ends that must wait surprisingly long</source>
-        <translation>Enden, die erstaunlich lange warten müssen</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::ExplorePage</name>
-    <message>
-        <source>Change Waiting Time</source>
-        <translation>Wartezeit ändern</translation>
-    </message>
-    <message>
-        <source>Add Station</source>
-        <translation>Station hinzufügen</translation>
-    </message>
-    <message>
-        <source>Remove Station</source>
-        <translation>Station entfernen</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::FileCommands</name>
-    <message>
-        <source>Unsaved work cannot be protected against a crash.</source>
-        <translation>Ungespeicherte Arbeit lässt sich nicht gegen einen Absturz sichern.</translation>
-    </message>
-    <message>
-        <source>Open</source>
-        <translation>Öffnen</translation>
-    </message>
-    <message>
-        <source>Documents and lists (%1)</source>
-        <translation>Dokumente und Listen (%1)</translation>
-    </message>
-    <message>
-        <source>All files (%1)</source>
-        <translation>Alle Dateien (%1)</translation>
-    </message>
-    <message>
-        <source>The file could not be opened.</source>
-        <translation>Die Datei konnte nicht geöffnet werden.</translation>
-    </message>
-    <message>
-        <source>Save Document</source>
-        <translation>Dokument speichern</translation>
-    </message>
-    <message>
-        <source>Patrol documents (%1)</source>
-        <translation>Patrol-Dokumente (%1)</translation>
-    </message>
-    <message>
-        <source>The document could not be saved.</source>
-        <translation>Das Dokument konnte nicht gespeichert werden.</translation>
-    </message>
-    <message>
-        <source>Save the changes to “%1”?</source>
-        <translation>Die Änderungen an „%1“ speichern?</translation>
-    </message>
-    <message>
-        <source>Patrol Explorer ended before your work on “%1” was saved. Restore it?</source>
-        <translation>Patrol Explorer wurde beendet, bevor Ihre Arbeit an „%1“ gespeichert war. Wiederherstellen?</translation>
-    </message>
-    <message>
-        <source>Restore</source>
-        <translation>Wiederherstellen</translation>
-    </message>
-    <message>
-        <source>Ask Next Time</source>
-        <translation>Später fragen</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::InstanceField</name>
-    <message>
-        <source>Waiting times</source>
-        <translation>Wartezeiten</translation>
-    </message>
-    <message>
-        <source>Waiting times, such as 6 4 1 4 6</source>
-        <translation>Wartezeiten, etwa 6 4 1 4 6</translation>
-    </message>
-    <message>
-        <source>How many steps each station may wait, from left to right (the instance)</source>
-        <translation>Wie viele Schritte jede Station warten darf, von links nach rechts (die Instanz)</translation>
-    </message>
-    <message>
-        <source>That cycle is no solution: %1.</source>
-        <translation>Dieser Zyklus ist keine Lösung: %1.</translation>
-    </message>
-    <message>
-        <source>Type Waiting Times</source>
-        <translation>Wartezeiten eingeben</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::MainWindow</name>
-    <message>
-        <source>Schedules for two robots that patrol stations on a line.</source>
-        <translation>Pläne für zwei Roboter, die Stationen auf einer Linie patrouillieren.</translation>
-    </message>
-    <message>
-        <source>An instance such as 6,4,1,4,6, a document or a list.</source>
-        <translation>Eine Instanz wie 6,4,1,4,6, ein Dokument oder eine Liste.</translation>
-    </message>
-    <message>
-        <source>Tour</source>
-        <translation>Rundgang</translation>
-    </message>
-    <message>
-        <source>“%1” is no file and no instance: %2</source>
-        <translation>„%1“ ist weder eine Datei noch eine Instanz: %2</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::Menus</name>
-    <message>
-        <source>&amp;File</source>
-        <translation>&amp;Datei</translation>
-    </message>
-    <message>
-        <source>&amp;Edit</source>
-        <translation>&amp;Bearbeiten</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>&amp;Ansicht</translation>
-    </message>
-    <message>
-        <source>&amp;Search</source>
-        <translation>&amp;Suche</translation>
-    </message>
-    <message>
-        <source>&amp;Learn</source>
-        <translation>&amp;Lernen</translation>
-    </message>
-    <message>
-        <source>&amp;Help</source>
-        <translation>&amp;Hilfe</translation>
-    </message>
-    <message>
-        <source>&amp;New</source>
-        <translation>&amp;Neu</translation>
-    </message>
-    <message>
-        <source>&amp;Open…</source>
-        <translation>Ö&amp;ffnen…</translation>
-    </message>
-    <message>
-        <source>Open &amp;Recent</source>
-        <translation>&amp;Zuletzt geöffnet</translation>
-    </message>
-    <message>
-        <source>&amp;Save</source>
-        <translation>&amp;Speichern</translation>
-    </message>
-    <message>
-        <source>Save &amp;As…</source>
-        <translation>Speichern &amp;unter…</translation>
-    </message>
-    <message>
-        <source>&amp;Export Picture…</source>
-        <translation>Bild &amp;exportieren…</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>Export</translation>
-    </message>
-    <message>
-        <source>Export Document as &amp;Pictures…</source>
-        <translation>Dokument als &amp;Bilder exportieren…</translation>
-    </message>
-    <message>
-        <source>Export Document as A&amp;tlas…</source>
-        <translation>Dokument als A&amp;tlas exportieren…</translation>
-    </message>
-    <message>
-        <source>&amp;Quit</source>
-        <translation>Been&amp;den</translation>
-    </message>
-    <message>
-        <source>&amp;Clear the List</source>
-        <translation>Liste &amp;leeren</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Rückgängig</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Wiederholen</translation>
-    </message>
-    <message>
-        <source>&amp;Copy Instance</source>
-        <translation>Instanz &amp;kopieren</translation>
-    </message>
-    <message>
-        <source>Copy with C&amp;ycle</source>
-        <translation>Mit &amp;Zyklus kopieren</translation>
-    </message>
-    <message>
-        <source>Copy P&amp;icture</source>
-        <translation>&amp;Bild kopieren</translation>
-    </message>
-    <message>
-        <source>As &amp;Image</source>
-        <translation>Als &amp;Bild</translation>
-    </message>
-    <message>
-        <source>As &amp;SVG</source>
-        <translation>Als &amp;SVG</translation>
-    </message>
-    <message>
-        <source>As &amp;TikZ</source>
-        <translation>Als &amp;TikZ</translation>
-    </message>
-    <message>
-        <source>&amp;Paste</source>
-        <translation>&amp;Einfügen</translation>
-    </message>
-    <message>
-        <source>Type &amp;Waiting Times</source>
-        <translation>W&amp;artezeiten eingeben</translation>
-    </message>
-    <message>
-        <source>&amp;Mirror</source>
-        <translation>&amp;Spiegeln</translation>
-    </message>
-    <message>
-        <source>Write Cap&amp;tion</source>
-        <translation>Beschrif&amp;tung schreiben</translation>
-    </message>
-    <message>
-        <source>&amp;Name Stations…</source>
-        <translation>Stationen be&amp;nennen…</translation>
-    </message>
-    <message>
-        <source>&amp;Keep This Cycle</source>
-        <translation>Diesen Zyklus be&amp;halten</translation>
-    </message>
-    <message>
-        <source>&amp;Add to Document</source>
-        <translation>&amp;Ins Dokument aufnehmen</translation>
-    </message>
-    <message>
-        <source>Remove from &amp;Document</source>
-        <translation>Aus dem &amp;Dokument entfernen</translation>
-    </message>
-    <message>
-        <source>E&amp;ngine for Solving</source>
-        <translation>Lösungsverfah&amp;ren</translation>
-    </message>
-    <message>
-        <source>&amp;Fast (Antichains)</source>
-        <translation>&amp;Schnell (Antiketten)</translation>
-    </message>
-    <message>
-        <source>&amp;Thesis (Algorithm 1)</source>
-        <translation>&amp;Masterarbeit (Algorithmus 1)</translation>
-    </message>
-    <message>
-        <source>Take the &amp;Tour</source>
-        <translation>&amp;Rundgang starten</translation>
-    </message>
-    <message>
-        <source>Tour</source>
-        <translation>Rundgang</translation>
-    </message>
-    <message>
-        <source>&amp;Examples</source>
-        <translation>&amp;Beispiele</translation>
-    </message>
-    <message>
-        <source>Try It &amp;Yourself</source>
-        <translation>&amp;Selbst ausprobieren</translation>
-    </message>
-    <message>
-        <source>&amp;Watch It Solve</source>
-        <translation>Beim Lösen &amp;zusehen</translation>
-    </message>
-    <message>
-        <source>&amp;Present</source>
-        <translation>&amp;Vorführen</translation>
-    </message>
-    <message>
-        <source>&amp;Glossary</source>
-        <translation>&amp;Glossar</translation>
-    </message>
-    <message>
-        <source>&amp;About Patrol Explorer</source>
-        <translation>Über &amp;Patrol Explorer</translation>
-    </message>
-    <message>
-        <source>Pre&amp;vious Instance</source>
-        <translation>&amp;Vorige Instanz</translation>
-    </message>
-    <message>
-        <source>&amp;Next Instance</source>
-        <translation>&amp;Nächste Instanz</translation>
-    </message>
-    <message>
-        <source>&amp;Playback</source>
-        <translation>&amp;Wiedergabe</translation>
-    </message>
-    <message>
-        <source>&amp;Language</source>
-        <translation>S&amp;prache</translation>
-    </message>
-    <message>
-        <source>&amp;Play or Pause</source>
-        <translation>&amp;Abspielen oder pausieren</translation>
-    </message>
-    <message>
-        <source>Step &amp;Forward</source>
-        <translation>Schritt &amp;vor</translation>
-    </message>
-    <message>
-        <source>Step &amp;Back</source>
-        <translation>Schritt &amp;zurück</translation>
-    </message>
-    <message>
-        <source>Back to the &amp;Start</source>
-        <translation>Zum Anfan&amp;g</translation>
-    </message>
-    <message>
-        <source>F&amp;aster</source>
-        <translation>&amp;Schneller</translation>
-    </message>
-    <message>
-        <source>S&amp;lower</source>
-        <translation>&amp;Langsamer</translation>
-    </message>
-    <message>
-        <source>Step Nu&amp;mbers</source>
-        <translation>Schrittnu&amp;mmern</translation>
-    </message>
-    <message>
-        <source>Shared &amp;Zone</source>
-        <translation>Gemeinsame &amp;Zone</translation>
-    </message>
-    <message>
-        <source>&amp;Theme</source>
-        <translation>&amp;Farbschema</translation>
-    </message>
-    <message>
-        <source>&amp;Follow the Desktop</source>
-        <translation>&amp;Wie der Desktop</translation>
-    </message>
-    <message>
-        <source>&amp;Light</source>
-        <translation>&amp;Hell</translation>
-    </message>
-    <message>
-        <source>&amp;Dark</source>
-        <translation>&amp;Dunkel</translation>
-    </message>
-    <message>
-        <source>Te&amp;xt Size</source>
-        <translation>Te&amp;xtgröße</translation>
-    </message>
-    <message>
-        <source>&amp;Larger</source>
-        <translation>&amp;Größer</translation>
-    </message>
-    <message>
-        <source>&amp;Smaller</source>
-        <translation>&amp;Kleiner</translation>
-    </message>
-    <message>
-        <source>&amp;Usual</source>
-        <translation>&amp;Normal</translation>
-    </message>
-    <message>
-        <source>&amp;System</source>
-        <translation>&amp;System</translation>
-    </message>
-    <message>
-        <source>The language changes when Patrol Explorer next starts.</source>
-        <translation>Die Sprache ändert sich beim nächsten Start von Patrol Explorer.</translation>
-    </message>
-    <message>
-        <source>Restart Now</source>
-        <translation>Jetzt neu starten</translation>
-    </message>
-    <message>
-        <source>Later</source>
-        <translation>Später</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::OpenDocument</name>
+    <name>patrol::document::OpenDocument</name>
     <message>
         <source>Untitled</source>
         <translation>Unbenannt</translation>
@@ -2529,22 +1932,7 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     </message>
 </context>
 <context>
-    <name>patrol::explorer::Presentation</name>
-    <message>
-        <source>Presentation</source>
-        <translation>Präsentation</translation>
-    </message>
-    <message>
-        <source>Esc ends the presentation</source>
-        <translation>Esc beendet die Präsentation</translation>
-    </message>
-    <message>
-        <source>%1 of %2</source>
-        <translation>%1 von %2</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::StationNamesDialog</name>
+    <name>patrol::document::StationNamesDialog</name>
     <message>
         <source>Station Names</source>
         <translation>Stationsnamen</translation>
@@ -2560,243 +1948,6 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     <message>
         <source>Name Stations</source>
         <translation>Stationen benennen</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::WhyPanel</name>
-    <message>
-        <source>Tighten</source>
-        <translation>Straffen</translation>
-    </message>
-    <message>
-        <source>Raise them all</source>
-        <translation>Alle erhöhen</translation>
-    </message>
-    <message>
-        <source>Show the shorter cycle</source>
-        <translation>Kürzeren Zyklus zeigen</translation>
-    </message>
-    <message>
-        <source>Keep trying</source>
-        <translation>Weiter versuchen</translation>
-    </message>
-    <message>
-        <source>Stop</source>
-        <translation>Anhalten</translation>
-    </message>
-    <message>
-        <source>Why</source>
-        <translation>Warum</translation>
-    </message>
-    <message>
-        <source>Solve again, with no time limit</source>
-        <translation>Erneut lösen, ohne Zeitlimit</translation>
-    </message>
-    <message>
-        <source>Go to the critical instance %1</source>
-        <translation>Zur kritischen Instanz %1 gehen</translation>
-    </message>
-    <message>
-        <source>Still working out the reasons…</source>
-        <translation>Die Gründe werden noch ermittelt…</translation>
-    </message>
-    <message>
-        <source>Why it cannot be done</source>
-        <translation>Warum es nicht geht</translation>
-    </message>
-    <message>
-        <source>No station can repair it alone, but these can together:</source>
-        <translation>Keine Station kann es allein reparieren, diese aber zusammen:</translation>
-    </message>
-    <message>
-        <source>Any one of these repairs it:</source>
-        <translation>Jede dieser Änderungen repariert es:</translation>
-    </message>
-    <message>
-        <source>Repair</source>
-        <translation>Reparatur</translation>
-    </message>
-    <message>
-        <source>repair</source>
-        <translation>reparieren</translation>
-    </message>
-    <message>
-        <source>Raise the waiting time of station %1 from %2 to %3.</source>
-        <translation>Die Wartezeit von Station %1 von %2 auf %3 erhöhen.</translation>
-    </message>
-    <message>
-        <source>Why it works</source>
-        <translation>Warum es geht</translation>
-    </message>
-    <message>
-        <source>This cycle reaches every station in time, and lower waiting times could be met too.</source>
-        <translation>Dieser Zyklus erreicht jede Station rechtzeitig, und auch kleinere Wartezeiten wären einzuhalten.</translation>
-    </message>
-    <message>
-        <source>This cycle reaches every station in time.</source>
-        <translation>Dieser Zyklus erreicht jede Station rechtzeitig.</translation>
-    </message>
-    <message>
-        <source>Each station&apos;s longest wait, against its limit:</source>
-        <translation>Die längste Lücke jeder Station und ihre Grenze:</translation>
-    </message>
-    <message>
-        <source>%1 of %2</source>
-        <translation>%1 von %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>Station %1 waits at most %n step(s), and may wait %2.</source>
-        <translation>
-            <numerusform>Station %1 wartet höchstens %n Schritt und darf %2 warten.</numerusform>
-            <numerusform>Station %1 wartet höchstens %n Schritte und darf %2 warten.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Why it is critical</source>
-        <translation>Warum sie kritisch ist</translation>
-    </message>
-    <message>
-        <source>Every station waits right up to its limit, and no waiting time can be lowered.</source>
-        <translation>Jede Station wartet bis an ihre Grenze, und keine Wartezeit lässt sich senken.</translation>
-    </message>
-    <message>
-        <source>Lower one, and these stations are in conflict:</source>
-        <translation>Senkt man eine, geraten diese Stationen in Konflikt:</translation>
-    </message>
-    <message>
-        <source>Lower Waiting Time</source>
-        <translation>Wartezeit senken</translation>
-    </message>
-    <message>
-        <source>Lower the waiting time of station %1 to %2. %3</source>
-        <translation>Die Wartezeit von Station %1 auf %2 senken. %3</translation>
-    </message>
-    <message>
-        <source>Solving…</source>
-        <translation>Wird gelöst…</translation>
-    </message>
-    <message>
-        <source>This instance takes a while. You can go on editing.</source>
-        <translation>Diese Instanz dauert etwas. Sie können weiter bearbeiten.</translation>
-    </message>
-    <message>
-        <source>Why there is no answer</source>
-        <translation>Warum die Antwort fehlt</translation>
-    </message>
-    <message>
-        <source>Solving ended early because %1. A schedule may or may not exist.</source>
-        <translation>Das Lösen endete vorzeitig, denn %1. Ob es einen Plan gibt, ist offen.</translation>
-    </message>
-    <message>
-        <source>The cycle stored with this instance is not shown: %1.</source>
-        <translation>Der mit dieser Instanz gespeicherte Zyklus wird nicht gezeigt: %1.</translation>
-    </message>
-    <message>
-        <source>The explanation is unfinished because %1.</source>
-        <translation>Die Erklärung ist unvollständig, denn %1.</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::Wording</name>
-    <message>
-        <source>No schedule exists (infeasible)</source>
-        <translation>Es gibt keinen Plan (unlösbar)</translation>
-    </message>
-    <message>
-        <source>Only just possible (critical)</source>
-        <translation>Gerade noch möglich (kritisch)</translation>
-    </message>
-    <message>
-        <source>A schedule exists (feasible)</source>
-        <translation>Es gibt einen Plan (lösbar)</translation>
-    </message>
-    <message>
-        <source>No answer (undecided)</source>
-        <translation>Keine Antwort (unentschieden)</translation>
-    </message>
-    <message>
-        <source>Solving…</source>
-        <translation>Wird gelöst…</translation>
-    </message>
-    <message numerus="yes">
-        <source>shortest cycle: %n step(s)</source>
-        <translation>
-            <numerusform>kürzester Zyklus: %n Schritt</numerusform>
-            <numerusform>kürzester Zyklus: %n Schritte</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>cycle of %n step(s)</source>
-        <translation>
-            <numerusform>Zyklus mit %n Schritt</numerusform>
-            <numerusform>Zyklus mit %n Schritten</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>conflict: %1</source>
-        <translation>Konflikt: %1</translation>
-    </message>
-    <message>
-        <source>undecided whether critical: %1</source>
-        <translation>unentschieden, ob kritisch: %1</translation>
-    </message>
-    <message>
-        <source>testing whether it is critical…</source>
-        <translation>es wird geprüft, ob sie kritisch ist…</translation>
-    </message>
-    <message>
-        <source>shared zone [%1, %2]</source>
-        <translation>gemeinsame Zone [%1, %2]</translation>
-    </message>
-    <message>
-        <source>thesis engine</source>
-        <translation>Verfahren der Masterarbeit</translation>
-    </message>
-    <message>
-        <source>Stations %1 cannot all be visited in time (a conflict). Every one of them plays a part.</source>
-        <translation>Die Stationen %1 lassen sich nicht alle rechtzeitig besuchen (ein Konflikt). Jede von ihnen trägt dazu bei.</translation>
-    </message>
-    <message>
-        <source>%1 and %2</source>
-        <translation>%1 und %2</translation>
-    </message>
-    <message>
-        <source>The robots cannot be in time at stations %1 and still visit the others, however rarely (a conflict).</source>
-        <translation>Die Roboter können nicht rechtzeitig an den Stationen %1 sein und dennoch die anderen besuchen, egal wie selten (ein Konflikt).</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::Workbench</name>
-    <message>
-        <source>Choose Cycle</source>
-        <translation>Zyklus wählen</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::Workspace</name>
-    <message>
-        <source>&amp;Document and Catalogue</source>
-        <translation>&amp;Dokument und Katalog</translation>
-    </message>
-    <message>
-        <source>&amp;Why Panel</source>
-        <translation>&amp;Bereich „Warum“</translation>
-    </message>
-    <message>
-        <source>&amp;Search Bar</source>
-        <translation>&amp;Suchleiste</translation>
-    </message>
-    <message>
-        <source>Document</source>
-        <translation>Dokument</translation>
-    </message>
-    <message>
-        <source>Catalogue</source>
-        <translation>Katalog</translation>
-    </message>
-    <message>
-        <source>chart</source>
-        <translation>Diagramm</translation>
     </message>
 </context>
 <context>
@@ -3250,6 +2401,13 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     </message>
 </context>
 <context>
+    <name>patrol::jobs::Job</name>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Der Speicher reicht nicht aus.</translation>
+    </message>
+</context>
+<context>
     <name>patrol::searching::SearchCounters</name>
     <message>
         <source>%L1 s</source>
@@ -3342,6 +2500,117 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     <message>
         <source>“%1” is no roof. Write a whole number from 1 up, or nothing.</source>
         <translation>„%1“ ist keine Obergrenze. Schreiben Sie eine ganze Zahl ab 1 oder nichts.</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::searching::SearchPanel</name>
+    <message>
+        <source>&amp;Start Search</source>
+        <translation>Suche &amp;starten</translation>
+    </message>
+    <message>
+        <source>&amp;Pause Search</source>
+        <translation>Suche &amp;pausieren</translation>
+    </message>
+    <message>
+        <source>S&amp;top Search</source>
+        <translation>Suche an&amp;halten</translation>
+    </message>
+    <message>
+        <source>Sta&amp;rt Over</source>
+        <translation>&amp;Neu beginnen</translation>
+    </message>
+    <message>
+        <source>Resume &amp;Checkpoint…</source>
+        <translation>Sicherungspunkt f&amp;ortsetzen…</translation>
+    </message>
+    <message>
+        <source>Save Chec&amp;kpoint As…</source>
+        <translation>Sicherungspunkt speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>Lar&amp;ge Plot</source>
+        <translation>&amp;Großes Verlaufsdiagramm</translation>
+    </message>
+    <message>
+        <source>Checkpoints and more</source>
+        <translation>Sicherungspunkte und mehr</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>Angehalten</translation>
+    </message>
+    <message>
+        <source>The search for m = %1 under roof %2 is unfinished.</source>
+        <translation>Die Suche für m = %1 mit Obergrenze %2 ist nicht beendet.</translation>
+    </message>
+    <message>
+        <source>The search for m = %1 is unfinished.</source>
+        <translation>Die Suche für m = %1 ist nicht beendet.</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>Do not offer again</source>
+        <translation>Nicht mehr anbieten</translation>
+    </message>
+    <message>
+        <source>Search finds every critical instance on stations 0 to %1.</source>
+        <translation>Die Suche findet alle kritischen Instanzen auf den Stationen 0 bis %1.</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>Pausiert</translation>
+    </message>
+    <message>
+        <source>Stopping</source>
+        <translation>Hält an</translation>
+    </message>
+    <message>
+        <source>Elapsed</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>Re&amp;sume Search</source>
+        <translation>Suche fort&amp;setzen</translation>
+    </message>
+    <message>
+        <source>Resume Search</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>Start Search</source>
+        <translation>Suche starten</translation>
+    </message>
+    <message>
+        <source>Start Over</source>
+        <translation>Neu beginnen</translation>
+    </message>
+    <message>
+        <source>Discard what this search has done so far?</source>
+        <translation>Die bisherige Arbeit dieser Suche verwerfen?</translation>
+    </message>
+    <message>
+        <source>Resume Checkpoint</source>
+        <translation>Sicherungspunkt fortsetzen</translation>
+    </message>
+    <message>
+        <source>Checkpoints (*.checkpoint);;All files (*)</source>
+        <translation>Sicherungspunkte (*.checkpoint);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Save Checkpoint As</source>
+        <translation>Sicherungspunkt speichern unter</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suche</translation>
     </message>
 </context>
 <context>
@@ -4182,6 +3451,209 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     </message>
 </context>
 <context>
+    <name>patrol::verdict::WhyPanel</name>
+    <message>
+        <source>Tighten</source>
+        <translation>Straffen</translation>
+    </message>
+    <message>
+        <source>Raise them all</source>
+        <translation>Alle erhöhen</translation>
+    </message>
+    <message>
+        <source>Show the shorter cycle</source>
+        <translation>Kürzeren Zyklus zeigen</translation>
+    </message>
+    <message>
+        <source>Keep trying</source>
+        <translation>Weiter versuchen</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Warum</translation>
+    </message>
+    <message>
+        <source>Solve again, with no time limit</source>
+        <translation>Erneut lösen, ohne Zeitlimit</translation>
+    </message>
+    <message>
+        <source>Go to the critical instance %1</source>
+        <translation>Zur kritischen Instanz %1 gehen</translation>
+    </message>
+    <message>
+        <source>Still working out the reasons…</source>
+        <translation>Die Gründe werden noch ermittelt…</translation>
+    </message>
+    <message>
+        <source>Why it cannot be done</source>
+        <translation>Warum es nicht geht</translation>
+    </message>
+    <message>
+        <source>No station can repair it alone, but these can together:</source>
+        <translation>Keine Station kann es allein reparieren, diese aber zusammen:</translation>
+    </message>
+    <message>
+        <source>Any one of these repairs it:</source>
+        <translation>Jede dieser Änderungen repariert es:</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>Reparatur</translation>
+    </message>
+    <message>
+        <source>repair</source>
+        <translation>reparieren</translation>
+    </message>
+    <message>
+        <source>Raise the waiting time of station %1 from %2 to %3.</source>
+        <translation>Die Wartezeit von Station %1 von %2 auf %3 erhöhen.</translation>
+    </message>
+    <message>
+        <source>Why it works</source>
+        <translation>Warum es geht</translation>
+    </message>
+    <message>
+        <source>This cycle reaches every station in time, and lower waiting times could be met too.</source>
+        <translation>Dieser Zyklus erreicht jede Station rechtzeitig, und auch kleinere Wartezeiten wären einzuhalten.</translation>
+    </message>
+    <message>
+        <source>This cycle reaches every station in time.</source>
+        <translation>Dieser Zyklus erreicht jede Station rechtzeitig.</translation>
+    </message>
+    <message>
+        <source>Each station&apos;s longest wait, against its limit:</source>
+        <translation>Die längste Lücke jeder Station und ihre Grenze:</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Station %1 waits at most %n step(s), and may wait %2.</source>
+        <translation>
+            <numerusform>Station %1 wartet höchstens %n Schritt und darf %2 warten.</numerusform>
+            <numerusform>Station %1 wartet höchstens %n Schritte und darf %2 warten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Why it is critical</source>
+        <translation>Warum sie kritisch ist</translation>
+    </message>
+    <message>
+        <source>Every station waits right up to its limit, and no waiting time can be lowered.</source>
+        <translation>Jede Station wartet bis an ihre Grenze, und keine Wartezeit lässt sich senken.</translation>
+    </message>
+    <message>
+        <source>Lower one, and these stations are in conflict:</source>
+        <translation>Senkt man eine, geraten diese Stationen in Konflikt:</translation>
+    </message>
+    <message>
+        <source>Lower Waiting Time</source>
+        <translation>Wartezeit senken</translation>
+    </message>
+    <message>
+        <source>Lower the waiting time of station %1 to %2. %3</source>
+        <translation>Die Wartezeit von Station %1 auf %2 senken. %3</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation>Wird gelöst…</translation>
+    </message>
+    <message>
+        <source>This instance takes a while. You can go on editing.</source>
+        <translation>Diese Instanz dauert etwas. Sie können weiter bearbeiten.</translation>
+    </message>
+    <message>
+        <source>Why there is no answer</source>
+        <translation>Warum die Antwort fehlt</translation>
+    </message>
+    <message>
+        <source>Solving ended early because %1. A schedule may or may not exist.</source>
+        <translation>Das Lösen endete vorzeitig, denn %1. Ob es einen Plan gibt, ist offen.</translation>
+    </message>
+    <message>
+        <source>The cycle stored with this instance is not shown: %1.</source>
+        <translation>Der mit dieser Instanz gespeicherte Zyklus wird nicht gezeigt: %1.</translation>
+    </message>
+    <message>
+        <source>The explanation is unfinished because %1.</source>
+        <translation>Die Erklärung ist unvollständig, denn %1.</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::verdict::Wording</name>
+    <message>
+        <source>No schedule exists (infeasible)</source>
+        <translation>Es gibt keinen Plan (unlösbar)</translation>
+    </message>
+    <message>
+        <source>Only just possible (critical)</source>
+        <translation>Gerade noch möglich (kritisch)</translation>
+    </message>
+    <message>
+        <source>A schedule exists (feasible)</source>
+        <translation>Es gibt einen Plan (lösbar)</translation>
+    </message>
+    <message>
+        <source>No answer (undecided)</source>
+        <translation>Keine Antwort (unentschieden)</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation>Wird gelöst…</translation>
+    </message>
+    <message numerus="yes">
+        <source>shortest cycle: %n step(s)</source>
+        <translation>
+            <numerusform>kürzester Zyklus: %n Schritt</numerusform>
+            <numerusform>kürzester Zyklus: %n Schritte</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>cycle of %n step(s)</source>
+        <translation>
+            <numerusform>Zyklus mit %n Schritt</numerusform>
+            <numerusform>Zyklus mit %n Schritten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>conflict: %1</source>
+        <translation>Konflikt: %1</translation>
+    </message>
+    <message>
+        <source>undecided whether critical: %1</source>
+        <translation>unentschieden, ob kritisch: %1</translation>
+    </message>
+    <message>
+        <source>testing whether it is critical…</source>
+        <translation>es wird geprüft, ob sie kritisch ist…</translation>
+    </message>
+    <message>
+        <source>shared zone [%1, %2]</source>
+        <translation>gemeinsame Zone [%1, %2]</translation>
+    </message>
+    <message>
+        <source>thesis engine</source>
+        <translation>Verfahren der Masterarbeit</translation>
+    </message>
+    <message>
+        <source>Stations %1 cannot all be visited in time (a conflict). Every one of them plays a part.</source>
+        <translation>Die Stationen %1 lassen sich nicht alle rechtzeitig besuchen (ein Konflikt). Jede von ihnen trägt dazu bei.</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 und %2</translation>
+    </message>
+    <message>
+        <source>The robots cannot be in time at stations %1 and still visit the others, however rarely (a conflict).</source>
+        <translation>Die Roboter können nicht rechtzeitig an den Stationen %1 sein und dennoch die anderen besuchen, egal wie selten (ein Konflikt).</translation>
+    </message>
+</context>
+<context>
     <name>patrol::views::EditableLine</name>
     <message>
         <source>Left and Right choose a station. Up, Down or a number change its waiting time.</source>
@@ -4317,6 +3789,534 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     <message>
         <source>Step %1 of %2: robot y is at station %3, robot x at station %4</source>
         <translation>Schritt %1 von %2: Roboter y steht an Station %3, Roboter x an Station %4</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::About</name>
+    <message>
+        <source>About Patrol Explorer</source>
+        <translation>Über Patrol Explorer</translation>
+    </message>
+    <message>
+        <source>Schedules for two robots that patrol stations on a line.</source>
+        <translation>Pläne für zwei Roboter, die Stationen auf einer Linie patrouillieren.</translation>
+    </message>
+    <message>
+        <source>The problem, its terms and the thesis engine come from the master&apos;s thesis of Gustafsson and Radjavi (Chalmers, 2021). The layout of lists is that of their program, Patsch.</source>
+        <translation>Das Problem, seine Begriffe und das zweite Verfahren stammen aus der Masterarbeit von Gustafsson und Radjavi (Chalmers, 2021). Der Aufbau der Listen ist der ihres Programms Patsch. Der deutsche Text ist maschinell übersetzt.</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3, with no warranty. Built with Qt %1.</source>
+        <translation>Freie Software unter der GNU General Public License, Version 3, ohne Gewährleistung. Erstellt mit Qt %1.</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::CaptionBar</name>
+    <message>
+        <source>Previous instance</source>
+        <translation>Vorige Instanz</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Add to document</source>
+        <translation>Ins Dokument aufnehmen</translation>
+    </message>
+    <message>
+        <source>Back to the document</source>
+        <translation>Zurück zum Dokument</translation>
+    </message>
+    <message>
+        <source>This instance is not part of your document.</source>
+        <translation>Diese Instanz gehört nicht zu Ihrem Dokument.</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::EditCommands</name>
+    <message>
+        <source>Mirror</source>
+        <translation>Spiegeln</translation>
+    </message>
+    <message>
+        <source>That is too long to paste. Save it as a file, and open that.</source>
+        <translation>Das ist zu lang zum Einfügen. Speichern Sie es als Datei und öffnen Sie diese.</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>That cycle is no solution: %1.</source>
+        <translation>Dieser Zyklus ist keine Lösung: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::Examples</name>
+    <message>
+        <source>Each robot keeps to its own half</source>
+        <translation>Jeder Roboter bleibt in seiner Hälfte</translation>
+    </message>
+    <message>
+        <source>Taking turns at a station that cannot wait</source>
+        <translation>Ablösung an einer Station, die nicht warten kann</translation>
+    </message>
+    <message>
+        <source>Sharing the middle</source>
+        <translation>Die Mitte teilen</translation>
+    </message>
+    <message>
+        <source>Time to spare</source>
+        <translation>Zeit übrig</translation>
+    </message>
+    <message>
+        <source>No schedule</source>
+        <translation>Kein Plan</translation>
+    </message>
+    <message>
+        <source>No deadline, and still no schedule</source>
+        <translation>Keine Frist und doch kein Plan</translation>
+    </message>
+    <message>
+        <source>Ends that must wait surprisingly long</source>
+        <translation>Enden, die erstaunlich lange warten müssen</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::ExplorePage</name>
+    <message>
+        <source>Change Waiting Time</source>
+        <translation>Wartezeit ändern</translation>
+    </message>
+    <message>
+        <source>Add Station</source>
+        <translation>Station hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove Station</source>
+        <translation>Station entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::FileCommands</name>
+    <message>
+        <source>Unsaved work cannot be protected against a crash.</source>
+        <translation>Ungespeicherte Arbeit lässt sich nicht gegen einen Absturz sichern.</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Documents and lists (%1)</source>
+        <translation>Dokumente und Listen (%1)</translation>
+    </message>
+    <message>
+        <source>All files (%1)</source>
+        <translation>Alle Dateien (%1)</translation>
+    </message>
+    <message>
+        <source>The file could not be opened.</source>
+        <translation>Die Datei konnte nicht geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>Save Document</source>
+        <translation>Dokument speichern</translation>
+    </message>
+    <message>
+        <source>Patrol documents (%1)</source>
+        <translation>Patrol-Dokumente (%1)</translation>
+    </message>
+    <message>
+        <source>The document could not be saved.</source>
+        <translation>Das Dokument konnte nicht gespeichert werden.</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”?</source>
+        <translation>Die Änderungen an „%1“ speichern?</translation>
+    </message>
+    <message>
+        <source>Patrol Explorer ended before your work on “%1” was saved. Restore it?</source>
+        <translation>Patrol Explorer wurde beendet, bevor Ihre Arbeit an „%1“ gespeichert war. Wiederherstellen?</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Ask Next Time</source>
+        <translation>Später fragen</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::InstanceField</name>
+    <message>
+        <source>Waiting times</source>
+        <translation>Wartezeiten</translation>
+    </message>
+    <message>
+        <source>Waiting times, such as 6 4 1 4 6</source>
+        <translation>Wartezeiten, etwa 6 4 1 4 6</translation>
+    </message>
+    <message>
+        <source>How many steps each station may wait, from left to right (the instance)</source>
+        <translation>Wie viele Schritte jede Station warten darf, von links nach rechts (die Instanz)</translation>
+    </message>
+    <message>
+        <source>That cycle is no solution: %1.</source>
+        <translation>Dieser Zyklus ist keine Lösung: %1.</translation>
+    </message>
+    <message>
+        <source>Type Waiting Times</source>
+        <translation>Wartezeiten eingeben</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::MainWindow</name>
+    <message>
+        <source>Schedules for two robots that patrol stations on a line.</source>
+        <translation>Pläne für zwei Roboter, die Stationen auf einer Linie patrouillieren.</translation>
+    </message>
+    <message>
+        <source>An instance such as 6,4,1,4,6, a document or a list.</source>
+        <translation>Eine Instanz wie 6,4,1,4,6, ein Dokument oder eine Liste.</translation>
+    </message>
+    <message>
+        <source>Tour</source>
+        <translation>Rundgang</translation>
+    </message>
+    <message>
+        <source>“%1” is no file and no instance: %2</source>
+        <translation>„%1“ ist weder eine Datei noch eine Instanz: %2</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::Menus</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Search</source>
+        <translation>&amp;Suche</translation>
+    </message>
+    <message>
+        <source>&amp;Learn</source>
+        <translation>&amp;Lernen</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Neu</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>&amp;Export Picture…</source>
+        <translation>Bild &amp;exportieren…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Export</translation>
+    </message>
+    <message>
+        <source>Export Document as &amp;Pictures…</source>
+        <translation>Dokument als &amp;Bilder exportieren…</translation>
+    </message>
+    <message>
+        <source>Export Document as A&amp;tlas…</source>
+        <translation>Dokument als A&amp;tlas exportieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>Been&amp;den</translation>
+    </message>
+    <message>
+        <source>&amp;Clear the List</source>
+        <translation>Liste &amp;leeren</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Instance</source>
+        <translation>Instanz &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>Copy with C&amp;ycle</source>
+        <translation>Mit &amp;Zyklus kopieren</translation>
+    </message>
+    <message>
+        <source>Copy P&amp;icture</source>
+        <translation>&amp;Bild kopieren</translation>
+    </message>
+    <message>
+        <source>As &amp;Image</source>
+        <translation>Als &amp;Bild</translation>
+    </message>
+    <message>
+        <source>As &amp;SVG</source>
+        <translation>Als &amp;SVG</translation>
+    </message>
+    <message>
+        <source>As &amp;TikZ</source>
+        <translation>Als &amp;TikZ</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>Type &amp;Waiting Times</source>
+        <translation>W&amp;artezeiten eingeben</translation>
+    </message>
+    <message>
+        <source>&amp;Mirror</source>
+        <translation>&amp;Spiegeln</translation>
+    </message>
+    <message>
+        <source>Write Cap&amp;tion</source>
+        <translation>Beschrif&amp;tung schreiben</translation>
+    </message>
+    <message>
+        <source>&amp;Name Stations…</source>
+        <translation>Stationen be&amp;nennen…</translation>
+    </message>
+    <message>
+        <source>&amp;Keep This Cycle</source>
+        <translation>Diesen Zyklus be&amp;halten</translation>
+    </message>
+    <message>
+        <source>&amp;Add to Document</source>
+        <translation>&amp;Ins Dokument aufnehmen</translation>
+    </message>
+    <message>
+        <source>Remove from &amp;Document</source>
+        <translation>Aus dem &amp;Dokument entfernen</translation>
+    </message>
+    <message>
+        <source>E&amp;ngine for Solving</source>
+        <translation>Lösungsverfah&amp;ren</translation>
+    </message>
+    <message>
+        <source>&amp;Fast (Antichains)</source>
+        <translation>&amp;Schnell (Antiketten)</translation>
+    </message>
+    <message>
+        <source>&amp;Thesis (Algorithm 1)</source>
+        <translation>&amp;Masterarbeit (Algorithmus 1)</translation>
+    </message>
+    <message>
+        <source>Take the &amp;Tour</source>
+        <translation>&amp;Rundgang starten</translation>
+    </message>
+    <message>
+        <source>Tour</source>
+        <translation>Rundgang</translation>
+    </message>
+    <message>
+        <source>&amp;Examples</source>
+        <translation>&amp;Beispiele</translation>
+    </message>
+    <message>
+        <source>Try It &amp;Yourself</source>
+        <translation>&amp;Selbst ausprobieren</translation>
+    </message>
+    <message>
+        <source>&amp;Watch It Solve</source>
+        <translation>Beim Lösen &amp;zusehen</translation>
+    </message>
+    <message>
+        <source>&amp;Present</source>
+        <translation>&amp;Vorführen</translation>
+    </message>
+    <message>
+        <source>&amp;Glossary</source>
+        <translation>&amp;Glossar</translation>
+    </message>
+    <message>
+        <source>&amp;About Patrol Explorer</source>
+        <translation>Über &amp;Patrol Explorer</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious Instance</source>
+        <translation>&amp;Vorige Instanz</translation>
+    </message>
+    <message>
+        <source>&amp;Next Instance</source>
+        <translation>&amp;Nächste Instanz</translation>
+    </message>
+    <message>
+        <source>&amp;Playback</source>
+        <translation>&amp;Wiedergabe</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>S&amp;prache</translation>
+    </message>
+    <message>
+        <source>&amp;Play or Pause</source>
+        <translation>&amp;Abspielen oder pausieren</translation>
+    </message>
+    <message>
+        <source>Step &amp;Forward</source>
+        <translation>Schritt &amp;vor</translation>
+    </message>
+    <message>
+        <source>Step &amp;Back</source>
+        <translation>Schritt &amp;zurück</translation>
+    </message>
+    <message>
+        <source>Back to the &amp;Start</source>
+        <translation>Zum Anfan&amp;g</translation>
+    </message>
+    <message>
+        <source>F&amp;aster</source>
+        <translation>&amp;Schneller</translation>
+    </message>
+    <message>
+        <source>S&amp;lower</source>
+        <translation>&amp;Langsamer</translation>
+    </message>
+    <message>
+        <source>Step Nu&amp;mbers</source>
+        <translation>Schrittnu&amp;mmern</translation>
+    </message>
+    <message>
+        <source>Shared &amp;Zone</source>
+        <translation>Gemeinsame &amp;Zone</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Farbschema</translation>
+    </message>
+    <message>
+        <source>&amp;Follow the Desktop</source>
+        <translation>&amp;Wie der Desktop</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Hell</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Dunkel</translation>
+    </message>
+    <message>
+        <source>Te&amp;xt Size</source>
+        <translation>Te&amp;xtgröße</translation>
+    </message>
+    <message>
+        <source>&amp;Larger</source>
+        <translation>&amp;Größer</translation>
+    </message>
+    <message>
+        <source>&amp;Smaller</source>
+        <translation>&amp;Kleiner</translation>
+    </message>
+    <message>
+        <source>&amp;Usual</source>
+        <translation>&amp;Normal</translation>
+    </message>
+    <message>
+        <source>&amp;System</source>
+        <translation>&amp;System</translation>
+    </message>
+    <message>
+        <source>The language changes when Patrol Explorer next starts.</source>
+        <translation>Die Sprache ändert sich beim nächsten Start von Patrol Explorer.</translation>
+    </message>
+    <message>
+        <source>Restart Now</source>
+        <translation>Jetzt neu starten</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Später</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::Presentation</name>
+    <message>
+        <source>Presentation</source>
+        <translation>Präsentation</translation>
+    </message>
+    <message>
+        <source>Esc ends the presentation</source>
+        <translation>Esc beendet die Präsentation</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::Workbench</name>
+    <message>
+        <source>Choose Cycle</source>
+        <translation>Zyklus wählen</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::Workspace</name>
+    <message>
+        <source>&amp;Document and Catalogue</source>
+        <translation>&amp;Dokument und Katalog</translation>
+    </message>
+    <message>
+        <source>&amp;Why Panel</source>
+        <translation>&amp;Bereich „Warum“</translation>
+    </message>
+    <message>
+        <source>&amp;Search Bar</source>
+        <translation>&amp;Suchleiste</translation>
+    </message>
+    <message>
+        <source>Document</source>
+        <translation>Dokument</translation>
+    </message>
+    <message>
+        <source>Catalogue</source>
+        <translation>Katalog</translation>
+    </message>
+    <message>
+        <source>chart</source>
+        <translation>Diagramm</translation>
     </message>
 </context>
 </TS>

@@ -187,39 +187,12 @@
     </message>
 </context>
 <context>
-    <name>patrol::explorer::OpenDocument</name>
+    <name>patrol::document::OpenDocument</name>
     <message numerus="yes">
         <source>Add %n Instance(s)</source>
         <translation>
             <numerusform>Add %n Instance</numerusform>
             <numerusform>Add %n Instances</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::WhyPanel</name>
-    <message numerus="yes">
-        <source>Station %1 waits at most %n step(s), and may wait %2.</source>
-        <translation>
-            <numerusform>Station %1 waits at most %n step, and may wait %2.</numerusform>
-            <numerusform>Station %1 waits at most %n steps, and may wait %2.</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::Wording</name>
-    <message numerus="yes">
-        <source>shortest cycle: %n step(s)</source>
-        <translation>
-            <numerusform>shortest cycle: %n step</numerusform>
-            <numerusform>shortest cycle: %n steps</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>cycle of %n step(s)</source>
-        <translation>
-            <numerusform>cycle of %n step</numerusform>
-            <numerusform>cycle of %n steps</numerusform>
         </translation>
     </message>
 </context>
@@ -344,6 +317,33 @@
         <translation>
             <numerusform>The robots can repeat this cycle of %n step for ever.</numerusform>
             <numerusform>The robots can repeat this cycle of %n steps for ever.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>patrol::verdict::WhyPanel</name>
+    <message numerus="yes">
+        <source>Station %1 waits at most %n step(s), and may wait %2.</source>
+        <translation>
+            <numerusform>Station %1 waits at most %n step, and may wait %2.</numerusform>
+            <numerusform>Station %1 waits at most %n steps, and may wait %2.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>patrol::verdict::Wording</name>
+    <message numerus="yes">
+        <source>shortest cycle: %n step(s)</source>
+        <translation>
+            <numerusform>shortest cycle: %n step</numerusform>
+            <numerusform>shortest cycle: %n steps</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>cycle of %n step(s)</source>
+        <translation>
+            <numerusform>cycle of %n step</numerusform>
+            <numerusform>cycle of %n steps</numerusform>
         </translation>
     </message>
 </context>

@@ -49,85 +49,6 @@
     </message>
 </context>
 <context>
-    <name>patrol::CataloguePanel</name>
-    <message>
-        <source>&amp;Open List…</source>
-        <translation>Öppna &amp;lista…</translation>
-    </message>
-    <message>
-        <source>Save &amp;List As…</source>
-        <translation>Spara l&amp;ista som…</translation>
-    </message>
-    <message>
-        <source>&amp;Verify List</source>
-        <translation>&amp;Verifiera lista</translation>
-    </message>
-    <message>
-        <source>&amp;Mend List</source>
-        <translation>La&amp;ga lista</translation>
-    </message>
-    <message>
-        <source>C&amp;harts</source>
-        <translation>&amp;Diagram</translation>
-    </message>
-    <message>
-        <source>Cop&amp;y Selected Rows</source>
-        <translation>K&amp;opiera markerade rader</translation>
-    </message>
-    <message>
-        <source>&amp;Export Selected Rows…</source>
-        <translation>&amp;Exportera markerade rader…</translation>
-    </message>
-    <message>
-        <source>Export Selected Rows as &amp;Atlas…</source>
-        <translation>Exportera markerade rader som &amp;atlas…</translation>
-    </message>
-    <message>
-        <source>Save, export and more</source>
-        <translation>Spara, exportera med mera</translation>
-    </message>
-    <message>
-        <source>Open List</source>
-        <translation>Öppna lista</translation>
-    </message>
-    <message>
-        <source>Lists (*.txt *.csv *.json);;All files (*)</source>
-        <translation>Listor (*.txt *.csv *.json);;Alla filer (*)</translation>
-    </message>
-    <message>
-        <source>List (*.txt)</source>
-        <translation>Lista (*.txt)</translation>
-    </message>
-    <message>
-        <source>CSV (*.csv)</source>
-        <translation>CSV (*.csv)</translation>
-    </message>
-    <message>
-        <source>JSON (*.json)</source>
-        <translation>JSON (*.json)</translation>
-    </message>
-    <message>
-        <source>Save List As</source>
-        <translation>Spara lista som</translation>
-    </message>
-    <message>
-        <source>Catalogue</source>
-        <translation>Katalog</translation>
-    </message>
-    <message>
-        <source>Unsaved List</source>
-        <translation>Osparad lista</translation>
-    </message>
-    <message>
-        <source>Save the list in the catalogue?</source>
-        <translation>Vill du spara listan i katalogen?</translation>
-    </message>
-    <message>
-        <source>It holds work that is kept nowhere else.</source>
-        <translation>Den innehåller arbete som inte finns någon annanstans.</translation>
-    </message>
-</context>
-<context>
     <name>patrol::Messages</name>
     <message>
         <source>%1 is a damaged checkpoint: it has been cut short or altered</source>
@@ -702,117 +623,6 @@
     </message>
 </context>
 <context>
-    <name>patrol::SearchPanel</name>
-    <message>
-        <source>&amp;Start Search</source>
-        <translation>&amp;Starta sökning</translation>
-    </message>
-    <message>
-        <source>&amp;Pause Search</source>
-        <translation>&amp;Pausa sökning</translation>
-    </message>
-    <message>
-        <source>S&amp;top Search</source>
-        <translation>S&amp;toppa sökning</translation>
-    </message>
-    <message>
-        <source>Sta&amp;rt Over</source>
-        <translation>&amp;Börja om</translation>
-    </message>
-    <message>
-        <source>Resume &amp;Checkpoint…</source>
-        <translation>Återuppta &amp;kontrollpunkt…</translation>
-    </message>
-    <message>
-        <source>Save Chec&amp;kpoint As…</source>
-        <translation>Spara ko&amp;ntrollpunkt som…</translation>
-    </message>
-    <message>
-        <source>Lar&amp;ge Plot</source>
-        <translation>Sto&amp;r kurva</translation>
-    </message>
-    <message>
-        <source>Checkpoints and more</source>
-        <translation>Kontrollpunkter med mera</translation>
-    </message>
-    <message>
-        <source>Finished</source>
-        <translation>Klar</translation>
-    </message>
-    <message>
-        <source>Stopped</source>
-        <translation>Stoppad</translation>
-    </message>
-    <message>
-        <source>The search for m = %1 under roof %2 is unfinished.</source>
-        <translation>Sökningen för m = %1 under taket %2 är inte klar.</translation>
-    </message>
-    <message>
-        <source>The search for m = %1 is unfinished.</source>
-        <translation>Sökningen för m = %1 är inte klar.</translation>
-    </message>
-    <message>
-        <source>Resume</source>
-        <translation>Återuppta</translation>
-    </message>
-    <message>
-        <source>Do not offer again</source>
-        <translation>Fråga inte igen</translation>
-    </message>
-    <message>
-        <source>Search finds every critical instance on stations 0 to %1.</source>
-        <translation>Sökningen hittar alla kritiska instanser på stationerna 0 till %1.</translation>
-    </message>
-    <message>
-        <source>Paused</source>
-        <translation>Pausad</translation>
-    </message>
-    <message>
-        <source>Stopping</source>
-        <translation>Stoppar</translation>
-    </message>
-    <message>
-        <source>Elapsed</source>
-        <translation>Tid</translation>
-    </message>
-    <message>
-        <source>Re&amp;sume Search</source>
-        <translation>Återuppta &amp;sökning</translation>
-    </message>
-    <message>
-        <source>Resume Search</source>
-        <translation>Återuppta</translation>
-    </message>
-    <message>
-        <source>Start Search</source>
-        <translation>Starta sökning</translation>
-    </message>
-    <message>
-        <source>Start Over</source>
-        <translation>Börja om</translation>
-    </message>
-    <message>
-        <source>Discard what this search has done so far?</source>
-        <translation>Vill du kasta det som sökningen har gjort hittills?</translation>
-    </message>
-    <message>
-        <source>Resume Checkpoint</source>
-        <translation>Återuppta kontrollpunkt</translation>
-    </message>
-    <message>
-        <source>Checkpoints (*.checkpoint);;All files (*)</source>
-        <translation>Kontrollpunkter (*.checkpoint);;Alla filer (*)</translation>
-    </message>
-    <message>
-        <source>Save Checkpoint As</source>
-        <translation>Spara kontrollpunkt som</translation>
-    </message>
-    <message>
-        <source>Search</source>
-        <translation>Sökning</translation>
-    </message>
-</context>
-<context>
     <name>patrol::catalogue::Band</name>
     <message>
         <source>Under roof %1</source>
@@ -894,6 +704,85 @@
     <message>
         <source>The maximal infeasible instances do not fit in memory.</source>
         <translation>De maximala olösbara instanserna ryms inte i minnet.</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::catalogue::CataloguePanel</name>
+    <message>
+        <source>&amp;Open List…</source>
+        <translation>Öppna &amp;lista…</translation>
+    </message>
+    <message>
+        <source>Save &amp;List As…</source>
+        <translation>Spara l&amp;ista som…</translation>
+    </message>
+    <message>
+        <source>&amp;Verify List</source>
+        <translation>&amp;Verifiera lista</translation>
+    </message>
+    <message>
+        <source>&amp;Mend List</source>
+        <translation>La&amp;ga lista</translation>
+    </message>
+    <message>
+        <source>C&amp;harts</source>
+        <translation>&amp;Diagram</translation>
+    </message>
+    <message>
+        <source>Cop&amp;y Selected Rows</source>
+        <translation>K&amp;opiera markerade rader</translation>
+    </message>
+    <message>
+        <source>&amp;Export Selected Rows…</source>
+        <translation>&amp;Exportera markerade rader…</translation>
+    </message>
+    <message>
+        <source>Export Selected Rows as &amp;Atlas…</source>
+        <translation>Exportera markerade rader som &amp;atlas…</translation>
+    </message>
+    <message>
+        <source>Save, export and more</source>
+        <translation>Spara, exportera med mera</translation>
+    </message>
+    <message>
+        <source>Open List</source>
+        <translation>Öppna lista</translation>
+    </message>
+    <message>
+        <source>Lists (*.txt *.csv *.json);;All files (*)</source>
+        <translation>Listor (*.txt *.csv *.json);;Alla filer (*)</translation>
+    </message>
+    <message>
+        <source>List (*.txt)</source>
+        <translation>Lista (*.txt)</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>JSON (*.json)</source>
+        <translation>JSON (*.json)</translation>
+    </message>
+    <message>
+        <source>Save List As</source>
+        <translation>Spara lista som</translation>
+    </message>
+    <message>
+        <source>Catalogue</source>
+        <translation>Katalog</translation>
+    </message>
+    <message>
+        <source>Unsaved List</source>
+        <translation>Osparad lista</translation>
+    </message>
+    <message>
+        <source>Save the list in the catalogue?</source>
+        <translation>Vill du spara listan i katalogen?</translation>
+    </message>
+    <message>
+        <source>It holds work that is kept nowhere else.</source>
+        <translation>Den innehåller arbete som inte finns någon annanstans.</translation>
     </message>
 </context>
 <context>
@@ -1082,13 +971,6 @@ En ensam term kan uppfyllas av vilken station som helst.</translation>
     <message>
         <source>&amp;Descending</source>
         <translation>&amp;Fallande</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::catalogue::Job</name>
-    <message>
-        <source>There is not enough memory.</source>
-        <translation>Minnet räcker inte.</translation>
     </message>
 </context>
 <context>
@@ -1989,53 +1871,7 @@ fullständig, att ingen saknas. - är standard in.</translation>
     </message>
 </context>
 <context>
-    <name>patrol::explorer::About</name>
-    <message>
-        <source>About Patrol Explorer</source>
-        <translation>Om Patrol Explorer</translation>
-    </message>
-    <message>
-        <source>Schedules for two robots that patrol stations on a line.</source>
-        <translation>Scheman för två robotar som patrullerar stationer på en linje.</translation>
-    </message>
-    <message>
-        <source>The problem, its terms and the thesis engine come from the master&apos;s thesis of Gustafsson and Radjavi (Chalmers, 2021). The layout of lists is that of their program, Patsch.</source>
-        <translation>Problemet, dess termer och examensarbetets motor kommer från Gustafssons och Radjavis examensarbete (Chalmers, 2021). Listornas utformning är den i deras program, Patsch. Den svenska texten är maskinöversatt.</translation>
-    </message>
-    <message>
-        <source>Free software under the GNU General Public License, version 3, with no warranty. Built with Qt %1.</source>
-        <translation>Fri programvara under GNU General Public License, version 3, utan garanti. Byggd med Qt %1.</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::CaptionBar</name>
-    <message>
-        <source>Previous instance</source>
-        <translation>Föregående instans</translation>
-    </message>
-    <message>
-        <source>Next</source>
-        <translation>Nästa</translation>
-    </message>
-    <message>
-        <source>Add to document</source>
-        <translation>Lägg till i dokumentet</translation>
-    </message>
-    <message>
-        <source>Back to the document</source>
-        <translation>Tillbaka till dokumentet</translation>
-    </message>
-    <message>
-        <source>This instance is not part of your document.</source>
-        <translation>Den här instansen ingår inte i ditt dokument.</translation>
-    </message>
-    <message>
-        <source>%1 of %2</source>
-        <translation>%1 av %2</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::DocumentPanel</name>
+    <name>patrol::document::DocumentPanel</name>
     <message>
         <source>Caption</source>
         <translation>Bildtext</translation>
@@ -2074,440 +1910,7 @@ fullständig, att ingen saknas. - är standard in.</translation>
     </message>
 </context>
 <context>
-    <name>patrol::explorer::EditCommands</name>
-    <message>
-        <source>Mirror</source>
-        <translation>Spegla</translation>
-    </message>
-    <message>
-        <source>That is too long to paste. Save it as a file, and open that.</source>
-        <translation>Det är för långt att klistra in. Spara det som en fil och öppna den.</translation>
-    </message>
-    <message>
-        <source>Paste</source>
-        <translation>Klistra in</translation>
-    </message>
-    <message>
-        <source>That cycle is no solution: %1.</source>
-        <translation>Den cykeln är ingen lösning: %1.</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::Examples</name>
-    <message>
-        <source>Each robot keeps to its own half</source>
-        <translation>Varje robot håller sig till sin halva</translation>
-    </message>
-    <message>
-        <source>Taking turns at a station that cannot wait</source>
-        <translation>Turas om vid en station som inte kan vänta</translation>
-    </message>
-    <message>
-        <source>Sharing the middle</source>
-        <translation>Dela på mitten</translation>
-    </message>
-    <message>
-        <source>Time to spare</source>
-        <translation>Tid över</translation>
-    </message>
-    <message>
-        <source>No schedule</source>
-        <translation>Inget schema</translation>
-    </message>
-    <message>
-        <source>No deadline, and still no schedule</source>
-        <translation>Ingen tidsgräns, och ändå inget schema</translation>
-    </message>
-    <message>
-        <source>Ends that must wait surprisingly long</source>
-        <translation>Ändar som måste vänta förvånansvärt länge</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::ExplorePage</name>
-    <message>
-        <source>Change Waiting Time</source>
-        <translation>Ändra väntetid</translation>
-    </message>
-    <message>
-        <source>Add Station</source>
-        <translation>Lägg till station</translation>
-    </message>
-    <message>
-        <source>Remove Station</source>
-        <translation>Ta bort station</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::FileCommands</name>
-    <message>
-        <source>Unsaved work cannot be protected against a crash.</source>
-        <translation>Osparat arbete kan inte skyddas mot en krasch.</translation>
-    </message>
-    <message>
-        <source>Open</source>
-        <translation>Öppna</translation>
-    </message>
-    <message>
-        <source>Documents and lists (%1)</source>
-        <translation>Dokument och listor (%1)</translation>
-    </message>
-    <message>
-        <source>All files (%1)</source>
-        <translation>Alla filer (%1)</translation>
-    </message>
-    <message>
-        <source>The file could not be opened.</source>
-        <translation>Filen kunde inte öppnas.</translation>
-    </message>
-    <message>
-        <source>Save Document</source>
-        <translation>Spara dokument</translation>
-    </message>
-    <message>
-        <source>Patrol documents (%1)</source>
-        <translation>Patrol-dokument (%1)</translation>
-    </message>
-    <message>
-        <source>The document could not be saved.</source>
-        <translation>Dokumentet kunde inte sparas.</translation>
-    </message>
-    <message>
-        <source>Save the changes to “%1”?</source>
-        <translation>Vill du spara ändringarna i ”%1”?</translation>
-    </message>
-    <message>
-        <source>Patrol Explorer ended before your work on “%1” was saved. Restore it?</source>
-        <translation>Patrol Explorer avslutades innan ditt arbete med ”%1” sparades. Vill du återställa det?</translation>
-    </message>
-    <message>
-        <source>Restore</source>
-        <translation>Återställ</translation>
-    </message>
-    <message>
-        <source>Ask Next Time</source>
-        <translation>Fråga nästa gång</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::InstanceField</name>
-    <message>
-        <source>Waiting times</source>
-        <translation>Väntetider</translation>
-    </message>
-    <message>
-        <source>Waiting times, such as 6 4 1 4 6</source>
-        <translation>Väntetider, som 6 4 1 4 6</translation>
-    </message>
-    <message>
-        <source>How many steps each station may wait, from left to right (the instance)</source>
-        <translation>Hur många steg varje station får vänta, från vänster till höger (instansen)</translation>
-    </message>
-    <message>
-        <source>That cycle is no solution: %1.</source>
-        <translation>Den cykeln är ingen lösning: %1.</translation>
-    </message>
-    <message>
-        <source>Type Waiting Times</source>
-        <translation>Skriv väntetider</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::MainWindow</name>
-    <message>
-        <source>Schedules for two robots that patrol stations on a line.</source>
-        <translation>Scheman för två robotar som patrullerar stationer på en linje.</translation>
-    </message>
-    <message>
-        <source>An instance such as 6,4,1,4,6, a document or a list.</source>
-        <translation>En instans som 6,4,1,4,6, ett dokument eller en lista.</translation>
-    </message>
-    <message>
-        <source>Tour</source>
-        <translation>Rundtur</translation>
-    </message>
-    <message>
-        <source>“%1” is no file and no instance: %2</source>
-        <translation>”%1” är varken en fil eller en instans: %2</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::Menus</name>
-    <message>
-        <source>&amp;File</source>
-        <translation>&amp;Arkiv</translation>
-    </message>
-    <message>
-        <source>&amp;Edit</source>
-        <translation>&amp;Redigera</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>&amp;Visa</translation>
-    </message>
-    <message>
-        <source>&amp;Search</source>
-        <translation>&amp;Sök</translation>
-    </message>
-    <message>
-        <source>&amp;Learn</source>
-        <translation>&amp;Lär dig</translation>
-    </message>
-    <message>
-        <source>&amp;Help</source>
-        <translation>&amp;Hjälp</translation>
-    </message>
-    <message>
-        <source>&amp;New</source>
-        <translation>&amp;Nytt</translation>
-    </message>
-    <message>
-        <source>&amp;Open…</source>
-        <translation>&amp;Öppna…</translation>
-    </message>
-    <message>
-        <source>Open &amp;Recent</source>
-        <translation>Öppna s&amp;enaste</translation>
-    </message>
-    <message>
-        <source>&amp;Save</source>
-        <translation>&amp;Spara</translation>
-    </message>
-    <message>
-        <source>Save &amp;As…</source>
-        <translation>Spara so&amp;m…</translation>
-    </message>
-    <message>
-        <source>&amp;Export Picture…</source>
-        <translation>E&amp;xportera bild…</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>Exportera</translation>
-    </message>
-    <message>
-        <source>Export Document as &amp;Pictures…</source>
-        <translation>Exportera dokument som &amp;bilder…</translation>
-    </message>
-    <message>
-        <source>Export Document as A&amp;tlas…</source>
-        <translation>Exportera dokument som a&amp;tlas…</translation>
-    </message>
-    <message>
-        <source>&amp;Quit</source>
-        <translation>&amp;Avsluta</translation>
-    </message>
-    <message>
-        <source>&amp;Clear the List</source>
-        <translation>&amp;Rensa listan</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Ångra</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Gör om</translation>
-    </message>
-    <message>
-        <source>&amp;Copy Instance</source>
-        <translation>&amp;Kopiera instans</translation>
-    </message>
-    <message>
-        <source>Copy with C&amp;ycle</source>
-        <translation>Kopiera med &amp;cykel</translation>
-    </message>
-    <message>
-        <source>Copy P&amp;icture</source>
-        <translation>Kopiera &amp;bild</translation>
-    </message>
-    <message>
-        <source>As &amp;Image</source>
-        <translation>Som &amp;bild</translation>
-    </message>
-    <message>
-        <source>As &amp;SVG</source>
-        <translation>Som &amp;SVG</translation>
-    </message>
-    <message>
-        <source>As &amp;TikZ</source>
-        <translation>Som &amp;TikZ</translation>
-    </message>
-    <message>
-        <source>&amp;Paste</source>
-        <translation>Klistra &amp;in</translation>
-    </message>
-    <message>
-        <source>Type &amp;Waiting Times</source>
-        <translation>Skriv &amp;väntetider</translation>
-    </message>
-    <message>
-        <source>&amp;Mirror</source>
-        <translation>&amp;Spegla</translation>
-    </message>
-    <message>
-        <source>Write Cap&amp;tion</source>
-        <translation>Skriv bild&amp;text</translation>
-    </message>
-    <message>
-        <source>&amp;Name Stations…</source>
-        <translation>&amp;Namnge stationer…</translation>
-    </message>
-    <message>
-        <source>&amp;Keep This Cycle</source>
-        <translation>Be&amp;håll den här cykeln</translation>
-    </message>
-    <message>
-        <source>&amp;Add to Document</source>
-        <translation>&amp;Lägg till i dokumentet</translation>
-    </message>
-    <message>
-        <source>Remove from &amp;Document</source>
-        <translation>Ta bort från &amp;dokumentet</translation>
-    </message>
-    <message>
-        <source>E&amp;ngine for Solving</source>
-        <translation>&amp;Motor för lösning</translation>
-    </message>
-    <message>
-        <source>&amp;Fast (Antichains)</source>
-        <translation>&amp;Snabb (antikedjor)</translation>
-    </message>
-    <message>
-        <source>&amp;Thesis (Algorithm 1)</source>
-        <translation>&amp;Examensarbetet (algoritm 1)</translation>
-    </message>
-    <message>
-        <source>Take the &amp;Tour</source>
-        <translation>Ta &amp;rundturen</translation>
-    </message>
-    <message>
-        <source>Tour</source>
-        <translation>Rundtur</translation>
-    </message>
-    <message>
-        <source>&amp;Examples</source>
-        <translation>&amp;Exempel</translation>
-    </message>
-    <message>
-        <source>Try It &amp;Yourself</source>
-        <translation>Prova &amp;själv</translation>
-    </message>
-    <message>
-        <source>&amp;Watch It Solve</source>
-        <translation>Se hur den &amp;löser</translation>
-    </message>
-    <message>
-        <source>&amp;Present</source>
-        <translation>&amp;Presentera</translation>
-    </message>
-    <message>
-        <source>&amp;Glossary</source>
-        <translation>&amp;Ordlista</translation>
-    </message>
-    <message>
-        <source>&amp;About Patrol Explorer</source>
-        <translation>O&amp;m Patrol Explorer</translation>
-    </message>
-    <message>
-        <source>Pre&amp;vious Instance</source>
-        <translation>&amp;Föregående instans</translation>
-    </message>
-    <message>
-        <source>&amp;Next Instance</source>
-        <translation>&amp;Nästa instans</translation>
-    </message>
-    <message>
-        <source>&amp;Playback</source>
-        <translation>&amp;Uppspelning</translation>
-    </message>
-    <message>
-        <source>&amp;Language</source>
-        <translation>S&amp;pråk</translation>
-    </message>
-    <message>
-        <source>&amp;Play or Pause</source>
-        <translation>&amp;Spela eller pausa</translation>
-    </message>
-    <message>
-        <source>Step &amp;Forward</source>
-        <translation>Steg &amp;framåt</translation>
-    </message>
-    <message>
-        <source>Step &amp;Back</source>
-        <translation>Steg &amp;bakåt</translation>
-    </message>
-    <message>
-        <source>Back to the &amp;Start</source>
-        <translation>&amp;Tillbaka till början</translation>
-    </message>
-    <message>
-        <source>F&amp;aster</source>
-        <translation>S&amp;nabbare</translation>
-    </message>
-    <message>
-        <source>S&amp;lower</source>
-        <translation>&amp;Långsammare</translation>
-    </message>
-    <message>
-        <source>Step Nu&amp;mbers</source>
-        <translation>Stegnu&amp;mmer</translation>
-    </message>
-    <message>
-        <source>Shared &amp;Zone</source>
-        <translation>Gemensam &amp;zon</translation>
-    </message>
-    <message>
-        <source>&amp;Theme</source>
-        <translation>&amp;Tema</translation>
-    </message>
-    <message>
-        <source>&amp;Follow the Desktop</source>
-        <translation>&amp;Följ skrivbordet</translation>
-    </message>
-    <message>
-        <source>&amp;Light</source>
-        <translation>&amp;Ljust</translation>
-    </message>
-    <message>
-        <source>&amp;Dark</source>
-        <translation>&amp;Mörkt</translation>
-    </message>
-    <message>
-        <source>Te&amp;xt Size</source>
-        <translation>Te&amp;xtstorlek</translation>
-    </message>
-    <message>
-        <source>&amp;Larger</source>
-        <translation>&amp;Större</translation>
-    </message>
-    <message>
-        <source>&amp;Smaller</source>
-        <translation>&amp;Mindre</translation>
-    </message>
-    <message>
-        <source>&amp;Usual</source>
-        <translation>&amp;Normal</translation>
-    </message>
-    <message>
-        <source>&amp;System</source>
-        <translation>&amp;System</translation>
-    </message>
-    <message>
-        <source>The language changes when Patrol Explorer next starts.</source>
-        <translation>Språket byts nästa gång Patrol Explorer startar.</translation>
-    </message>
-    <message>
-        <source>Restart Now</source>
-        <translation>Starta om nu</translation>
-    </message>
-    <message>
-        <source>Later</source>
-        <translation>Senare</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::OpenDocument</name>
+    <name>patrol::document::OpenDocument</name>
     <message>
         <source>Untitled</source>
         <translation>Namnlös</translation>
@@ -2529,22 +1932,7 @@ fullständig, att ingen saknas. - är standard in.</translation>
     </message>
 </context>
 <context>
-    <name>patrol::explorer::Presentation</name>
-    <message>
-        <source>Presentation</source>
-        <translation>Presentation</translation>
-    </message>
-    <message>
-        <source>Esc ends the presentation</source>
-        <translation>Esc avslutar presentationen</translation>
-    </message>
-    <message>
-        <source>%1 of %2</source>
-        <translation>%1 av %2</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::StationNamesDialog</name>
+    <name>patrol::document::StationNamesDialog</name>
     <message>
         <source>Station Names</source>
         <translation>Stationsnamn</translation>
@@ -2560,243 +1948,6 @@ fullständig, att ingen saknas. - är standard in.</translation>
     <message>
         <source>Name Stations</source>
         <translation>Namnge stationer</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::WhyPanel</name>
-    <message>
-        <source>Tighten</source>
-        <translation>Strama åt</translation>
-    </message>
-    <message>
-        <source>Raise them all</source>
-        <translation>Höj alla</translation>
-    </message>
-    <message>
-        <source>Show the shorter cycle</source>
-        <translation>Visa den kortare cykeln</translation>
-    </message>
-    <message>
-        <source>Keep trying</source>
-        <translation>Fortsätt försöka</translation>
-    </message>
-    <message>
-        <source>Stop</source>
-        <translation>Stoppa</translation>
-    </message>
-    <message>
-        <source>Why</source>
-        <translation>Varför</translation>
-    </message>
-    <message>
-        <source>Solve again, with no time limit</source>
-        <translation>Lös igen, utan tidsgräns</translation>
-    </message>
-    <message>
-        <source>Go to the critical instance %1</source>
-        <translation>Gå till den kritiska instansen %1</translation>
-    </message>
-    <message>
-        <source>Still working out the reasons…</source>
-        <translation>Räknar fortfarande ut skälen…</translation>
-    </message>
-    <message>
-        <source>Why it cannot be done</source>
-        <translation>Varför det inte går</translation>
-    </message>
-    <message>
-        <source>No station can repair it alone, but these can together:</source>
-        <translation>Ingen station kan reparera den ensam, men dessa kan tillsammans:</translation>
-    </message>
-    <message>
-        <source>Any one of these repairs it:</source>
-        <translation>Vilken som helst av dessa reparerar den:</translation>
-    </message>
-    <message>
-        <source>Repair</source>
-        <translation>Reparation</translation>
-    </message>
-    <message>
-        <source>repair</source>
-        <translation>reparera</translation>
-    </message>
-    <message>
-        <source>Raise the waiting time of station %1 from %2 to %3.</source>
-        <translation>Höj väntetiden för station %1 från %2 till %3.</translation>
-    </message>
-    <message>
-        <source>Why it works</source>
-        <translation>Varför det går</translation>
-    </message>
-    <message>
-        <source>This cycle reaches every station in time, and lower waiting times could be met too.</source>
-        <translation>Den här cykeln når varje station i tid, och även lägre väntetider skulle gå att hålla.</translation>
-    </message>
-    <message>
-        <source>This cycle reaches every station in time.</source>
-        <translation>Den här cykeln når varje station i tid.</translation>
-    </message>
-    <message>
-        <source>Each station&apos;s longest wait, against its limit:</source>
-        <translation>Varje stations längsta väntan, mot dess gräns:</translation>
-    </message>
-    <message>
-        <source>%1 of %2</source>
-        <translation>%1 av %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>Station %1 waits at most %n step(s), and may wait %2.</source>
-        <translation>
-            <numerusform>Station %1 väntar högst %n steg och får vänta %2.</numerusform>
-            <numerusform>Station %1 väntar högst %n steg och får vänta %2.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Why it is critical</source>
-        <translation>Varför den är kritisk</translation>
-    </message>
-    <message>
-        <source>Every station waits right up to its limit, and no waiting time can be lowered.</source>
-        <translation>Varje station väntar ända till sin gräns, och ingen väntetid kan sänkas.</translation>
-    </message>
-    <message>
-        <source>Lower one, and these stations are in conflict:</source>
-        <translation>Sänk en, så hamnar dessa stationer i konflikt:</translation>
-    </message>
-    <message>
-        <source>Lower Waiting Time</source>
-        <translation>Sänk väntetid</translation>
-    </message>
-    <message>
-        <source>Lower the waiting time of station %1 to %2. %3</source>
-        <translation>Sänk väntetiden för station %1 till %2. %3</translation>
-    </message>
-    <message>
-        <source>Solving…</source>
-        <translation>Löser…</translation>
-    </message>
-    <message>
-        <source>This instance takes a while. You can go on editing.</source>
-        <translation>Den här instansen tar en stund. Du kan fortsätta redigera.</translation>
-    </message>
-    <message>
-        <source>Why there is no answer</source>
-        <translation>Varför svar saknas</translation>
-    </message>
-    <message>
-        <source>Solving ended early because %1. A schedule may or may not exist.</source>
-        <translation>Lösningen avbröts i förtid eftersom %1. Ett schema kan finnas eller inte.</translation>
-    </message>
-    <message>
-        <source>The cycle stored with this instance is not shown: %1.</source>
-        <translation>Cykeln som är sparad med instansen visas inte: %1.</translation>
-    </message>
-    <message>
-        <source>The explanation is unfinished because %1.</source>
-        <translation>Förklaringen är ofullständig eftersom %1.</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::Wording</name>
-    <message>
-        <source>No schedule exists (infeasible)</source>
-        <translation>Inget schema finns (olösbar)</translation>
-    </message>
-    <message>
-        <source>Only just possible (critical)</source>
-        <translation>Går nätt och jämnt (kritisk)</translation>
-    </message>
-    <message>
-        <source>A schedule exists (feasible)</source>
-        <translation>Ett schema finns (lösbar)</translation>
-    </message>
-    <message>
-        <source>No answer (undecided)</source>
-        <translation>Inget svar (oavgjord)</translation>
-    </message>
-    <message>
-        <source>Solving…</source>
-        <translation>Löser…</translation>
-    </message>
-    <message numerus="yes">
-        <source>shortest cycle: %n step(s)</source>
-        <translation>
-            <numerusform>kortaste cykel: %n steg</numerusform>
-            <numerusform>kortaste cykel: %n steg</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>cycle of %n step(s)</source>
-        <translation>
-            <numerusform>cykel med %n steg</numerusform>
-            <numerusform>cykel med %n steg</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>conflict: %1</source>
-        <translation>konflikt: %1</translation>
-    </message>
-    <message>
-        <source>undecided whether critical: %1</source>
-        <translation>oavgjort om kritisk: %1</translation>
-    </message>
-    <message>
-        <source>testing whether it is critical…</source>
-        <translation>prövar om den är kritisk…</translation>
-    </message>
-    <message>
-        <source>shared zone [%1, %2]</source>
-        <translation>gemensam zon [%1, %2]</translation>
-    </message>
-    <message>
-        <source>thesis engine</source>
-        <translation>examensarbetets motor</translation>
-    </message>
-    <message>
-        <source>Stations %1 cannot all be visited in time (a conflict). Every one of them plays a part.</source>
-        <translation>Stationerna %1 kan inte alla besökas i tid (en konflikt). Var och en av dem spelar en roll.</translation>
-    </message>
-    <message>
-        <source>%1 and %2</source>
-        <translation>%1 och %2</translation>
-    </message>
-    <message>
-        <source>The robots cannot be in time at stations %1 and still visit the others, however rarely (a conflict).</source>
-        <translation>Robotarna kan inte komma i tid till stationerna %1 och ändå besöka de andra, hur sällan det än sker (en konflikt).</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::Workbench</name>
-    <message>
-        <source>Choose Cycle</source>
-        <translation>Välj cykel</translation>
-    </message>
-</context>
-<context>
-    <name>patrol::explorer::Workspace</name>
-    <message>
-        <source>&amp;Document and Catalogue</source>
-        <translation>&amp;Dokument och katalog</translation>
-    </message>
-    <message>
-        <source>&amp;Why Panel</source>
-        <translation>Panelen &amp;Varför</translation>
-    </message>
-    <message>
-        <source>&amp;Search Bar</source>
-        <translation>&amp;Sökfält</translation>
-    </message>
-    <message>
-        <source>Document</source>
-        <translation>Dokument</translation>
-    </message>
-    <message>
-        <source>Catalogue</source>
-        <translation>Katalog</translation>
-    </message>
-    <message>
-        <source>chart</source>
-        <translation>diagram</translation>
     </message>
 </context>
 <context>
@@ -3250,6 +2401,13 @@ fullständig, att ingen saknas. - är standard in.</translation>
     </message>
 </context>
 <context>
+    <name>patrol::jobs::Job</name>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Minnet räcker inte.</translation>
+    </message>
+</context>
+<context>
     <name>patrol::searching::SearchCounters</name>
     <message>
         <source>%L1 s</source>
@@ -3342,6 +2500,117 @@ fullständig, att ingen saknas. - är standard in.</translation>
     <message>
         <source>“%1” is no roof. Write a whole number from 1 up, or nothing.</source>
         <translation>”%1” är inget tak. Skriv ett heltal från 1 och uppåt, eller inget.</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::searching::SearchPanel</name>
+    <message>
+        <source>&amp;Start Search</source>
+        <translation>&amp;Starta sökning</translation>
+    </message>
+    <message>
+        <source>&amp;Pause Search</source>
+        <translation>&amp;Pausa sökning</translation>
+    </message>
+    <message>
+        <source>S&amp;top Search</source>
+        <translation>S&amp;toppa sökning</translation>
+    </message>
+    <message>
+        <source>Sta&amp;rt Over</source>
+        <translation>&amp;Börja om</translation>
+    </message>
+    <message>
+        <source>Resume &amp;Checkpoint…</source>
+        <translation>Återuppta &amp;kontrollpunkt…</translation>
+    </message>
+    <message>
+        <source>Save Chec&amp;kpoint As…</source>
+        <translation>Spara ko&amp;ntrollpunkt som…</translation>
+    </message>
+    <message>
+        <source>Lar&amp;ge Plot</source>
+        <translation>Sto&amp;r kurva</translation>
+    </message>
+    <message>
+        <source>Checkpoints and more</source>
+        <translation>Kontrollpunkter med mera</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Klar</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>Stoppad</translation>
+    </message>
+    <message>
+        <source>The search for m = %1 under roof %2 is unfinished.</source>
+        <translation>Sökningen för m = %1 under taket %2 är inte klar.</translation>
+    </message>
+    <message>
+        <source>The search for m = %1 is unfinished.</source>
+        <translation>Sökningen för m = %1 är inte klar.</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Återuppta</translation>
+    </message>
+    <message>
+        <source>Do not offer again</source>
+        <translation>Fråga inte igen</translation>
+    </message>
+    <message>
+        <source>Search finds every critical instance on stations 0 to %1.</source>
+        <translation>Sökningen hittar alla kritiska instanser på stationerna 0 till %1.</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>Pausad</translation>
+    </message>
+    <message>
+        <source>Stopping</source>
+        <translation>Stoppar</translation>
+    </message>
+    <message>
+        <source>Elapsed</source>
+        <translation>Tid</translation>
+    </message>
+    <message>
+        <source>Re&amp;sume Search</source>
+        <translation>Återuppta &amp;sökning</translation>
+    </message>
+    <message>
+        <source>Resume Search</source>
+        <translation>Återuppta</translation>
+    </message>
+    <message>
+        <source>Start Search</source>
+        <translation>Starta sökning</translation>
+    </message>
+    <message>
+        <source>Start Over</source>
+        <translation>Börja om</translation>
+    </message>
+    <message>
+        <source>Discard what this search has done so far?</source>
+        <translation>Vill du kasta det som sökningen har gjort hittills?</translation>
+    </message>
+    <message>
+        <source>Resume Checkpoint</source>
+        <translation>Återuppta kontrollpunkt</translation>
+    </message>
+    <message>
+        <source>Checkpoints (*.checkpoint);;All files (*)</source>
+        <translation>Kontrollpunkter (*.checkpoint);;Alla filer (*)</translation>
+    </message>
+    <message>
+        <source>Save Checkpoint As</source>
+        <translation>Spara kontrollpunkt som</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Sökning</translation>
     </message>
 </context>
 <context>
@@ -4182,6 +3451,209 @@ fullständig, att ingen saknas. - är standard in.</translation>
     </message>
 </context>
 <context>
+    <name>patrol::verdict::WhyPanel</name>
+    <message>
+        <source>Tighten</source>
+        <translation>Strama åt</translation>
+    </message>
+    <message>
+        <source>Raise them all</source>
+        <translation>Höj alla</translation>
+    </message>
+    <message>
+        <source>Show the shorter cycle</source>
+        <translation>Visa den kortare cykeln</translation>
+    </message>
+    <message>
+        <source>Keep trying</source>
+        <translation>Fortsätt försöka</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stoppa</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Varför</translation>
+    </message>
+    <message>
+        <source>Solve again, with no time limit</source>
+        <translation>Lös igen, utan tidsgräns</translation>
+    </message>
+    <message>
+        <source>Go to the critical instance %1</source>
+        <translation>Gå till den kritiska instansen %1</translation>
+    </message>
+    <message>
+        <source>Still working out the reasons…</source>
+        <translation>Räknar fortfarande ut skälen…</translation>
+    </message>
+    <message>
+        <source>Why it cannot be done</source>
+        <translation>Varför det inte går</translation>
+    </message>
+    <message>
+        <source>No station can repair it alone, but these can together:</source>
+        <translation>Ingen station kan reparera den ensam, men dessa kan tillsammans:</translation>
+    </message>
+    <message>
+        <source>Any one of these repairs it:</source>
+        <translation>Vilken som helst av dessa reparerar den:</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>Reparation</translation>
+    </message>
+    <message>
+        <source>repair</source>
+        <translation>reparera</translation>
+    </message>
+    <message>
+        <source>Raise the waiting time of station %1 from %2 to %3.</source>
+        <translation>Höj väntetiden för station %1 från %2 till %3.</translation>
+    </message>
+    <message>
+        <source>Why it works</source>
+        <translation>Varför det går</translation>
+    </message>
+    <message>
+        <source>This cycle reaches every station in time, and lower waiting times could be met too.</source>
+        <translation>Den här cykeln når varje station i tid, och även lägre väntetider skulle gå att hålla.</translation>
+    </message>
+    <message>
+        <source>This cycle reaches every station in time.</source>
+        <translation>Den här cykeln når varje station i tid.</translation>
+    </message>
+    <message>
+        <source>Each station&apos;s longest wait, against its limit:</source>
+        <translation>Varje stations längsta väntan, mot dess gräns:</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 av %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Station %1 waits at most %n step(s), and may wait %2.</source>
+        <translation>
+            <numerusform>Station %1 väntar högst %n steg och får vänta %2.</numerusform>
+            <numerusform>Station %1 väntar högst %n steg och får vänta %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Why it is critical</source>
+        <translation>Varför den är kritisk</translation>
+    </message>
+    <message>
+        <source>Every station waits right up to its limit, and no waiting time can be lowered.</source>
+        <translation>Varje station väntar ända till sin gräns, och ingen väntetid kan sänkas.</translation>
+    </message>
+    <message>
+        <source>Lower one, and these stations are in conflict:</source>
+        <translation>Sänk en, så hamnar dessa stationer i konflikt:</translation>
+    </message>
+    <message>
+        <source>Lower Waiting Time</source>
+        <translation>Sänk väntetid</translation>
+    </message>
+    <message>
+        <source>Lower the waiting time of station %1 to %2. %3</source>
+        <translation>Sänk väntetiden för station %1 till %2. %3</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation>Löser…</translation>
+    </message>
+    <message>
+        <source>This instance takes a while. You can go on editing.</source>
+        <translation>Den här instansen tar en stund. Du kan fortsätta redigera.</translation>
+    </message>
+    <message>
+        <source>Why there is no answer</source>
+        <translation>Varför svar saknas</translation>
+    </message>
+    <message>
+        <source>Solving ended early because %1. A schedule may or may not exist.</source>
+        <translation>Lösningen avbröts i förtid eftersom %1. Ett schema kan finnas eller inte.</translation>
+    </message>
+    <message>
+        <source>The cycle stored with this instance is not shown: %1.</source>
+        <translation>Cykeln som är sparad med instansen visas inte: %1.</translation>
+    </message>
+    <message>
+        <source>The explanation is unfinished because %1.</source>
+        <translation>Förklaringen är ofullständig eftersom %1.</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::verdict::Wording</name>
+    <message>
+        <source>No schedule exists (infeasible)</source>
+        <translation>Inget schema finns (olösbar)</translation>
+    </message>
+    <message>
+        <source>Only just possible (critical)</source>
+        <translation>Går nätt och jämnt (kritisk)</translation>
+    </message>
+    <message>
+        <source>A schedule exists (feasible)</source>
+        <translation>Ett schema finns (lösbar)</translation>
+    </message>
+    <message>
+        <source>No answer (undecided)</source>
+        <translation>Inget svar (oavgjord)</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation>Löser…</translation>
+    </message>
+    <message numerus="yes">
+        <source>shortest cycle: %n step(s)</source>
+        <translation>
+            <numerusform>kortaste cykel: %n steg</numerusform>
+            <numerusform>kortaste cykel: %n steg</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>cycle of %n step(s)</source>
+        <translation>
+            <numerusform>cykel med %n steg</numerusform>
+            <numerusform>cykel med %n steg</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>conflict: %1</source>
+        <translation>konflikt: %1</translation>
+    </message>
+    <message>
+        <source>undecided whether critical: %1</source>
+        <translation>oavgjort om kritisk: %1</translation>
+    </message>
+    <message>
+        <source>testing whether it is critical…</source>
+        <translation>prövar om den är kritisk…</translation>
+    </message>
+    <message>
+        <source>shared zone [%1, %2]</source>
+        <translation>gemensam zon [%1, %2]</translation>
+    </message>
+    <message>
+        <source>thesis engine</source>
+        <translation>examensarbetets motor</translation>
+    </message>
+    <message>
+        <source>Stations %1 cannot all be visited in time (a conflict). Every one of them plays a part.</source>
+        <translation>Stationerna %1 kan inte alla besökas i tid (en konflikt). Var och en av dem spelar en roll.</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 och %2</translation>
+    </message>
+    <message>
+        <source>The robots cannot be in time at stations %1 and still visit the others, however rarely (a conflict).</source>
+        <translation>Robotarna kan inte komma i tid till stationerna %1 och ändå besöka de andra, hur sällan det än sker (en konflikt).</translation>
+    </message>
+</context>
+<context>
     <name>patrol::views::EditableLine</name>
     <message>
         <source>Left and Right choose a station. Up, Down or a number change its waiting time.</source>
@@ -4317,6 +3789,534 @@ fullständig, att ingen saknas. - är standard in.</translation>
     <message>
         <source>Step %1 of %2: robot y is at station %3, robot x at station %4</source>
         <translation>Steg %1 av %2: robot y är vid station %3, robot x vid station %4</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::About</name>
+    <message>
+        <source>About Patrol Explorer</source>
+        <translation>Om Patrol Explorer</translation>
+    </message>
+    <message>
+        <source>Schedules for two robots that patrol stations on a line.</source>
+        <translation>Scheman för två robotar som patrullerar stationer på en linje.</translation>
+    </message>
+    <message>
+        <source>The problem, its terms and the thesis engine come from the master&apos;s thesis of Gustafsson and Radjavi (Chalmers, 2021). The layout of lists is that of their program, Patsch.</source>
+        <translation>Problemet, dess termer och examensarbetets motor kommer från Gustafssons och Radjavis examensarbete (Chalmers, 2021). Listornas utformning är den i deras program, Patsch. Den svenska texten är maskinöversatt.</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3, with no warranty. Built with Qt %1.</source>
+        <translation>Fri programvara under GNU General Public License, version 3, utan garanti. Byggd med Qt %1.</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::CaptionBar</name>
+    <message>
+        <source>Previous instance</source>
+        <translation>Föregående instans</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Nästa</translation>
+    </message>
+    <message>
+        <source>Add to document</source>
+        <translation>Lägg till i dokumentet</translation>
+    </message>
+    <message>
+        <source>Back to the document</source>
+        <translation>Tillbaka till dokumentet</translation>
+    </message>
+    <message>
+        <source>This instance is not part of your document.</source>
+        <translation>Den här instansen ingår inte i ditt dokument.</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 av %2</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::EditCommands</name>
+    <message>
+        <source>Mirror</source>
+        <translation>Spegla</translation>
+    </message>
+    <message>
+        <source>That is too long to paste. Save it as a file, and open that.</source>
+        <translation>Det är för långt att klistra in. Spara det som en fil och öppna den.</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Klistra in</translation>
+    </message>
+    <message>
+        <source>That cycle is no solution: %1.</source>
+        <translation>Den cykeln är ingen lösning: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::Examples</name>
+    <message>
+        <source>Each robot keeps to its own half</source>
+        <translation>Varje robot håller sig till sin halva</translation>
+    </message>
+    <message>
+        <source>Taking turns at a station that cannot wait</source>
+        <translation>Turas om vid en station som inte kan vänta</translation>
+    </message>
+    <message>
+        <source>Sharing the middle</source>
+        <translation>Dela på mitten</translation>
+    </message>
+    <message>
+        <source>Time to spare</source>
+        <translation>Tid över</translation>
+    </message>
+    <message>
+        <source>No schedule</source>
+        <translation>Inget schema</translation>
+    </message>
+    <message>
+        <source>No deadline, and still no schedule</source>
+        <translation>Ingen tidsgräns, och ändå inget schema</translation>
+    </message>
+    <message>
+        <source>Ends that must wait surprisingly long</source>
+        <translation>Ändar som måste vänta förvånansvärt länge</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::ExplorePage</name>
+    <message>
+        <source>Change Waiting Time</source>
+        <translation>Ändra väntetid</translation>
+    </message>
+    <message>
+        <source>Add Station</source>
+        <translation>Lägg till station</translation>
+    </message>
+    <message>
+        <source>Remove Station</source>
+        <translation>Ta bort station</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::FileCommands</name>
+    <message>
+        <source>Unsaved work cannot be protected against a crash.</source>
+        <translation>Osparat arbete kan inte skyddas mot en krasch.</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öppna</translation>
+    </message>
+    <message>
+        <source>Documents and lists (%1)</source>
+        <translation>Dokument och listor (%1)</translation>
+    </message>
+    <message>
+        <source>All files (%1)</source>
+        <translation>Alla filer (%1)</translation>
+    </message>
+    <message>
+        <source>The file could not be opened.</source>
+        <translation>Filen kunde inte öppnas.</translation>
+    </message>
+    <message>
+        <source>Save Document</source>
+        <translation>Spara dokument</translation>
+    </message>
+    <message>
+        <source>Patrol documents (%1)</source>
+        <translation>Patrol-dokument (%1)</translation>
+    </message>
+    <message>
+        <source>The document could not be saved.</source>
+        <translation>Dokumentet kunde inte sparas.</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”?</source>
+        <translation>Vill du spara ändringarna i ”%1”?</translation>
+    </message>
+    <message>
+        <source>Patrol Explorer ended before your work on “%1” was saved. Restore it?</source>
+        <translation>Patrol Explorer avslutades innan ditt arbete med ”%1” sparades. Vill du återställa det?</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Återställ</translation>
+    </message>
+    <message>
+        <source>Ask Next Time</source>
+        <translation>Fråga nästa gång</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::InstanceField</name>
+    <message>
+        <source>Waiting times</source>
+        <translation>Väntetider</translation>
+    </message>
+    <message>
+        <source>Waiting times, such as 6 4 1 4 6</source>
+        <translation>Väntetider, som 6 4 1 4 6</translation>
+    </message>
+    <message>
+        <source>How many steps each station may wait, from left to right (the instance)</source>
+        <translation>Hur många steg varje station får vänta, från vänster till höger (instansen)</translation>
+    </message>
+    <message>
+        <source>That cycle is no solution: %1.</source>
+        <translation>Den cykeln är ingen lösning: %1.</translation>
+    </message>
+    <message>
+        <source>Type Waiting Times</source>
+        <translation>Skriv väntetider</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::MainWindow</name>
+    <message>
+        <source>Schedules for two robots that patrol stations on a line.</source>
+        <translation>Scheman för två robotar som patrullerar stationer på en linje.</translation>
+    </message>
+    <message>
+        <source>An instance such as 6,4,1,4,6, a document or a list.</source>
+        <translation>En instans som 6,4,1,4,6, ett dokument eller en lista.</translation>
+    </message>
+    <message>
+        <source>Tour</source>
+        <translation>Rundtur</translation>
+    </message>
+    <message>
+        <source>“%1” is no file and no instance: %2</source>
+        <translation>”%1” är varken en fil eller en instans: %2</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::Menus</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Arkiv</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Redigera</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Visa</translation>
+    </message>
+    <message>
+        <source>&amp;Search</source>
+        <translation>&amp;Sök</translation>
+    </message>
+    <message>
+        <source>&amp;Learn</source>
+        <translation>&amp;Lär dig</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hjälp</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Nytt</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Öppna…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Öppna s&amp;enaste</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Spara</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Spara so&amp;m…</translation>
+    </message>
+    <message>
+        <source>&amp;Export Picture…</source>
+        <translation>E&amp;xportera bild…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportera</translation>
+    </message>
+    <message>
+        <source>Export Document as &amp;Pictures…</source>
+        <translation>Exportera dokument som &amp;bilder…</translation>
+    </message>
+    <message>
+        <source>Export Document as A&amp;tlas…</source>
+        <translation>Exportera dokument som a&amp;tlas…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Avsluta</translation>
+    </message>
+    <message>
+        <source>&amp;Clear the List</source>
+        <translation>&amp;Rensa listan</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Ångra</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Gör om</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Instance</source>
+        <translation>&amp;Kopiera instans</translation>
+    </message>
+    <message>
+        <source>Copy with C&amp;ycle</source>
+        <translation>Kopiera med &amp;cykel</translation>
+    </message>
+    <message>
+        <source>Copy P&amp;icture</source>
+        <translation>Kopiera &amp;bild</translation>
+    </message>
+    <message>
+        <source>As &amp;Image</source>
+        <translation>Som &amp;bild</translation>
+    </message>
+    <message>
+        <source>As &amp;SVG</source>
+        <translation>Som &amp;SVG</translation>
+    </message>
+    <message>
+        <source>As &amp;TikZ</source>
+        <translation>Som &amp;TikZ</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>Klistra &amp;in</translation>
+    </message>
+    <message>
+        <source>Type &amp;Waiting Times</source>
+        <translation>Skriv &amp;väntetider</translation>
+    </message>
+    <message>
+        <source>&amp;Mirror</source>
+        <translation>&amp;Spegla</translation>
+    </message>
+    <message>
+        <source>Write Cap&amp;tion</source>
+        <translation>Skriv bild&amp;text</translation>
+    </message>
+    <message>
+        <source>&amp;Name Stations…</source>
+        <translation>&amp;Namnge stationer…</translation>
+    </message>
+    <message>
+        <source>&amp;Keep This Cycle</source>
+        <translation>Be&amp;håll den här cykeln</translation>
+    </message>
+    <message>
+        <source>&amp;Add to Document</source>
+        <translation>&amp;Lägg till i dokumentet</translation>
+    </message>
+    <message>
+        <source>Remove from &amp;Document</source>
+        <translation>Ta bort från &amp;dokumentet</translation>
+    </message>
+    <message>
+        <source>E&amp;ngine for Solving</source>
+        <translation>&amp;Motor för lösning</translation>
+    </message>
+    <message>
+        <source>&amp;Fast (Antichains)</source>
+        <translation>&amp;Snabb (antikedjor)</translation>
+    </message>
+    <message>
+        <source>&amp;Thesis (Algorithm 1)</source>
+        <translation>&amp;Examensarbetet (algoritm 1)</translation>
+    </message>
+    <message>
+        <source>Take the &amp;Tour</source>
+        <translation>Ta &amp;rundturen</translation>
+    </message>
+    <message>
+        <source>Tour</source>
+        <translation>Rundtur</translation>
+    </message>
+    <message>
+        <source>&amp;Examples</source>
+        <translation>&amp;Exempel</translation>
+    </message>
+    <message>
+        <source>Try It &amp;Yourself</source>
+        <translation>Prova &amp;själv</translation>
+    </message>
+    <message>
+        <source>&amp;Watch It Solve</source>
+        <translation>Se hur den &amp;löser</translation>
+    </message>
+    <message>
+        <source>&amp;Present</source>
+        <translation>&amp;Presentera</translation>
+    </message>
+    <message>
+        <source>&amp;Glossary</source>
+        <translation>&amp;Ordlista</translation>
+    </message>
+    <message>
+        <source>&amp;About Patrol Explorer</source>
+        <translation>O&amp;m Patrol Explorer</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious Instance</source>
+        <translation>&amp;Föregående instans</translation>
+    </message>
+    <message>
+        <source>&amp;Next Instance</source>
+        <translation>&amp;Nästa instans</translation>
+    </message>
+    <message>
+        <source>&amp;Playback</source>
+        <translation>&amp;Uppspelning</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>S&amp;pråk</translation>
+    </message>
+    <message>
+        <source>&amp;Play or Pause</source>
+        <translation>&amp;Spela eller pausa</translation>
+    </message>
+    <message>
+        <source>Step &amp;Forward</source>
+        <translation>Steg &amp;framåt</translation>
+    </message>
+    <message>
+        <source>Step &amp;Back</source>
+        <translation>Steg &amp;bakåt</translation>
+    </message>
+    <message>
+        <source>Back to the &amp;Start</source>
+        <translation>&amp;Tillbaka till början</translation>
+    </message>
+    <message>
+        <source>F&amp;aster</source>
+        <translation>S&amp;nabbare</translation>
+    </message>
+    <message>
+        <source>S&amp;lower</source>
+        <translation>&amp;Långsammare</translation>
+    </message>
+    <message>
+        <source>Step Nu&amp;mbers</source>
+        <translation>Stegnu&amp;mmer</translation>
+    </message>
+    <message>
+        <source>Shared &amp;Zone</source>
+        <translation>Gemensam &amp;zon</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Tema</translation>
+    </message>
+    <message>
+        <source>&amp;Follow the Desktop</source>
+        <translation>&amp;Följ skrivbordet</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Ljust</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Mörkt</translation>
+    </message>
+    <message>
+        <source>Te&amp;xt Size</source>
+        <translation>Te&amp;xtstorlek</translation>
+    </message>
+    <message>
+        <source>&amp;Larger</source>
+        <translation>&amp;Större</translation>
+    </message>
+    <message>
+        <source>&amp;Smaller</source>
+        <translation>&amp;Mindre</translation>
+    </message>
+    <message>
+        <source>&amp;Usual</source>
+        <translation>&amp;Normal</translation>
+    </message>
+    <message>
+        <source>&amp;System</source>
+        <translation>&amp;System</translation>
+    </message>
+    <message>
+        <source>The language changes when Patrol Explorer next starts.</source>
+        <translation>Språket byts nästa gång Patrol Explorer startar.</translation>
+    </message>
+    <message>
+        <source>Restart Now</source>
+        <translation>Starta om nu</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Senare</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::Presentation</name>
+    <message>
+        <source>Presentation</source>
+        <translation>Presentation</translation>
+    </message>
+    <message>
+        <source>Esc ends the presentation</source>
+        <translation>Esc avslutar presentationen</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 av %2</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::Workbench</name>
+    <message>
+        <source>Choose Cycle</source>
+        <translation>Välj cykel</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::Workspace</name>
+    <message>
+        <source>&amp;Document and Catalogue</source>
+        <translation>&amp;Dokument och katalog</translation>
+    </message>
+    <message>
+        <source>&amp;Why Panel</source>
+        <translation>Panelen &amp;Varför</translation>
+    </message>
+    <message>
+        <source>&amp;Search Bar</source>
+        <translation>&amp;Sökfält</translation>
+    </message>
+    <message>
+        <source>Document</source>
+        <translation>Dokument</translation>
+    </message>
+    <message>
+        <source>Catalogue</source>
+        <translation>Katalog</translation>
+    </message>
+    <message>
+        <source>chart</source>
+        <translation>diagram</translation>
     </message>
 </context>
 </TS>

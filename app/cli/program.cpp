@@ -75,7 +75,7 @@ int runProgram(const char* name, const std::vector<Command>& commands, int argc,
                                  : std::make_unique<QCoreApplication>(argc, argv);
     QCoreApplication::setApplicationName(QString::fromLatin1(name));
     QCoreApplication::setApplicationVersion(QStringLiteral(PATROL_VERSION));
-    installTranslators();
+    language::installTranslators();
     try {
         return static_cast<int>(dispatch(commands, QCoreApplication::arguments().mid(1)));
     } catch (const BrokenPipe&) {

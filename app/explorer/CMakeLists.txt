@@ -1,12 +1,13 @@
-# Each folder is a library that knows nothing of the main window.
+# Each folder is a library that knows nothing of the main window. Its namespace has its name.
+add_subdirectory(jobs)
 add_subdirectory(look)
-add_subdirectory(export)
+add_subdirectory(exporting)
 add_subdirectory(views)
 add_subdirectory(teaching)
 add_subdirectory(document)
 add_subdirectory(verdict)
 add_subdirectory(catalogue)
-add_subdirectory(search)
+add_subdirectory(searching)
 
 add_subdirectory(window)
 patrol_add_program(patrol_explorer SOURCES main.cpp LINKS patrol_window patrol_language)

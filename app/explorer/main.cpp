@@ -26,7 +26,7 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv) {
 } // namespace
 
 int main(int argc, char** argv) {
-    using namespace patrol::explorer;
+    using namespace patrol::window;
 
     const auto application = makeApplication(argc, argv);
     QApplication::setOrganizationName("patrol");
@@ -34,7 +34,7 @@ int main(int argc, char** argv) {
     QApplication::setApplicationDisplayName("Patrol Explorer");
     QApplication::setApplicationVersion(PATROL_VERSION);
     QApplication::setDesktopFileName("patrol-explorer");
-    patrol::installTranslators(Preferences::load().language);
+    patrol::language::installTranslators(Preferences::load().language);
 
     QCommandLineParser parser;
     parser.setApplicationDescription(

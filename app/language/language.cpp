@@ -6,7 +6,7 @@
 #include <QLocale>
 #include <QTranslator>
 
-namespace patrol {
+namespace patrol::language {
 namespace {
 
 constexpr auto translatorName = "patrol-translator";
@@ -42,4 +42,4 @@ void installTranslators(const QString& code) {
     install(catalogueOf(language));
 }
 
-} // namespace patrol
+} // namespace patrol::language

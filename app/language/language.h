@@ -2,10 +2,10 @@
 
 #include <QString>
 
-namespace patrol {
+namespace patrol::language {
 
 /// Makes the application speak `en`, `sv` or `de`. An empty code means the first of the system's languages
 /// that is among those, or else English. Call it once the application exists, before any text is made.
 void installTranslators(const QString& code = {});
 
-} // namespace patrol
+} // namespace patrol::language

@@ -15,7 +15,9 @@ using namespace patrol::catalogue;
 class ListingTest : public QObject {
     Q_OBJECT
 
-    static SharedShelf shelfOf(Station m) { return share(Shelf(toEntries(test::searched(m).list.rows))); }
+    static SharedShelf shelfOf(Station m) {
+        return jobs::share(Shelf(toEntries(test::searched(m).list.rows)));
+    }
 
     static std::vector<Instance> linesOf(const Listing& listing) {
         std::vector<Instance> instances;
@@ -88,7 +90,7 @@ private slots:
 
     void somethingIsAtOrBelowExactlyTheFeasible() {
         const SharedShelf critical = shelfOf(5);
-        const SharedShelf infeasible = share(Shelf(toEntries(test::searched(5).maximalInfeasible)));
+        const SharedShelf infeasible = jobs::share(Shelf(toEntries(test::searched(5).maximalInfeasible)));
         test::Dice dice(4);
         for (int round = 0; round < 300; ++round) {
             const Instance instance = dice.instance(5, 9, 10);
@@ -115,7 +117,7 @@ private slots:
     void groupingIsAsPublished() {
         std::vector<ListRow> rows = test::searched(6).list.rows;
         std::reverse(rows.begin(), rows.end());
-        const SharedShelf shelf = share(Shelf(toEntries(rows)));
+        const SharedShelf shelf = jobs::share(Shelf(toEntries(rows)));
         const Listing grouped = *arrange(shelf, {}, {.grouped = true});
         QCOMPARE(linesOf(grouped), test::instancesOf(test::searched(6).list.rows));
         QCOMPARE(grouped.headings.size(), 3);
@@ -184,7 +186,7 @@ private slots:
                 rows.push_back(
                     {dice.instance(dice.between(1, 4), roof, 5), billiardBallCycle(dice.between(1, 12), 0)});
             }
-            const SharedShelf shelf = share(Shelf(toEntries(rows)));
+            const SharedShelf shelf = jobs::share(Shelf(toEntries(rows)));
             using Kind = Measure::Kind;
             for (const Measure measure :
                  {Measure{Kind::Roof}, Measure{Kind::WaitingTime, 3}, Measure{Kind::CycleLength}}) {

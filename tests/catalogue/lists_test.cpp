@@ -16,7 +16,7 @@ class ListsTest : public QObject {
     Q_OBJECT
 
     static InstanceList saved(const test::Rig& rig, const QString& name) {
-        QSignalSpy done(rig.catalogue, &CataloguePanel::listSaved);
+        QSignalSpy done(rig.catalogue, &catalogue::CataloguePanel::listSaved);
         rig.catalogue->saveList(rig.folder.filePath(name));
         return done.wait() ? readList(rig.folder.filePath(name)) : InstanceList();
     }

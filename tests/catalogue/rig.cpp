@@ -52,8 +52,8 @@ const SearchResult& searched(Station m) {
 Rig::Rig(int width) {
     look::Theme::current();
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
-    catalogue = new CataloguePanel;
-    search = new SearchPanel(*catalogue);
+    catalogue = new catalogue::CataloguePanel;
+    search = new searching::SearchPanel(*catalogue);
     catalogue->setFixedWidth(width);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(catalogue, 1);
@@ -61,7 +61,7 @@ Rig::Rig(int width) {
     for (QAbstractItemModel* model : findChildren<catalogue::RowModel*>()) {
         new QAbstractItemModelTester(model, QAbstractItemModelTester::FailureReportingMode::QtTest, model);
     }
-    connect(catalogue, &CataloguePanel::rowChosen, this, [this](const ListRow& row) {
+    connect(catalogue, &catalogue::CataloguePanel::rowChosen, this, [this](const ListRow& row) {
         chosen.push_back(row);
         catalogue->setCurrentInstance(row.instance);
     });
@@ -95,7 +95,7 @@ std::vector<Instance> Rig::shown(const char* name) const {
 void Rig::open(const InstanceList& list) {
     const QString path = folder.filePath("list.txt");
     writeList(list, path);
-    QSignalSpy opened(catalogue, &CataloguePanel::listOpened);
+    QSignalSpy opened(catalogue, &catalogue::CataloguePanel::listOpened);
     catalogue->openList(path);
     QVERIFY(opened.wait());
     QTRY_VERIFY(page().isUpToDate());

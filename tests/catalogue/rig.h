@@ -3,7 +3,7 @@
 
 #include "explorer/catalogue/catalogue_panel.h"
 #include "explorer/catalogue/rows_page.h"
-#include "explorer/search/search_panel.h"
+#include "explorer/searching/search_panel.h"
 #include "support/test.h"
 
 #include <QTemporaryDir>
@@ -54,8 +54,8 @@ public:
     void trigger(const char* action) const;
 
     QTemporaryDir folder;
-    CataloguePanel* catalogue;
-    SearchPanel* search;
+    catalogue::CataloguePanel* catalogue;
+    searching::SearchPanel* search;
     std::vector<ListRow> chosen;
 };
 

@@ -1,7 +1,7 @@
 // Search in the window: started, paused, stopped, resumed and finished.
-#include "explorer/search/kept_searches.h"
-#include "explorer/search/search_plot.h"
-#include "explorer/search/search_runner.h"
+#include "explorer/searching/kept_searches.h"
+#include "explorer/searching/search_plot.h"
+#include "explorer/searching/search_runner.h"
 #include "io/files.h"
 #include "rig.h"
 

@@ -61,7 +61,7 @@ private slots:
         QCOMPARE(rig.shown(), test::instancesOf(list.rows));
 
         std::vector<ListRow> exported;
-        connect(rig.catalogue, &CataloguePanel::exportAtlasRequested, this,
+        connect(rig.catalogue, &catalogue::CataloguePanel::exportAtlasRequested, this,
                 [&exported](const SharedRows& rows) { exported = *rows; });
         rig.trigger("exportAtlas");
         QTRY_VERIFY(exported == (std::vector{list.rows[0], list.rows[2], list.rows[3]}));
@@ -92,7 +92,7 @@ private slots:
         table.verticalScrollBar()->setValue(1001);
         const auto topRow = [&table] { return table.rows().entryAt(table.rowAt(0))->row.instance; };
         const Instance top = topRow();
-        rig.catalogue->finishSearch(share(result), false);
+        rig.catalogue->finishSearch(jobs::share(result), false);
         QTRY_COMPARE(rig.shown().size(), 234U);
         QCOMPARE(topRow(), top);
         QCOMPARE(table.currentEntry()->row.instance, current);
@@ -162,7 +162,7 @@ private slots:
         QCOMPARE(rig.shown().front()[0], WaitingTime(1));
 
         QChart* exported = nullptr;
-        connect(rig.catalogue, &CataloguePanel::exportChartRequested, this,
+        connect(rig.catalogue, &catalogue::CataloguePanel::exportChartRequested, this,
                 [&](QChart* given) { exported = given; });
         rig.click("exportChart");
         QCOMPARE(exported, chart.chart());

@@ -9,14 +9,14 @@
 #include <QSignalSpy>
 
 using namespace patrol;
-using namespace patrol::explorer;
+using namespace patrol::window;
 
 class AnalystTest : public QObject {
     Q_OBJECT
 
-    static Analysis analysed(const Question& question, const Budget& budget = {}) {
-        Analysis last;
-        analyse(question, budget, [&](const Analysis& analysis) { last = analysis; });
+    static verdict::Analysis analysed(const verdict::Question& question, const Budget& budget = {}) {
+        verdict::Analysis last;
+        verdict::analyse(question, budget, [&](const verdict::Analysis& analysis) { last = analysis; });
         return last;
     }
 
@@ -25,8 +25,8 @@ private slots:
         test::Dice dice(7);
         for (int round = 0; round < 60; ++round) {
             const Instance instance = dice.instance(dice.between(1, 4), 7);
-            for (const Engine engine : {Engine::Fast, Engine::Thesis}) {
-                const Analysis analysis = analysed({instance, engine});
+            for (const verdict::Engine engine : {verdict::Engine::Fast, verdict::Engine::Thesis}) {
+                const verdict::Analysis analysis = analysed({instance, engine});
                 QCOMPARE(analysis.verdict, judge(instance).verdict);
                 QVERIFY(analysis.finished && !analysis.interruption);
             }
@@ -45,9 +45,9 @@ private slots:
     }
 
     void dropsStaleAnswers() {
-        Analyst analyst;
+        verdict::Analyst analyst;
         std::vector<Instance> shown;
-        connect(&analyst, &Analyst::changed, this,
+        connect(&analyst, &verdict::Analyst::changed, this,
                 [&] { shown.push_back(analyst.analysis().question.instance); });
         analyst.ask({{6, 4, 1, 4, 6}});
         QThread::msleep(30); // Its answer is now waiting in the queue.
@@ -63,7 +63,7 @@ private slots:
         for (int thread = 0; thread < pool.maxThreadCount(); ++thread) {
             pool.start([&] { gate.acquire(); });
         }
-        Analyst analyst;
+        verdict::Analyst analyst;
         analyst.ask({{6, 4, 1, 4, 6}});
         const bool answered = QTest::qWaitFor([&] { return analyst.analysis().finished; });
         gate.release(pool.maxThreadCount());
@@ -73,27 +73,30 @@ private slots:
 
     void namesWhyItIsUndecided() {
         const Instance instance{28, 8, 2, 3, 8, 6, 8, 10, 28};
-        const Analysis starved = analysed({instance}, {.memoryBytes = 1});
-        QCOMPARE(Wording::headline(starved), "No answer (undecided)");
-        QVERIFY(Wording::details(starved, {}).contains("memory"));
+        const verdict::Analysis starved = analysed({instance}, {.memoryBytes = 1});
+        QCOMPARE(verdict::Wording::headline(starved), "No answer (undecided)");
+        QVERIFY(verdict::Wording::details(starved, {}).contains("memory"));
 
         const Cycle known = analysed({instance}).solution.cycle;
-        const Analysis helped = analysed({instance, Engine::Fast, known}, {.memoryBytes = 1});
-        QCOMPARE(Wording::headline(helped), "A schedule exists (feasible)");
-        QVERIFY(Wording::details(helped, known).contains("undecided whether critical"));
+        const verdict::Analysis helped =
+            analysed({instance, verdict::Engine::Fast, known}, {.memoryBytes = 1});
+        QCOMPARE(verdict::Wording::headline(helped), "A schedule exists (feasible)");
+        QVERIFY(verdict::Wording::details(helped, known).contains("undecided whether critical"));
     }
 
     void saysShortestOnlyWhenProved() {
-        Analysis analysis = analysed({{2, 2, 2, 2}});
+        verdict::Analysis analysis = analysed({{2, 2, 2, 2}});
         const Cycle cycle = analysis.solution.cycle;
-        QVERIFY(Wording::details(analysis, cycle).contains("shortest"));
+        QVERIFY(verdict::Wording::details(analysis, cycle).contains("shortest"));
         const Cycle twoLaps({cycle.at(0), cycle.at(1), cycle.at(0), cycle.at(1)});
-        QVERIFY(!Wording::details(analysis, twoLaps).contains("shortest"));
+        QVERIFY(!verdict::Wording::details(analysis, twoLaps).contains("shortest"));
         analysis.solution.provedShortest = false;
-        QVERIFY(!Wording::details(analysis, cycle).contains("shortest"));
+        QVERIFY(!verdict::Wording::details(analysis, cycle).contains("shortest"));
     }
 
-    void joinsNeighbouringStations() { QCOMPARE(Wording::stretches({0, 1, 3, 4, 5, 9}), "0, 1, 3–5, 9"); }
+    void joinsNeighbouringStations() {
+        QCOMPARE(verdict::Wording::stretches({0, 1, 3, 4, 5, 9}), "0, 1, 3–5, 9");
+    }
 };
 
 PATROL_TEST(AnalystTest)

@@ -10,7 +10,7 @@
 #include <QPlainTextEdit>
 
 using namespace patrol;
-using namespace patrol::explorer;
+using namespace patrol::window;
 using test::Rig;
 
 class DocumentTest : public QObject {
@@ -20,7 +20,7 @@ private slots:
     void init() { test::startAfresh(); }
 
     void anyEditsCanBeUndoneAndRedone() {
-        OpenDocument document;
+        document::OpenDocument document;
         const QAbstractItemModelTester tester(&document);
         test::Dice dice(3);
         std::vector<Document> history{document.contents()};
@@ -30,14 +30,16 @@ private slots:
                 [&] { document.add({{.instance = instance}, {.caption = "second"}}); },
                 [&] { document.removeCurrent(); },
                 [&] { document.moveRow({}, document.currentRow(), {}, dice.between(0, document.count())); },
-                [&] { document.edit({}, &mirrored); },
+                [&] { document.edit({}, &document::mirrored); },
                 [&] {
-                    document.edit({},
-                                  [](const DocumentEntry& entry) { return withNames(entry, {"a", "b"}); });
+                    document.edit({}, [](const DocumentEntry& entry) {
+                        return document::withNames(entry, {"a", "b"});
+                    });
                 },
                 [&] {
-                    document.edit({},
-                                  [&](const DocumentEntry& entry) { return withInstance(entry, instance); });
+                    document.edit({}, [&](const DocumentEntry& entry) {
+                        return document::withInstance(entry, instance);
+                    });
                 }};
             document.setCurrentRow(dice.between(0, document.count()));
             edits[dice.between(0, 5)]();
@@ -66,7 +68,7 @@ private slots:
         for (int edit = 0; edit < 4; ++edit) {
             rig.press(Qt::Key_Z, Qt::ControlModifier);
         }
-        QVERIFY(rig.document.contents() == OpenDocument::fresh());
+        QVERIFY(rig.document.contents() == document::OpenDocument::fresh());
         QVERIFY(!rig.window.isWindowModified());
     }
 
@@ -105,13 +107,13 @@ private slots:
         QCOMPARE(rig.verdict(), "No schedule exists (infeasible)");
         QCOMPARE(rig.document.undoStack().count(), 0);
         rig.click("endPreview");
-        QCOMPARE(rig.instance(), OpenDocument::fresh().entries[0].instance);
+        QCOMPARE(rig.instance(), document::OpenDocument::fresh().entries[0].instance);
 
         rig.choose("No schedule");
         rig.line.setFocus();
         rig.press(Qt::Key_Up);
         QCOMPARE(rig.document.count(), 2);
-        QVERIFY(rig.document.contents().entries[0] == OpenDocument::fresh().entries[0]);
+        QVERIFY(rig.document.contents().entries[0] == document::OpenDocument::fresh().entries[0]);
         QCOMPARE(rig.instance(), (Instance{3, 2, 3, 2, 2}));
         rig.press(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(rig.instance(), (Instance{2, 2, 3, 2, 2}));

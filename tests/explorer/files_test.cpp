@@ -8,7 +8,7 @@
 #include <QTemporaryDir>
 
 using namespace patrol;
-using namespace patrol::explorer;
+using namespace patrol::window;
 using test::Answers;
 using test::Rig;
 
@@ -17,7 +17,7 @@ class FilesTest : public QObject {
 
     QTemporaryDir folder_;
 
-    static QStringList copies() { return QDir(Recovery::folder()).entryList({"*.patrol"}); }
+    static QStringList copies() { return QDir(document::Recovery::folder()).entryList({"*.patrol"}); }
 
 private slots:
     void init() { test::startAfresh(); }
@@ -62,7 +62,7 @@ private slots:
         const QString newer = folder_.filePath("newer.patrol");
         writeFileAtomically(newer, R"({"format":"patrol-document","version":99,"entries":[]})");
         Rig rig;
-        rig.document.reset(OpenDocument::fresh(), folder_.filePath("gone/a.patrol"));
+        rig.document.reset(document::OpenDocument::fresh(), folder_.filePath("gone/a.patrol"));
         rig.type("2 2 2");
         const Answers answers({Answers::button(QMessageBox::Ok), Answers::button(QMessageBox::Ok)});
         rig.window.openArgument(newer);
@@ -104,11 +104,11 @@ private slots:
     void recoversOnlyWhatNoWindowHolds() {
         const QString path = folder_.filePath("lecture.patrol");
         auto crashing = std::make_unique<Rig>();
-        crashing->document.reset(OpenDocument::fresh(), path);
+        crashing->document.reset(document::OpenDocument::fresh(), path);
         crashing->type("5 5 5");
         QTRY_COMPARE(copies().size(), 1);
         Rig rig;
-        QVERIFY(Recovery::findLost().empty());
+        QVERIFY(document::Recovery::findLost().empty());
 
         crashing.reset(); // Never closed.
         const Answers answers({Answers::button("Ask Next Time"), Answers::button("Restore")});
@@ -117,7 +117,7 @@ private slots:
         rig.window.files().offerRecovery();
         QCOMPARE(rig.instance(), (Instance{5, 5, 5}));
         QVERIFY(rig.window.isWindowModified());
-        QVERIFY(Recovery::findLost().empty());
+        QVERIFY(document::Recovery::findLost().empty());
         QCOMPARE(copies().size(), 1);
 
         rig.choose("Save");
@@ -133,7 +133,7 @@ private slots:
             const Answers answers({Answers::button(QMessageBox::Discard)});
             QVERIFY(rig.window.close());
         }
-        QCOMPARE(QDir(Recovery::folder()).entryList(QDir::Files), QStringList());
+        QCOMPARE(QDir(document::Recovery::folder()).entryList(QDir::Files), QStringList());
     }
 };
 

@@ -4,16 +4,16 @@
 #include <QLabel>
 
 using namespace patrol;
-using namespace patrol::explorer;
+using namespace patrol::window;
 using test::Rig;
 
 class ReasonsTest : public QObject {
     Q_OBJECT
 
-    static QList<ReasonRow*> rowsOf(Rig& rig) {
+    static QList<verdict::ReasonRow*> rowsOf(Rig& rig) {
         rig.settle();
-        QList<ReasonRow*> rows = rig.window.findChildren<ReasonRow*>();
-        rows.removeIf([](const ReasonRow* row) { return !row->isVisible(); });
+        QList<verdict::ReasonRow*> rows = rig.window.findChildren<verdict::ReasonRow*>();
+        rows.removeIf([](const verdict::ReasonRow* row) { return !row->isVisible(); });
         return rows;
     }
 
@@ -56,7 +56,7 @@ private slots:
     void loweringACriticalStationGivesTheConflictPromised() {
         Rig rig;
         rig.type("6 4 1 4 6");
-        const std::vector<Lowering> lowerings = rig.settle().lowerings;
+        const std::vector<verdict::Lowering> lowerings = rig.settle().lowerings;
         QCOMPARE(rowsOf(rig).size(), 4); // A waiting time of 1 cannot be lowered.
         test::pointAt(rowsOf(rig).at(2), {20, 10});
         QCOMPARE(rig.stage.highlight().station, 3);

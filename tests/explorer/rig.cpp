@@ -12,7 +12,7 @@ namespace patrol::test {
 
 void startAfresh() {
     QSettings().clear();
-    QDir(explorer::Recovery::folder()).removeRecursively();
+    QDir(document::Recovery::folder()).removeRecursively();
 }
 
 Rig::Rig() {
@@ -28,8 +28,8 @@ void Rig::activate() {
     QVERIFY(QTest::qWaitForWindowActive(&window));
 }
 
-const explorer::Analysis& Rig::settle() {
-    const explorer::Analyst& analyst = window.workbench().analyst();
+const verdict::Analysis& Rig::settle() {
+    const verdict::Analyst& analyst = window.workbench().analyst();
     if (!QTest::qWaitFor([&] { return analyst.analysis().finished; }, 20'000)) {
         throw std::runtime_error("no verdict");
     }

@@ -18,8 +18,8 @@ class Rig {
 public:
     Rig();
 
-    explorer::MainWindow window;
-    explorer::OpenDocument& document = window.workbench().document();
+    window::MainWindow window;
+    document::OpenDocument& document = window.workbench().document();
     views::Stage& stage = window.workbench().stage();
     views::Clock& clock = stage.clock();
     views::Pictures& pictures = window.workspace().page().pictures();
@@ -36,7 +36,7 @@ public:
 
     Instance instance() const { return document.shown().instance; }
     /// Waits until the analysis is finished and shown.
-    const explorer::Analysis& settle();
+    const verdict::Analysis& settle();
     /// The headline, once settled.
     QString verdict();
 

@@ -1,5 +1,5 @@
 #include "explorer/catalogue/row_table.h"
-#include "explorer/search/search_panel.h"
+#include "explorer/searching/search_panel.h"
 #include "rig.h"
 
 #include <QLabel>

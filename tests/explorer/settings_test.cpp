@@ -11,7 +11,7 @@
 #include <QSplitter>
 
 using namespace patrol;
-using namespace patrol::explorer;
+using namespace patrol::window;
 using test::Answers;
 using test::Rig;
 
@@ -27,7 +27,7 @@ private slots:
         QCOMPARE(stored.theme, look::Theme::Choice::Dark);
         QCOMPARE(stored.textSize, 120);
         QCOMPARE(stored.language, "sv");
-        QCOMPARE(stored.engine, Engine::Thesis);
+        QCOMPARE(stored.engine, verdict::Engine::Thesis);
         QCOMPARE(stored.speed, 3.0);
         QVERIFY(stored.stepNumbers && !stored.stripes);
         QCOMPARE(stored.recentFiles, (QStringList{"lektion 1.patrol", "ett, två.patrol"}));
@@ -106,10 +106,10 @@ private slots:
     }
 
     void noTwoEntriesOfAMenuShareALetter() {
-        const auto backToEnglish = qScopeGuard([] { installTranslators("en"); });
+        const auto backToEnglish = qScopeGuard([] { language::installTranslators("en"); });
         QStringList clashes;
         for (const char* language : {"en", "sv", "de"}) {
-            installTranslators(language);
+            language::installTranslators(language);
             const MainWindow window;
             QList<const QWidget*> menus{window.findChild<QMenuBar*>()};
             for (const QMenu* menu : window.findChildren<QMenu*>()) {

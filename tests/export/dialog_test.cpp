@@ -1,7 +1,7 @@
 // The export dialog, driven with mouse and keys, and the export of charts.
-#include "explorer/export/chart_reader.h"
-#include "explorer/export/export_actions.h"
-#include "explorer/export/preview_pane.h"
+#include "explorer/exporting/chart_reader.h"
+#include "explorer/exporting/export_actions.h"
+#include "explorer/exporting/preview_pane.h"
 #include "explorer/look/theme.h"
 #include "figures/scenes.h"
 #include "io/files.h"

@@ -92,7 +92,7 @@ private slots:
 
     void theCoreSpeaksWithPlurals() {
         const auto waiting = [](const QString& language, int gap) {
-            installTranslators(language);
+            language::installTranslators(language);
             return describe({.kind = CycleFault::Kind::WaitsTooLong, .gap = gap}, {1, 1}, {});
         };
         QCOMPARE(waiting("de", 1), "Station 0 wartet 1 Schritt, darf aber nur 1 warten");

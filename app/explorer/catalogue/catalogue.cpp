@@ -16,7 +16,7 @@ constexpr Station largestMVerifiedUnasked = 9;
 constexpr int mostRowsVerifiedUnasked = 1000;
 
 Findings noFindings() {
-    return findWrongCycles(share(Shelf()));
+    return findWrongCycles(jobs::share(Shelf()));
 }
 
 std::vector<Entry> entriesOf(const std::vector<SharedRows>& batches) {
@@ -34,13 +34,13 @@ InstanceList listOf(const Standing& standing, const Shelf& shelf) {
 } // namespace
 
 Catalogue::Catalogue(QObject* parent) : QObject(parent), findings_(noFindings()) {
-    for (Job* job : {&opening_, &shelving_, &saving_, &verifying_, &mending_, &frontier_}) {
-        connect(job, &Job::failed, this, &Catalogue::failed);
+    for (jobs::Job* job : {&opening_, &shelving_, &saving_, &verifying_, &mending_, &frontier_}) {
+        connect(job, &jobs::Job::failed, this, &Catalogue::failed);
     }
-    for (Job* job : {&opening_, &saving_, &verifying_, &mending_}) {
-        connect(job, &Job::runningChanged, this, &Catalogue::activityChanged);
+    for (jobs::Job* job : {&opening_, &saving_, &verifying_, &mending_}) {
+        connect(job, &jobs::Job::runningChanged, this, &Catalogue::activityChanged);
     }
-    connect(&verifying_, &Job::runningChanged, this,
+    connect(&verifying_, &jobs::Job::runningChanged, this,
             [this] { verifying_.isRunning() ? verifyPoll_.start(100) : verifyPoll_.stop(); });
     arrivalPace_.setSingleShot(true);
     connect(&arrivalPace_, &QTimer::timeout, this, &Catalogue::shelveArrivals);
@@ -60,11 +60,11 @@ bool Catalogue::canVerify() const {
 }
 
 void Catalogue::read(const QString& path) {
-    opening_.start([this, path](const Budget&) -> Job::Finish {
+    opening_.start([this, path](const Budget&) -> jobs::Job::Finish {
         InstanceList list = readList(path);
         const Standing standing{Standing::Source::File, list.space, list.complete, list.statedRows};
         const OpenedList opened{path, standing,
-                                findWrongCycles(share(Shelf(toEntries(std::move(list.rows)))))};
+                                findWrongCycles(jobs::share(Shelf(toEntries(std::move(list.rows)))))};
         return [this, opened] { emit wasRead(opened); };
     });
 }
@@ -87,7 +87,7 @@ void Catalogue::save(const QString& path) {
             sortAsPublished(list.rows);
         }
         writeList(list, path);
-        return Job::Finish([this, path, revision] {
+        return jobs::Job::Finish([this, path, revision] {
             if (revision == revision_) {
                 unsaved_ = false;
                 path_ = path;
@@ -113,7 +113,7 @@ void Catalogue::addRows(std::vector<ListRow> rows) {
     if (standing_.source != Standing::Source::Searching || rows.empty()) {
         return;
     }
-    arrivals_.push_back(share(std::move(rows)));
+    arrivals_.push_back(jobs::share(std::move(rows)));
     if (!shelving_.isRunning() && !arrivalPace_.isActive()) {
         shelveArrivals();
     }
@@ -123,15 +123,17 @@ void Catalogue::shelveArrivals() {
     if (arrivals_.empty()) {
         return;
     }
-    shelving_.start([this, batches = arrivals_, shelf = rows()](const Budget&) -> Job::Finish {
-        return [this, taken = std::ssize(batches), longer = share(shelf->extendedBy(entriesOf(batches)))] {
-            arrivals_.erase(arrivals_.begin(), arrivals_.begin() + taken);
-            findings_.rows = longer;
-            ++revision_;
-            // Each arrival has the whole list sorted again, at the search's expense: the longer, the rarer.
-            arrivalPace_.start(std::max(100, longer->size() / 50));
-            emit changed();
-        };
+    shelving_.start([this, batches = arrivals_, shelf = rows()](const Budget&) -> jobs::Job::Finish {
+        return
+            [this, taken = std::ssize(batches), longer = jobs::share(shelf->extendedBy(entriesOf(batches)))] {
+                arrivals_.erase(arrivals_.begin(), arrivals_.begin() + taken);
+                findings_.rows = longer;
+                ++revision_;
+                // Each arrival has the whole list sorted again, at the search's expense: the longer, the
+                // rarer.
+                arrivalPace_.start(std::max(100, longer->size() / 50));
+                emit changed();
+            };
     });
 }
 
@@ -143,14 +145,14 @@ void Catalogue::finishSearch(std::shared_ptr<const SearchResult> result, bool at
     unsaved_ = atRisk;
     ++revision_;
     shelving_.start([this, result = std::move(result), batches = std::exchange(arrivals_, {}),
-                     shelf = rows()](const Budget&) -> Job::Finish {
+                     shelf = rows()](const Budget&) -> jobs::Job::Finish {
         const Findings findings =
-            findWrongCycles(share(result ? shelf->replacedBy(toEntries(result->list.rows))
-                                         : shelf->extendedBy(entriesOf(batches))));
+            findWrongCycles(jobs::share(result ? shelf->replacedBy(toEntries(result->list.rows))
+                                               : shelf->extendedBy(entriesOf(batches))));
         const bool complete = result && result->list.complete;
         const SharedShelf infeasible = !result || result->maximalInfeasible.empty()
                                            ? nullptr
-                                           : share(Shelf(toEntries(result->maximalInfeasible)));
+                                           : jobs::share(Shelf(toEntries(result->maximalInfeasible)));
         return [this, findings, complete, infeasible] {
             standing_.source = Standing::Source::Search;
             standing_.complete = complete;
@@ -181,7 +183,7 @@ void Catalogue::verify() {
         emit activityChanged();
     });
     verifying_.start([this, latest, standing = standing_,
-                      shelf = rows()](const Budget& budget) -> Job::Finish {
+                      shelf = rows()](const Budget& budget) -> jobs::Job::Finish {
         const InstanceList list = listOf(standing, *shelf);
         const auto report = [&latest](const VerifyProgress& progress) {
             const std::scoped_lock lock(latest->mutex);
@@ -203,26 +205,27 @@ void Catalogue::verify() {
 void Catalogue::mend() {
     verifying_.cancel();
     const bool all = findings_.counts.wrongRows + findings_.counts.missing > 0;
-    mending_.start([this, all, old = findings_,
-                    space = standing_.space](const Budget& budget) -> Job::Finish {
-        std::vector<ListRow> rows =
-            all ? withAllMended(old, space, budget) : withRightCycles(*old.rows, budget);
-        const Findings findings = findWrongCycles(share(old.rows->replacedBy(toEntries(std::move(rows)))));
-        return [this, findings, wasVerified = old.report != nullptr] {
-            frontier_.cancel();
-            maximalInfeasible_ = nullptr;
-            unsaved_ = true;
-            ++revision_;
-            setFindings(findings);
-            if (wasVerified) {
-                verify();
-            }
-        };
-    });
+    mending_.start(
+        [this, all, old = findings_, space = standing_.space](const Budget& budget) -> jobs::Job::Finish {
+            std::vector<ListRow> rows =
+                all ? withAllMended(old, space, budget) : withRightCycles(*old.rows, budget);
+            const Findings findings =
+                findWrongCycles(jobs::share(old.rows->replacedBy(toEntries(std::move(rows)))));
+            return [this, findings, wasVerified = old.report != nullptr] {
+                frontier_.cancel();
+                maximalInfeasible_ = nullptr;
+                unsaved_ = true;
+                ++revision_;
+                setFindings(findings);
+                if (wasVerified) {
+                    verify();
+                }
+            };
+        });
 }
 
 void Catalogue::cancel() {
-    for (Job* job : {&opening_, &verifying_, &mending_}) {
+    for (jobs::Job* job : {&opening_, &verifying_, &mending_}) {
         job->cancel();
     }
 }
@@ -232,20 +235,21 @@ void Catalogue::wantMaximalInfeasible() {
         standing_.faults.wrongRows > 0) {
         return;
     }
-    frontier_.start([this, space = *standing_.space, shelf = rows()](const Budget& budget) -> Job::Finish {
-        const auto frontier = frontierOf(space, shelf->rows(), {.budget = budget});
-        if (!frontier) {
-            throw Error(tr("The maximal infeasible instances do not fit in memory."));
-        }
-        return [this, infeasible = share(Shelf(toEntries(*frontier)))] {
-            maximalInfeasible_ = infeasible;
-            emit changed();
-        };
-    });
+    frontier_.start(
+        [this, space = *standing_.space, shelf = rows()](const Budget& budget) -> jobs::Job::Finish {
+            const auto frontier = frontierOf(space, shelf->rows(), {.budget = budget});
+            if (!frontier) {
+                throw Error(tr("The maximal infeasible instances do not fit in memory."));
+            }
+            return [this, infeasible = jobs::share(Shelf(toEntries(*frontier)))] {
+                maximalInfeasible_ = infeasible;
+                emit changed();
+            };
+        });
 }
 
 void Catalogue::replace(Standing standing, Findings findings, const QString& path) {
-    for (Job* job : {&shelving_, &verifying_, &mending_, &frontier_}) {
+    for (jobs::Job* job : {&shelving_, &verifying_, &mending_, &frontier_}) {
         job->cancel();
     }
     arrivalPace_.stop();

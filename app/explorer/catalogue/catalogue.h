@@ -1,7 +1,7 @@
 // The list in the catalogue, and all that happens to it. Nothing here waits for the size of the list.
 #pragma once
 
-#include "job.h"
+#include "explorer/jobs/job.h"
 #include "standing.h"
 
 #include <patrol/search_run.h>
@@ -82,12 +82,12 @@ private:
     QTimer arrivalPace_;
     VerifyProgress verifyProgress_;
     QTimer verifyPoll_;
-    Job opening_;
-    Job shelving_;
-    Job saving_;
-    Job verifying_;
-    Job mending_;
-    Job frontier_;
+    jobs::Job opening_;
+    jobs::Job shelving_;
+    jobs::Job saving_;
+    jobs::Job verifying_;
+    jobs::Job mending_;
+    jobs::Job frontier_;
 };
 
 } // namespace patrol::catalogue

@@ -18,11 +18,10 @@
 #include <QMenu>
 #include <QMessageBox>
 
-namespace patrol {
+namespace patrol::catalogue {
 
 struct CataloguePanel::Parts {
-    using SharedRows = catalogue::SharedRows;
-    using Source = catalogue::Standing::Source;
+    using Source = Standing::Source;
 
     explicit Parts(CataloguePanel& owner) : panel(owner) {}
 
@@ -34,18 +33,18 @@ struct CataloguePanel::Parts {
     void askToOpen();
     /// Whether a file was chosen.
     bool askToSave();
-    void takeOver(const catalogue::OpenedList& opened);
+    void takeOver(const OpenedList& opened);
     void showCharts();
     void exportSelected(void (CataloguePanel::*request)(const SharedRows&));
     void copySelected();
 
     CataloguePanel& panel;
-    catalogue::Catalogue list;
-    catalogue::Job gathering;
-    catalogue::ListHeader* header = new catalogue::ListHeader(list);
-    catalogue::Notice* mistake = new catalogue::Notice;
-    catalogue::ListTabs* tabs = new catalogue::ListTabs(list);
-    catalogue::ChartsWindow* chartsWindow = nullptr;
+    Catalogue list;
+    jobs::Job gathering;
+    ListHeader* header = new ListHeader(list);
+    Notice* mistake = new Notice;
+    ListTabs* tabs = new ListTabs(list);
+    ChartsWindow* chartsWindow = nullptr;
     QMenu* menu = new QMenu(&panel);
     QAction* open = nullptr;
     QAction* save = nullptr;
@@ -58,7 +57,6 @@ struct CataloguePanel::Parts {
 };
 
 void CataloguePanel::Parts::makeActions() {
-    using catalogue::addCommand;
     using look::Icon;
     open = addCommand(*menu, "openList", Icon::Open, tr("&Open List…"), [this] { askToOpen(); });
     save = addCommand(*menu, "saveList", Icon::Save, tr("Save &List As…"), [this] { askToSave(); });
@@ -80,9 +78,9 @@ void CataloguePanel::Parts::makeActions() {
 
 void CataloguePanel::Parts::layOut() {
     for (QAction* action : {open, verify, charts}) {
-        header->addButton(catalogue::buttonFor(action));
+        header->addButton(buttonFor(action));
     }
-    header->addButton(catalogue::buttonFor(menu, look::Icon::More, tr("Save, export and more")));
+    header->addButton(buttonFor(menu, look::Icon::More, tr("Save, export and more")));
     mistake->setObjectName("listMistake");
 
     auto* layout = new QVBoxLayout(&panel);
@@ -94,30 +92,27 @@ void CataloguePanel::Parts::layOut() {
 }
 
 void CataloguePanel::Parts::wire() {
-    using catalogue::Catalogue;
-    using catalogue::ListTabs;
     const auto onFailure = [this](const QString& message) { complain(message); };
     const auto onChange = [this] { enableActions(); };
     connect(&list, &Catalogue::failed, &panel, onFailure);
-    connect(&gathering, &catalogue::Job::failed, &panel, onFailure);
+    connect(&gathering, &jobs::Job::failed, &panel, onFailure);
     connect(tabs, &ListTabs::failed, &panel, onFailure);
     connect(&list, &Catalogue::changed, &panel, onChange);
     connect(&list, &Catalogue::activityChanged, &panel, onChange);
     connect(tabs, &ListTabs::selectedRowsChanged, &panel, onChange);
-    connect(&list, &Catalogue::wasRead, &panel,
-            [this](const catalogue::OpenedList& opened) { takeOver(opened); });
+    connect(&list, &Catalogue::wasRead, &panel, [this](const OpenedList& opened) { takeOver(opened); });
     connect(&list, &Catalogue::saved, &panel, &CataloguePanel::listSaved);
     connect(&list, &Catalogue::replaced, mistake, &QWidget::hide);
     connect(tabs, &ListTabs::rowChosen, &panel, &CataloguePanel::rowChosen);
-    for (catalogue::RowTable* table : tabs->tables()) {
-        connect(table, &catalogue::RowTable::copyRequested, copy, &QAction::trigger);
+    for (RowTable* table : tabs->tables()) {
+        connect(table, &RowTable::copyRequested, copy, &QAction::trigger);
         table->setContextMenuPolicy(Qt::ActionsContextMenu);
         table->addActions({copy, exportRows, exportAtlas});
     }
 }
 
 void CataloguePanel::Parts::enableActions() const {
-    const catalogue::Standing& standing = list.standing();
+    const Standing& standing = list.standing();
     save->setEnabled(standing.source != Source::None);
     charts->setEnabled(standing.source != Source::None);
     verify->setEnabled(list.canVerify());
@@ -128,7 +123,7 @@ void CataloguePanel::Parts::enableActions() const {
 }
 
 void CataloguePanel::Parts::complain(const QString& message) const {
-    mistake->say(catalogue::Tone::Bad, message);
+    mistake->say(Tone::Bad, message);
     emit panel.attentionWanted();
 }
 
@@ -162,7 +157,7 @@ bool CataloguePanel::Parts::askToSave() {
     return true;
 }
 
-void CataloguePanel::Parts::takeOver(const catalogue::OpenedList& opened) {
+void CataloguePanel::Parts::takeOver(const OpenedList& opened) {
     emit panel.searchDisplaced();
     if (panel.confirmDiscard()) {
         list.adopt(opened);
@@ -171,19 +166,17 @@ void CataloguePanel::Parts::takeOver(const catalogue::OpenedList& opened) {
 }
 
 void CataloguePanel::Parts::showCharts() {
-    using catalogue::ChartsWindow;
     if (chartsWindow == nullptr) {
         chartsWindow = new ChartsWindow(&panel);
         const auto feed = [this] { chartsWindow->setRows(list.rows(), list.standing()); };
-        connect(&list, &catalogue::Catalogue::changed, chartsWindow, feed);
-        connect(&tabs->criticalFilter(), &catalogue::FilterBar::changed, chartsWindow,
+        connect(&list, &Catalogue::changed, chartsWindow, feed);
+        connect(&tabs->criticalFilter(), &FilterBar::changed, chartsWindow,
                 [this] { chartsWindow->setChosen(tabs->criticalFilter().filter().band); });
-        connect(chartsWindow, &ChartsWindow::chosen, &panel,
-                [this](const std::optional<catalogue::Band>& band) {
-                    tabs->showTab(catalogue::ListTabs::Tab::Critical);
-                    tabs->criticalFilter().setBand(band);
-                    emit panel.attentionWanted();
-                });
+        connect(chartsWindow, &ChartsWindow::chosen, &panel, [this](const std::optional<Band>& band) {
+            tabs->showTab(ListTabs::Tab::Critical);
+            tabs->criticalFilter().setBand(band);
+            emit panel.attentionWanted();
+        });
         connect(chartsWindow, &ChartsWindow::exportRequested, &panel, &CataloguePanel::exportChartRequested);
         feed();
         // Beside the table, not over it.
@@ -197,7 +190,7 @@ void CataloguePanel::Parts::showCharts() {
 
 void CataloguePanel::Parts::exportSelected(void (CataloguePanel::*request)(const SharedRows&)) {
     gathering.start([this, request, gather = tabs->tableInSight().selectedRows()](const Budget&) {
-        return [this, request, rows = catalogue::share(gather())] { emit(panel.*request)(rows); };
+        return [this, request, rows = jobs::share(gather())] { emit(panel.*request)(rows); };
     });
 }
 
@@ -275,4 +268,4 @@ QList<QAction*> CataloguePanel::menuActions() const {
     return parts_->menu->actions();
 }
 
-} // namespace patrol
+} // namespace patrol::catalogue

@@ -8,7 +8,7 @@
 
 class QAction;
 
-namespace patrol {
+namespace patrol::catalogue {
 
 /// Useful from 280 pixels wide. No call blocks on the size of the list; mistakes are shown in the panel.
 class CataloguePanel : public QWidget {
@@ -57,4 +57,4 @@ private:
     std::unique_ptr<Parts> parts_;
 };
 
-} // namespace patrol
+} // namespace patrol::catalogue

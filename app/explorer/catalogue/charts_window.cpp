@@ -78,7 +78,7 @@ void ChartsWindow::recount() {
     const bool byStation = kind == Measure::Kind::WaitingTime;
     station_->setVisible(byStation);
     const Measure measure{kind, byStation ? station_->value() : 0};
-    counting_.start([this, measure, shelf = shelf_](const Budget&) -> Job::Finish {
+    counting_.start([this, measure, shelf = shelf_](const Budget&) -> jobs::Job::Finish {
         Station last = 1;
         for (const Entry* entry : shelf->entries()) {
             last = std::max(last, entry->row.instance.m());

@@ -1,8 +1,8 @@
 // The catalogue's three charts, in a window that stays beside the table they filter.
 #pragma once
 
+#include "explorer/jobs/job.h"
 #include "histogram.h"
-#include "job.h"
 #include "standing.h"
 
 #include <QChart>
@@ -35,13 +35,13 @@ protected:
 private:
     void recount();
 
-    SharedShelf shelf_ = share(Shelf());
+    SharedShelf shelf_ = jobs::share(Shelf());
     QString subject_;
     QTabBar* tabs_;
     QSpinBox* station_;
     BarChart* chart_;
     QLabel* standing_;
-    Job counting_;
+    jobs::Job counting_;
 };
 
 } // namespace patrol::catalogue

@@ -20,7 +20,7 @@ FamilyPage::FamilyPage(QWidget* parent)
     layout->setSpacing(6);
     layout->addWidget(onCard(table_, {1, 4, 1, 4}), 1);
     layout->addWidget(caption_);
-    connect(&finding_, &Job::failed, this, &FamilyPage::showNothing);
+    connect(&finding_, &jobs::Job::failed, this, &FamilyPage::showNothing);
 }
 
 void FamilyPage::setInstance(const Instance& instance) {
@@ -43,7 +43,7 @@ void FamilyPage::refresh() {
         return;
     }
     showNothing(tr("Looking for the family…"));
-    finding_.start([this, instance = *instance_](Budget budget) -> Job::Finish {
+    finding_.start([this, instance = *instance_](Budget budget) -> jobs::Job::Finish {
         budget.deadline = Budget::Clock::now() + std::chrono::minutes(1);
         return [this, family = familyOf(instance, budget)] { showFamily(family); };
     });
@@ -59,7 +59,7 @@ void FamilyPage::showFamily(const Family& family) {
     }
     std::vector<ListRow> rows = family.shorter;
     rows.insert(rows.end(), family.longer.begin(), family.longer.end());
-    Listing listing(share(Shelf(toEntries(std::move(rows)))));
+    Listing listing(jobs::share(Shelf(toEntries(std::move(rows)))));
     const Station m = instance_->m();
     const auto addGroup = [&listing](Station size, const QString& heading) {
         listing.addHeading(heading.arg(size));
@@ -77,7 +77,7 @@ void FamilyPage::showFamily(const Family& family) {
         addGroup(m + 1, family.longer.empty() ? tr("Nothing of m = %1 extends it")
                                               : tr("These of m = %1 extend it"));
     }
-    table_->setListing(share(std::move(listing)), RowTable::Scroll::ToCurrent);
+    table_->setListing(jobs::share(std::move(listing)), RowTable::Scroll::ToCurrent);
     caption_->setText(family.interruption
                           ? tr("There may be more: %1.").arg(describe(*family.interruption))
                           : tr("The critical instances that differ from %1 by one station at either end.")
@@ -87,7 +87,7 @@ void FamilyPage::showFamily(const Family& family) {
 
 void FamilyPage::showNothing(const QString& reason) {
     table_->setPlaceholder(reason);
-    table_->setListing(share(Listing()), RowTable::Scroll::ToCurrent);
+    table_->setListing(jobs::share(Listing()), RowTable::Scroll::ToCurrent);
     caption_->hide();
 }
 

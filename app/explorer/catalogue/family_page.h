@@ -1,8 +1,8 @@
 // The tab that shows the current instance's family.
 #pragma once
 
+#include "explorer/jobs/job.h"
 #include "family.h"
-#include "job.h"
 #include "row_table.h"
 
 class QLabel;
@@ -31,7 +31,7 @@ private:
     std::optional<Instance> instance_;
     QLabel* caption_;
     RowTable* table_;
-    Job finding_;
+    jobs::Job finding_;
 };
 
 } // namespace patrol::catalogue

@@ -1,7 +1,7 @@
 // From the verifier's report to marked rows, and from those to a mended list.
 #include "findings.h"
 
-#include "job.h"
+#include "explorer/jobs/job.h"
 
 #include <patrol/explain.h>
 #include <patrol/solve.h>
@@ -24,7 +24,7 @@ std::vector<Entry> faultyEntriesOf(const Shelf& shelf) {
 } // namespace
 
 Findings findWrongCycles(const SharedShelf& shelf) {
-    const SharedShelf faults = share(Shelf(faultyEntriesOf(*shelf)));
+    const SharedShelf faults = jobs::share(Shelf(faultyEntriesOf(*shelf)));
     return {.rows = shelf, .faults = faults, .counts = {.wrongCycles = faults->size()}};
 }
 
@@ -47,7 +47,7 @@ Findings markFaults(const SharedShelf& shelf, const InstanceList& list, VerifyRe
             wrongRows.insert(*fault.row);
         }
     }
-    Findings findings{.rows = described.empty() ? shelf : share(shelf->replacedBy(std::move(entries)))};
+    Findings findings{.rows = described.empty() ? shelf : jobs::share(shelf->replacedBy(std::move(entries)))};
     std::vector<Entry> faults = faultyEntriesOf(*findings.rows);
     for (const Entry& entry : faults) {
         findings.counts.wrongCycles += entry.cycleFails ? 1 : 0;
@@ -55,8 +55,8 @@ Findings markFaults(const SharedShelf& shelf, const InstanceList& list, VerifyRe
     findings.counts.wrongRows = static_cast<int>(wrongRows.size());
     findings.counts.missing = static_cast<int>(missing.size());
     faults.insert(faults.end(), missing.begin(), missing.end());
-    findings.faults = share(Shelf(std::move(faults)));
-    findings.report = share(std::move(report));
+    findings.faults = jobs::share(Shelf(std::move(faults)));
+    findings.report = jobs::share(std::move(report));
     return findings;
 }
 

@@ -40,7 +40,7 @@ RowsPage::RowsPage(RowKind kind, QWidget* parent)
     connect(table_->horizontalHeader(), &QHeaderView::sectionClicked, this,
             [this](int column) { filterBar_->cycleSort(static_cast<Column>(column)); });
     connect(table_, &RowTable::selectedRowsChanged, this, &RowsPage::sumUp);
-    connect(&arranging_, &Job::failed, this, &RowsPage::failed);
+    connect(&arranging_, &jobs::Job::failed, this, &RowsPage::failed);
     sumUp();
 }
 
@@ -57,12 +57,12 @@ void RowsPage::setRows(const SharedShelf& shelf, const Standing& standing, const
 
 void RowsPage::rearrange() {
     arranging_.start([this, shelf = shelf_, filter = filterBar_->filter(),
-                      order = filterBar_->order()](const Budget& budget) -> Job::Finish {
+                      order = filterBar_->order()](const Budget& budget) -> jobs::Job::Finish {
         std::optional<Listing> arranged = arrange(shelf, filter, order, budget);
         if (!arranged) {
             return {};
         }
-        return [this, listing = share(std::move(*arranged))] {
+        return [this, listing = jobs::share(std::move(*arranged))] {
             filterBar_->setZones(listing->zones);
             table_->setListing(listing, std::exchange(scroll_, RowTable::Scroll::Keep));
             if (listing->shelf != shelf_) {

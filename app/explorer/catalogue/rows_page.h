@@ -1,8 +1,8 @@
 // One tab of the catalogue: filters, the table, and a line that sums up what is shown.
 #pragma once
 
+#include "explorer/jobs/job.h"
 #include "filter_bar.h"
-#include "job.h"
 #include "row_table.h"
 #include "standing.h"
 
@@ -33,7 +33,7 @@ private:
     QString conclusion() const;
 
     RowKind kind_;
-    SharedShelf noRows_ = share(Shelf());
+    SharedShelf noRows_ = jobs::share(Shelf());
     SharedShelf shelf_ = noRows_;
     Standing standing_;
     QString emptyText_;
@@ -42,7 +42,7 @@ private:
     RowTable* table_;
     QLabel* fault_;
     QLabel* summary_;
-    Job arranging_;
+    jobs::Job arranging_;
 };
 
 } // namespace patrol::catalogue

@@ -13,7 +13,7 @@
 #include <QScopedValueRollback>
 #include <QStyledItemDelegate>
 
-namespace patrol::explorer {
+namespace patrol::document {
 namespace {
 
 /// Two lines beside the entry's number: the instance, and the start of its caption.
@@ -178,4 +178,4 @@ bool DocumentPanel::eventFilter(QObject* watched, QEvent* event) {
     return false;
 }
 
-} // namespace patrol::explorer
+} // namespace patrol::document

@@ -9,7 +9,7 @@ class QListView;
 class QPlainTextEdit;
 class QToolButton;
 
-namespace patrol::explorer {
+namespace patrol::document {
 
 class DocumentPanel : public QWidget {
     Q_OBJECT
@@ -37,4 +37,4 @@ private:
     bool captionBeingTyped_ = false;
 };
 
-} // namespace patrol::explorer
+} // namespace patrol::document

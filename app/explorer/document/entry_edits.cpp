@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-namespace patrol::explorer {
+namespace patrol::document {
 
 DocumentEntry withInstance(DocumentEntry entry, const Instance& instance) {
     entry.instance = instance;
@@ -53,4 +53,4 @@ DocumentEntry withStationRemoved(DocumentEntry entry, Station station) {
     return withInstance(std::move(entry), Instance(times));
 }
 
-} // namespace patrol::explorer
+} // namespace patrol::document

@@ -4,7 +4,7 @@
 #include <patrol/document.h>
 #include <patrol/instance_list.h>
 
-namespace patrol::explorer {
+namespace patrol::document {
 
 /// The chosen cycle stays only if it solves the new instance.
 DocumentEntry withInstance(DocumentEntry entry, const Instance& instance);
@@ -16,4 +16,4 @@ DocumentEntry mirrored(DocumentEntry entry);
 DocumentEntry withStationAdded(DocumentEntry entry, Station at);
 DocumentEntry withStationRemoved(DocumentEntry entry, Station station);
 
-} // namespace patrol::explorer
+} // namespace patrol::document

@@ -7,7 +7,7 @@
 
 #include <QFileInfo>
 
-namespace patrol::explorer {
+namespace patrol::document {
 
 /// Merges with the next of its run, and vanishes if they cancel out.
 class OpenDocument::Replacement : public QUndoCommand {
@@ -219,4 +219,4 @@ bool OpenDocument::moveRows(const QModelIndex& /*sourceParent*/, int sourceRow, 
     return count == 1;
 }
 
-} // namespace patrol::explorer
+} // namespace patrol::document

@@ -9,7 +9,7 @@
 
 #include <functional>
 
-namespace patrol::explorer {
+namespace patrol::document {
 
 /// Successive edits of one kind, such as the notches of a wheel, are undone as one.
 struct EditRun {
@@ -106,4 +106,4 @@ private:
     QUndoStack undoStack_;
 };
 
-} // namespace patrol::explorer
+} // namespace patrol::document

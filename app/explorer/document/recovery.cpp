@@ -9,7 +9,7 @@
 #include <QStandardPaths>
 #include <QUuid>
 
-namespace patrol::explorer {
+namespace patrol::document {
 namespace {
 
 std::shared_ptr<QLockFile> tryToLock(const QString& stem) {
@@ -109,4 +109,4 @@ void Recovery::restore(const Lost& lost) {
     document_.undoStack().resetClean();
 }
 
-} // namespace patrol::explorer
+} // namespace patrol::document

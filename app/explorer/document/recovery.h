@@ -9,7 +9,7 @@
 
 #include <memory>
 
-namespace patrol::explorer {
+namespace patrol::document {
 
 /// The copy is `ID.patrol` in `folder()`, beside `ID.origin` with the document's own path in UTF-8. A window
 /// holds `ID.lock` for as long as it lives, so that no other window takes its copy for a lost one.
@@ -51,4 +51,4 @@ private:
     QThreadPool writer_;
 };
 
-} // namespace patrol::explorer
+} // namespace patrol::document

@@ -11,11 +11,11 @@
 #include <QLineEdit>
 #include <QScrollArea>
 
-namespace patrol::explorer {
+namespace patrol::document {
 namespace {
 
 class StationNamesDialog : public QDialog {
-    Q_DECLARE_TR_FUNCTIONS(patrol::explorer::StationNamesDialog)
+    Q_DECLARE_TR_FUNCTIONS(patrol::document::StationNamesDialog)
 
 public:
     StationNamesDialog(OpenDocument& document, Station first, QWidget* parent)
@@ -68,4 +68,4 @@ void askForStationNames(OpenDocument& document, Station first, QWidget* parent) 
     dialog->open();
 }
 
-} // namespace patrol::explorer
+} // namespace patrol::document

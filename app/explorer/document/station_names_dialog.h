@@ -5,9 +5,9 @@
 
 class QWidget;
 
-namespace patrol::explorer {
+namespace patrol::document {
 
 /// Opens a dialog on the entry shown, at station `first`. Accepting it is one edit.
 void askForStationNames(OpenDocument& document, Station first, QWidget* parent);
 
-} // namespace patrol::explorer
+} // namespace patrol::document

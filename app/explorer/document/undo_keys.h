@@ -4,7 +4,7 @@
 #include <QKeyEvent>
 #include <QObject>
 
-namespace patrol::explorer {
+namespace patrol::document {
 
 /// For a field whose typing is already on the document's undo stack.
 class UndoKeysGoToDocument : public QObject {
@@ -20,4 +20,4 @@ public:
     }
 };
 
-} // namespace patrol::explorer
+} // namespace patrol::document

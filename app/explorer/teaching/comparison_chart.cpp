@@ -36,7 +36,7 @@ QString powerOfTen(int exponent) {
 
 ComparisonChart::ComparisonChart(QWidget* parent)
     : QChartView(parent), bars_(new QHorizontalStackedBarSeries), paths_(new QCategoryAxis),
-      places_(new QValueAxis), counter_([this](const thesis::CountedSolution& count) { takeCount(count); }) {
+      places_(new QValueAxis) {
     for (const auto& preset : thesis::solvePresets()) {
         rows_.push_back({preset.title, preset.options});
     }
@@ -106,12 +106,11 @@ void ComparisonChart::countNext() {
     const auto next = std::find_if(rows_.rbegin(), rows_.rend(), [](const Row& row) { return !row.count; });
     if (next != rows_.rend()) {
         counting_ = next->options;
-        counter_.start([instance = instance_, options = counting_](const Cancellation& cancellation) {
-            return thesis::solve(instance, options,
-                                 {.memoryBytes = std::size_t{128} << 20U,
-                                  .deadline = Budget::Clock::now() + std::chrono::seconds(10),
-                                  .cancellation = cancellation});
-        });
+        const auto count = [this, instance = instance_, options = counting_](const Budget& budget) {
+            return [this, counted = thesis::solve(instance, options, budget)] { takeCount(counted); };
+        };
+        counter_.start(count, {.memoryBytes = std::size_t{128} << 20U,
+                               .deadline = Budget::Clock::now() + std::chrono::seconds(10)});
     }
 }
 

@@ -1,7 +1,7 @@
 // How many paths each preset validates on one instance, as in Table 7.1 of the thesis.
 #pragma once
 
-#include "background.h"
+#include "explorer/jobs/job.h"
 #include "thesis/thesis.h"
 
 #include <QChartView>
@@ -45,7 +45,7 @@ private:
     QHorizontalStackedBarSeries* bars_;
     QCategoryAxis* paths_;
     QValueAxis* places_;
-    Background<thesis::CountedSolution> counter_;
+    jobs::Job counter_;
 };
 
 } // namespace patrol::teaching

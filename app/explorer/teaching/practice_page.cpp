@@ -58,8 +58,7 @@ PracticePage::PracticePage(QWidget* parent)
       hint_(new QPushButton(look::icon(look::Icon::Hint), tr("Hint"))),
       startOver_(new QPushButton(look::icon(look::Icon::Restart), tr("Start over"))),
       open_(look::primaryButton(tr("Open to save or export"))),
-      playback_(new views::PlaybackBar(stage().clock())), pasted_(makeField()),
-      hints_([this](Hint hint) { showHint(std::move(hint)); }) {
+      playback_(new views::PlaybackBar(stage().clock())), pasted_(makeField()) {
     auto* pictures = new views::Pictures(stage());
     pictures->graph().setCursorKeys(false);
     pictures->graph().setAccessibleDescription(
@@ -185,11 +184,11 @@ void PracticePage::askForHint() {
         return;
     }
     present({Message::Tone::Neutral, tr("Looking for a way on…")});
-    hints_.start([attempt = attempt_](const Cancellation& cancellation) {
-        return findHint(attempt, {.memoryBytes = std::size_t{256} << 20U,
-                                  .deadline = Budget::Clock::now() + std::chrono::seconds(15),
-                                  .cancellation = cancellation});
-    });
+    const auto look = [this, attempt = attempt_](const Budget& budget) {
+        return [this, hint = findHint(attempt, budget)] { showHint(hint); };
+    };
+    hints_.start(look, {.memoryBytes = std::size_t{256} << 20U,
+                        .deadline = Budget::Clock::now() + std::chrono::seconds(15)});
 }
 
 void PracticePage::showHint(Hint hint) {

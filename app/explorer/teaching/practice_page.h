@@ -1,7 +1,7 @@
 // Try it yourself: the student steers the robots until their path closes into a solution cycle.
 #pragma once
 
-#include "background.h"
+#include "explorer/jobs/job.h"
 #include "hint.h"
 #include "lesson_page.h"
 #include "steering_pad.h"
@@ -48,7 +48,7 @@ private:
     Position aim_; ///< Where the robots would start.
     std::optional<Cycle> solution_;
     std::vector<Position> plan_; ///< What is left of the last hint, while the student follows it.
-    Background<Hint> hints_;
+    jobs::Job hints_;
 };
 
 } // namespace patrol::teaching

@@ -48,10 +48,7 @@ WatchPage::WatchPage(QWidget* parent)
       stageName_(look::paragraph({}, look::TextRole::Muted)), message_(new MessagePanel),
       open_(look::primaryButton(tr("Open to save or export"))),
       example_(look::primaryButton(tr("Show an example with paths"))), chart_(new ComparisonChart),
-      switches_(new SwitchPanel), player_(new TracePlayer), recorder_([this](thesis::Trace trace) {
-          isRecorded_ = true;
-          player_->setTrace(std::move(trace));
-      }) {
+      switches_(new SwitchPanel), player_(new TracePlayer) {
     graph_->setCursorKeys(false);
     graph_->setAccessibleDescription(tr("The left and right arrow keys step through the paths."));
     graph_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -111,10 +108,13 @@ void WatchPage::startAfresh() {
     constexpr int mostSteps = 500'000;
     isRecorded_ = false;
     player_->setTrace({});
-    recorder_.start(
-        [instance = instance(), options = switches_->options()](const Cancellation& cancellation) {
-            return thesis::trace(instance, options, mostSteps, {.cancellation = cancellation});
-        });
+    recorder_.start([this, instance = instance(), options = switches_->options()](const Budget& budget) {
+        return [this, trace = std::make_shared<thesis::Trace>(
+                          thesis::trace(instance, options, mostSteps, budget))] {
+            isRecorded_ = true;
+            player_->setTrace(std::move(*trace));
+        };
+    });
     chart_->compare(instance(), switches_->options());
 }
 

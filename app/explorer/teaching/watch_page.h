@@ -1,7 +1,7 @@
 // Watch it solve: Algorithm 1 on the position graph, a path at a time.
 #pragma once
 
-#include "background.h"
+#include "explorer/jobs/job.h"
 #include "lesson_page.h"
 #include "thesis/trace.h"
 
@@ -40,7 +40,7 @@ private:
     SwitchPanel* switches_;
     TracePlayer* player_;
     bool isRecorded_ = false;
-    Background<thesis::Trace> recorder_;
+    jobs::Job recorder_;
 };
 
 } // namespace patrol::teaching

@@ -7,7 +7,7 @@
 
 #include <new>
 
-namespace patrol::explorer {
+namespace patrol::verdict {
 namespace {
 
 using Report = std::function<void(const Analysis&)>;
@@ -107,4 +107,4 @@ void analyse(const Question& question, const Budget& budget, const Report& repor
     report(analysis);
 }
 
-} // namespace patrol::explorer
+} // namespace patrol::verdict

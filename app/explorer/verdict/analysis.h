@@ -5,7 +5,7 @@
 
 #include <functional>
 
-namespace patrol::explorer {
+namespace patrol::verdict {
 
 enum class Engine { Fast, Thesis };
 
@@ -49,4 +49,4 @@ Analysis startAnalysis(const Question& question);
 void analyse(const Question& question, const Budget& budget,
              const std::function<void(const Analysis&)>& report);
 
-} // namespace patrol::explorer
+} // namespace patrol::verdict

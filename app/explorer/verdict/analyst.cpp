@@ -1,7 +1,7 @@
-// Each question is a numbered job; only the newest job's answers count.
+// Each question is a job, which tells its answer piece by piece.
 #include "analyst.h"
 
-namespace patrol::explorer {
+namespace patrol::verdict {
 namespace {
 
 constexpr std::chrono::milliseconds waitForVerdict{120};
@@ -10,20 +10,13 @@ constexpr std::chrono::milliseconds waitForReasons{20};
 } // namespace
 
 Analyst::Analyst(QObject* parent) : QObject(parent) {
-    pool_.setMaxThreadCount(3); // A cancelled job may take a moment to end.
     patience_.setSingleShot(true);
     patience_.setTimerType(Qt::PreciseTimer);
     connect(&patience_, &QTimer::timeout, this, &Analyst::changed);
 }
 
-Analyst::~Analyst() {
-    stop();
-    pool_.clear();
-    pool_.waitForDone();
-}
-
 void Analyst::ask(const Question& question) {
-    if (job_ == 0 || question != analysis_.question) {
+    if (!isAsked_ || question != analysis_.question) {
         start(question, {.deadline = Budget::Clock::now() + timeLimit_});
     }
 }
@@ -32,26 +25,18 @@ void Analyst::keepTrying() {
     start(analysis_.question, {});
 }
 
-void Analyst::start(const Question& question, Budget budget) {
-    stop();
-    pool_.clear();
-    cancellation_ = budget.cancellation;
+void Analyst::start(const Question& question, const Budget& budget) {
+    isAsked_ = true;
     analysis_ = startAnalysis(question);
     if (!patience_.isActive()) { // Else a stream of edits would never be shown.
         patience_.start(waitForVerdict);
     }
-    pool_.start([this, job = ++job_, asked = analysis_.question, budget = std::move(budget)] {
-        analyse(asked, budget, [this, job](const Analysis& analysis) {
-            QMetaObject::invokeMethod(
-                this,
-                [this, job, analysis] {
-                    if (job == job_) {
-                        receive(analysis);
-                    }
-                },
-                Qt::QueuedConnection);
-        });
-    });
+    const auto work = [this, asked = analysis_.question](const Budget& given, const jobs::Job::Tell& tell) {
+        analyse(asked, given,
+                [&](const Analysis& analysis) { tell([this, analysis] { receive(analysis); }); });
+        return jobs::Job::Finish();
+    };
+    job_.start(work, budget);
 }
 
 void Analyst::receive(const Analysis& analysis) {
@@ -64,4 +49,4 @@ void Analyst::receive(const Analysis& analysis) {
     }
 }
 
-} // namespace patrol::explorer
+} // namespace patrol::verdict

@@ -2,12 +2,12 @@
 #pragma once
 
 #include "analysis.h"
+#include "explorer/jobs/job.h"
 
 #include <QObject>
-#include <QThreadPool>
 #include <QTimer>
 
-namespace patrol::explorer {
+namespace patrol::verdict {
 
 /// A newer question cancels the older, whose answers are then dropped. `changed` waits a moment for the whole
 /// answer, so that a quick one replaces the last without a "solving" state in between.
@@ -16,14 +16,13 @@ class Analyst : public QObject {
 
 public:
     explicit Analyst(QObject* parent = nullptr);
-    ~Analyst() override;
 
     /// Does nothing if it is the present question.
     void ask(const Question& question);
     /// Asks the present question again, with no time limit.
     void keepTrying();
     /// Ends the present work; what is missing stays undecided.
-    void stop() { cancellation_.cancel(); }
+    void stop() { job_.stop(); }
 
     void setTimeLimit(std::chrono::milliseconds limit) { timeLimit_ = limit; }
 
@@ -36,15 +35,14 @@ signals:
     void changed();
 
 private:
-    void start(const Question& question, Budget budget);
+    void start(const Question& question, const Budget& budget);
     void receive(const Analysis& analysis);
 
     Analysis analysis_;
-    int job_ = 0;
-    Cancellation cancellation_;
+    bool isAsked_ = false;
     std::chrono::milliseconds timeLimit_ = std::chrono::seconds(10);
     QTimer patience_;
-    QThreadPool pool_; ///< Its own, since a Search may fill the global one.
+    jobs::Job job_;
 };
 
-} // namespace patrol::explorer
+} // namespace patrol::verdict

@@ -7,7 +7,7 @@
 #include <QKeyEvent>
 #include <QPainter>
 
-namespace patrol::explorer {
+namespace patrol::verdict {
 
 ReasonRow::ReasonRow(views::Stage& stage, QWidget* parent) : QAbstractButton(parent), stage_(stage) {
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -83,4 +83,4 @@ void ReasonRow::paintBar(QPainter& painter, const QRectF& room) const {
     painter.drawRoundedRect(bar, 3, 3);
 }
 
-} // namespace patrol::explorer
+} // namespace patrol::verdict

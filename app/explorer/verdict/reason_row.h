@@ -5,7 +5,7 @@
 
 #include <QAbstractButton>
 
-namespace patrol::explorer {
+namespace patrol::verdict {
 
 struct Reason {
     Station station = 0;
@@ -41,4 +41,4 @@ private:
     int noteWidth_ = 0;
 };
 
-} // namespace patrol::explorer
+} // namespace patrol::verdict

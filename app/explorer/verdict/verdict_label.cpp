@@ -7,7 +7,7 @@
 
 #include <QPainter>
 
-namespace patrol::explorer {
+namespace patrol::verdict {
 namespace {
 
 look::Icon markOf(const Analysis& analysis) {
@@ -82,4 +82,4 @@ void VerdictLabel::paintEvent(QPaintEvent* /*event*/) {
                      painter.fontMetrics().elidedText(accessibleName(), Qt::ElideRight, text.width()));
 }
 
-} // namespace patrol::explorer
+} // namespace patrol::verdict

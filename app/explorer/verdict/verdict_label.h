@@ -6,7 +6,7 @@
 
 #include <QWidget>
 
-namespace patrol::explorer {
+namespace patrol::verdict {
 
 /// Its accessible name is the headline, and its accessible description the facts.
 class VerdictLabel : public QWidget {
@@ -29,4 +29,4 @@ private:
     look::Icon mark_ = look::Icon::Clock;
 };
 
-} // namespace patrol::explorer
+} // namespace patrol::verdict

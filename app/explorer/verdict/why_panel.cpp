@@ -8,7 +8,7 @@
 #include <QScrollArea>
 #include <QVBoxLayout>
 
-namespace patrol::explorer {
+namespace patrol::verdict {
 namespace {
 
 std::vector<Station> differences(const Instance& one, const Instance& other) {
@@ -252,4 +252,4 @@ QString WhyPanel::noteOn(const Analysis& analysis, const DocumentEntry& entry) {
     return {};
 }
 
-} // namespace patrol::explorer
+} // namespace patrol::verdict

@@ -9,7 +9,7 @@
 
 class QVBoxLayout;
 
-namespace patrol::explorer {
+namespace patrol::verdict {
 
 class WhyPanel : public look::Card {
     Q_OBJECT
@@ -65,4 +65,4 @@ private:
     QTimer slow_;
 };
 
-} // namespace patrol::explorer
+} // namespace patrol::verdict

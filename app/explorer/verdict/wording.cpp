@@ -5,7 +5,7 @@
 
 #include <patrol/text.h>
 
-namespace patrol::explorer {
+namespace patrol::verdict {
 
 QString Wording::headline(const Analysis& analysis) {
     if (analysis.verdict == Verdict::Infeasible) {
@@ -80,4 +80,4 @@ QString Wording::stretches(const std::vector<Station>& stations) {
     return parts.join(", ");
 }
 
-} // namespace patrol::explorer
+} // namespace patrol::verdict

@@ -6,10 +6,10 @@
 #include <QCoreApplication>
 #include <QStringList>
 
-namespace patrol::explorer {
+namespace patrol::verdict {
 
 struct Wording {
-    Q_DECLARE_TR_FUNCTIONS(patrol::explorer::Wording)
+    Q_DECLARE_TR_FUNCTIONS(patrol::verdict::Wording)
 
 public:
     /// Such as "No schedule exists (infeasible)".
@@ -24,4 +24,4 @@ public:
     static QString stretches(const std::vector<Station>& stations);
 };
 
-} // namespace patrol::explorer
+} // namespace patrol::verdict

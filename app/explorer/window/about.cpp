@@ -8,11 +8,11 @@
 #include <QDialogButtonBox>
 #include <QGridLayout>
 
-namespace patrol::explorer {
+namespace patrol::window {
 namespace {
 
 struct About {
-    Q_DECLARE_TR_FUNCTIONS(patrol::explorer::About)
+    Q_DECLARE_TR_FUNCTIONS(patrol::window::About)
 };
 
 } // namespace
@@ -51,4 +51,4 @@ void showAbout(QWidget* parent) {
     dialog->open();
 }
 
-} // namespace patrol::explorer
+} // namespace patrol::window

@@ -3,8 +3,8 @@
 
 class QWidget;
 
-namespace patrol::explorer {
+namespace patrol::window {
 
 void showAbout(QWidget* parent);
 
-} // namespace patrol::explorer
+} // namespace patrol::window

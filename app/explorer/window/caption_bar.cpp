@@ -6,7 +6,7 @@
 #include <QHBoxLayout>
 #include <QPainter>
 
-namespace patrol::explorer {
+namespace patrol::window {
 
 QString shortCaption(const QString& caption) {
     constexpr int mostCharacters = 600;
@@ -16,7 +16,7 @@ QString shortCaption(const QString& caption) {
            (caption.size() > mostCharacters ? QStringLiteral("…") : QString());
 }
 
-CaptionBar::CaptionBar(OpenDocument& document, QWidget* parent)
+CaptionBar::CaptionBar(document::OpenDocument& document, QWidget* parent)
     : QWidget(parent), document_(document), caption_(look::paragraph()),
       place_(look::label({}, look::TextRole::Muted)),
       previous_(look::toolButton(look::Icon::Left, tr("Previous instance"))),
@@ -48,8 +48,8 @@ CaptionBar::CaptionBar(OpenDocument& document, QWidget* parent)
     connect(next_, &QPushButton::clicked, this,
             [this] { document_.setCurrentRow(document_.currentRow() + 1); });
     connect(back_, &QToolButton::clicked, this, [this] { document_.setCurrentRow(document_.currentRow()); });
-    connect(keep_, &QPushButton::clicked, &document, &OpenDocument::keepPreview);
-    connect(&document, &OpenDocument::shownChanged, this, &CaptionBar::showEntry);
+    connect(keep_, &QPushButton::clicked, &document, &document::OpenDocument::keepPreview);
+    connect(&document, &document::OpenDocument::shownChanged, this, &CaptionBar::showEntry);
     showEntry();
 }
 
@@ -81,4 +81,4 @@ void CaptionBar::paintEvent(QPaintEvent* /*event*/) {
     painter.drawRoundedRect(rect(), 8, 8);
 }
 
-} // namespace patrol::explorer
+} // namespace patrol::window

@@ -4,14 +4,14 @@
 #include "explorer/document/open_document.h"
 #include "explorer/look/widgets.h"
 
-namespace patrol::explorer {
+namespace patrol::window {
 
 /// Hidden when there is no caption. For a preview it offers to add it to the document.
 class CaptionBar : public QWidget {
     Q_OBJECT
 
 public:
-    explicit CaptionBar(OpenDocument& document, QWidget* parent = nullptr);
+    explicit CaptionBar(document::OpenDocument& document, QWidget* parent = nullptr);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -19,7 +19,7 @@ protected:
 private:
     void showEntry();
 
-    OpenDocument& document_;
+    document::OpenDocument& document_;
     QLabel* caption_;
     QLabel* place_;
     QToolButton* previous_;
@@ -31,4 +31,4 @@ private:
 /// As much of a caption as can stand beside the pictures.
 QString shortCaption(const QString& caption);
 
-} // namespace patrol::explorer
+} // namespace patrol::window

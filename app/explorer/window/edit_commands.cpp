@@ -12,7 +12,7 @@
 #include <QClipboard>
 #include <QGuiApplication>
 
-namespace patrol::explorer {
+namespace patrol::window {
 namespace {
 
 std::optional<Cycle> cycleIn(const QString& text) {
@@ -26,7 +26,7 @@ std::optional<Cycle> cycleIn(const QString& text) {
 } // namespace
 
 void EditCommands::mirror() {
-    workbench_.document().edit(tr("Mirror"), &mirrored);
+    workbench_.document().edit(tr("Mirror"), &document::mirrored);
 }
 
 void EditCommands::copyInstance() {
@@ -81,7 +81,7 @@ void EditCommands::pasteRows(const std::vector<ListRow>& rows) {
     const ListRow& row = rows.front();
     if (row.cycle.isEmpty() || checkCycle(row.instance, row.cycle)) {
         workbench_.document().edit(tr("Paste"),
-                                   [&](const DocumentEntry& entry) { return withRow(entry, row); });
+                                   [&](const DocumentEntry& entry) { return document::withRow(entry, row); });
     }
 }
 
@@ -114,4 +114,4 @@ void EditCommands::exportDocument(exporting::Batch batch) {
     exporting::openBatchDialog(&page_, figures::subjectsOf(workbench_.document().contents()), batch);
 }
 
-} // namespace patrol::explorer
+} // namespace patrol::window

@@ -2,15 +2,15 @@
 #pragma once
 
 #include "explore_page.h"
-#include "explorer/export/export_actions.h"
+#include "explorer/exporting/export_actions.h"
 
 #include <QCoreApplication>
 
-namespace patrol::explorer {
+namespace patrol::window {
 
 /// Mistakes are shown beside the page's entry field.
 class EditCommands {
-    Q_DECLARE_TR_FUNCTIONS(patrol::explorer::EditCommands)
+    Q_DECLARE_TR_FUNCTIONS(patrol::window::EditCommands)
 
 public:
     EditCommands(Workbench& workbench, ExplorePage& page) : workbench_(workbench), page_(page) {}
@@ -37,4 +37,4 @@ private:
     ExplorePage& page_;
 };
 
-} // namespace patrol::explorer
+} // namespace patrol::window

@@ -3,11 +3,11 @@
 
 #include <QCoreApplication>
 
-namespace patrol::explorer {
+namespace patrol::window {
 namespace {
 
 struct Examples {
-    Q_DECLARE_TR_FUNCTIONS(patrol::explorer::Examples)
+    Q_DECLARE_TR_FUNCTIONS(patrol::window::Examples)
 };
 
 } // namespace
@@ -24,4 +24,4 @@ std::vector<Example> examples() {
     };
 }
 
-} // namespace patrol::explorer
+} // namespace patrol::window

@@ -7,7 +7,7 @@
 
 #include <vector>
 
-namespace patrol::explorer {
+namespace patrol::window {
 
 struct Example {
     QString title;
@@ -16,4 +16,4 @@ struct Example {
 
 std::vector<Example> examples();
 
-} // namespace patrol::explorer
+} // namespace patrol::window

@@ -15,15 +15,15 @@
 #include <QKeyEvent>
 #include <QSplitter>
 
-namespace patrol::explorer {
+namespace patrol::window {
 
 ExplorePage::ExplorePage(Workbench& workbench, QWidget* parent)
     : QWidget(parent), workbench_(workbench), field_(new InstanceField(workbench.document())),
-      verdict_(new VerdictLabel), mistake_(look::paragraph({}, look::TextRole::Error)),
+      verdict_(new verdict::VerdictLabel), mistake_(look::paragraph({}, look::TextRole::Error)),
       line_(new views::EditableLine(workbench.stage())),
       pictures_(new views::Pictures(workbench.stage(), line_)),
-      playback_(new views::PlaybackBar(workbench.stage().clock())), why_(new WhyPanel(workbench.stage())),
-      splitter_(new QSplitter) {
+      playback_(new views::PlaybackBar(workbench.stage().clock())),
+      why_(new verdict::WhyPanel(workbench.stage())), splitter_(new QSplitter) {
     mistake_->setObjectName("mistake");
     mistake_->hide();
     auto* answer = new QWidget;
@@ -66,20 +66,21 @@ ExplorePage::ExplorePage(Workbench& workbench, QWidget* parent)
 
 void ExplorePage::connectLine() {
     using End = views::EditableLine::End;
-    OpenDocument* document = &workbench_.document();
+    document::OpenDocument* document = &workbench_.document();
     const auto follow = [this, document] { line_->setInstance(document->shown().instance); };
     follow();
-    connect(document, &OpenDocument::shownChanged, this, follow);
+    connect(document, &document::OpenDocument::shownChanged, this, follow);
     connect(line_, &views::EditableLine::waitingTimeEdited, this,
             [this, document](Station station, WaitingTime time) {
                 workbench_.setInstance(document->shown().instance.with(station, time),
-                                       tr("Change Waiting Time"), {EditRun::Kind::WaitingTime, station});
+                                       tr("Change Waiting Time"),
+                                       {document::EditRun::Kind::WaitingTime, station});
             });
     connect(line_, &views::EditableLine::additionRequested, this, [document](End end) {
         const int count = document->shown().instance.stationCount();
         if (count < Instance::mostStations) {
             document->edit(tr("Add Station"), [=](const DocumentEntry& entry) {
-                return withStationAdded(entry, end == End::Left ? 0 : count);
+                return document::withStationAdded(entry, end == End::Left ? 0 : count);
             });
         }
     });
@@ -87,12 +88,12 @@ void ExplorePage::connectLine() {
         const int count = document->shown().instance.stationCount();
         if (count > Instance::fewestStations) {
             document->edit(tr("Remove Station"), [=](const DocumentEntry& entry) {
-                return withStationRemoved(entry, end == End::Left ? 0 : count - 1);
+                return document::withStationRemoved(entry, end == End::Left ? 0 : count - 1);
             });
         }
     });
     connect(line_, &views::EditableLine::nameRequested, this,
-            [this, document](Station station) { askForStationNames(*document, station, this); });
+            [this, document](Station station) { document::askForStationNames(*document, station, this); });
     connect(&pictures_->graph(), &views::GraphView::positionActivated, this, [this](Position position) {
         views::Clock& clock = workbench_.stage().clock();
         const std::vector<int> steps = figures::Route(workbench_.stage().scene()).stepsAt(position);
@@ -105,13 +106,13 @@ void ExplorePage::connectLine() {
 }
 
 void ExplorePage::connectWhyPanel() {
-    connect(why_, &WhyPanel::instanceChosen, this,
+    connect(why_, &verdict::WhyPanel::instanceChosen, this,
             [this](const Instance& instance, const QString& description) {
                 workbench_.setInstance(instance, description);
             });
-    connect(why_, &WhyPanel::solversCycleWanted, this, [this] { workbench_.chooseCycle({}); });
-    connect(why_, &WhyPanel::keepTryingWanted, &workbench_.analyst(), &Analyst::keepTrying);
-    connect(why_, &WhyPanel::stopWanted, &workbench_.analyst(), &Analyst::stop);
+    connect(why_, &verdict::WhyPanel::solversCycleWanted, this, [this] { workbench_.chooseCycle({}); });
+    connect(why_, &verdict::WhyPanel::keepTryingWanted, &workbench_.analyst(), &verdict::Analyst::keepTrying);
+    connect(why_, &verdict::WhyPanel::stopWanted, &workbench_.analyst(), &verdict::Analyst::stop);
 }
 
 QWidget& ExplorePage::whyPanel() const {
@@ -140,9 +141,9 @@ void ExplorePage::keyPressEvent(QKeyEvent* event) {
 }
 
 void ExplorePage::refresh() {
-    const Analysis& analysis = workbench_.analyst().analysis();
+    const verdict::Analysis& analysis = workbench_.analyst().analysis();
     verdict_->setAnalysis(analysis, workbench_.cycle());
     why_->setAnalysis(analysis, workbench_.document().shown());
 }
 
-} // namespace patrol::explorer
+} // namespace patrol::window

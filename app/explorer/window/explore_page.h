@@ -14,11 +14,14 @@ class Pictures;
 class PlaybackBar;
 } // namespace patrol::views
 
-namespace patrol::explorer {
-
-class InstanceField;
+namespace patrol::verdict {
 class VerdictLabel;
 class WhyPanel;
+} // namespace patrol::verdict
+
+namespace patrol::window {
+
+class InstanceField;
 
 class ExplorePage : public QWidget {
     Q_OBJECT
@@ -45,13 +48,13 @@ private:
 
     Workbench& workbench_;
     InstanceField* field_;
-    VerdictLabel* verdict_;
+    verdict::VerdictLabel* verdict_;
     QLabel* mistake_;
     views::EditableLine* line_;
     views::Pictures* pictures_;
     views::PlaybackBar* playback_;
-    WhyPanel* why_;
+    verdict::WhyPanel* why_;
     QSplitter* splitter_;
 };
 
-} // namespace patrol::explorer
+} // namespace patrol::window

@@ -2,7 +2,7 @@
 #include "file_commands.h"
 
 #include "explorer/catalogue/catalogue_panel.h"
-#include "explorer/search/search_panel.h"
+#include "explorer/searching/search_panel.h"
 #include "io/contents.h"
 #include "preferences.h"
 
@@ -13,7 +13,7 @@
 #include <QMessageBox>
 #include <QPushButton>
 
-namespace patrol::explorer {
+namespace patrol::window {
 namespace {
 
 void rememberFile(const QString& path) {
@@ -35,13 +35,13 @@ public:
 
 } // namespace
 
-FileCommands::FileCommands(OpenDocument& document, CataloguePanel& catalogue, SearchPanel& search,
-                           QWidget& window)
+FileCommands::FileCommands(document::OpenDocument& document, catalogue::CataloguePanel& catalogue,
+                           searching::SearchPanel& search, QWidget& window)
     : document_(document), catalogue_(catalogue), search_(search), window_(window), recovery_(document) {
-    connect(&catalogue, &CataloguePanel::listOpened, this, &rememberFile);
-    connect(&catalogue, &CataloguePanel::listSaved, this, &rememberFile);
+    connect(&catalogue, &catalogue::CataloguePanel::listOpened, this, &rememberFile);
+    connect(&catalogue, &catalogue::CataloguePanel::listSaved, this, &rememberFile);
     connect(
-        &recovery_, &Recovery::failed, this,
+        &recovery_, &document::Recovery::failed, this,
         [this](const QString& message) {
             showFailure(tr("Unsaved work cannot be protected against a crash."), message);
         },
@@ -132,7 +132,7 @@ bool FileCommands::confirmDiscard() {
 }
 
 void FileCommands::offerRecovery() {
-    for (const Recovery::Lost& lost : Recovery::findLost()) {
+    for (const document::Recovery::Lost& lost : document::Recovery::findLost()) {
         const QString what = lost.path.isEmpty() && !lost.document.entries.empty()
                                  ? toText(lost.document.entries.front().instance)
                                  : QFileInfo(lost.path).fileName();
@@ -146,7 +146,7 @@ void FileCommands::offerRecovery() {
         question.setDefaultButton(restore);
         question.exec();
         if (question.clickedButton() == discard) {
-            Recovery::discard(lost);
+            document::Recovery::discard(lost);
             continue;
         }
         if (question.clickedButton() == restore && confirmDiscard()) {
@@ -160,4 +160,4 @@ void FileCommands::showFailure(const QString& what, const QString& why) {
     PlainMessage(QMessageBox::Warning, what + "\n\n" + why, QMessageBox::Ok, window_).exec();
 }
 
-} // namespace patrol::explorer
+} // namespace patrol::window

@@ -5,19 +5,22 @@
 
 class QWidget;
 
-namespace patrol {
+namespace patrol::catalogue {
 class CataloguePanel;
+}
+namespace patrol::searching {
 class SearchPanel;
-} // namespace patrol
+}
 
-namespace patrol::explorer {
+namespace patrol::window {
 
 /// Failures are shown to the user, and leave the document as it was.
 class FileCommands : public QObject {
     Q_OBJECT
 
 public:
-    FileCommands(OpenDocument& document, CataloguePanel& catalogue, SearchPanel& search, QWidget& window);
+    FileCommands(document::OpenDocument& document, catalogue::CataloguePanel& catalogue,
+                 searching::SearchPanel& search, QWidget& window);
 
     /// In place of the open document, once that is saved or given up. False if the user cancels.
     bool replaceWith(Document document, const QString& path = {}, const QString& title = {});
@@ -39,11 +42,11 @@ private:
     QString startFolder() const;
     void showFailure(const QString& what, const QString& why);
 
-    OpenDocument& document_;
-    CataloguePanel& catalogue_;
-    SearchPanel& search_;
+    document::OpenDocument& document_;
+    catalogue::CataloguePanel& catalogue_;
+    searching::SearchPanel& search_;
     QWidget& window_;
-    Recovery recovery_;
+    document::Recovery recovery_;
 };
 
-} // namespace patrol::explorer
+} // namespace patrol::window

@@ -11,9 +11,9 @@
 
 #include <QScopedValueRollback>
 
-namespace patrol::explorer {
+namespace patrol::window {
 
-InstanceField::InstanceField(OpenDocument& document, QWidget* parent)
+InstanceField::InstanceField(document::OpenDocument& document, QWidget* parent)
     : QLineEdit(parent), document_(document) {
     setObjectName("instanceField");
     setAccessibleName(tr("Waiting times"));
@@ -21,14 +21,14 @@ InstanceField::InstanceField(OpenDocument& document, QWidget* parent)
     setToolTip(tr("How many steps each station may wait, from left to right (the instance)"));
     setTextMargins(6, 0, 6, 0);
     look::scaleFont(this, 1.25);
-    new UndoKeysGoToDocument(this);
+    new document::UndoKeysGoToDocument(this);
 
     pause_.setSingleShot(true);
     pause_.setInterval(std::chrono::milliseconds(700));
     connect(&pause_, &QTimer::timeout, this, [this] { emit mistakeChanged(mistake_); });
     connect(this, &QLineEdit::textEdited, this, &InstanceField::readText);
     connect(this, &QLineEdit::returnPressed, this, &InstanceField::finish);
-    connect(&document, &OpenDocument::shownChanged, this, &InstanceField::showInstance);
+    connect(&document, &document::OpenDocument::shownChanged, this, &InstanceField::showInstance);
     showInstance();
 }
 
@@ -44,8 +44,8 @@ void InstanceField::readText() {
             throw Error(tr("That cycle is no solution: %1.").arg(describe(*fault, row.instance, row.cycle)));
         }
         document_.edit(tr("Type Waiting Times"),
-                       [&](const DocumentEntry& entry) { return withRow(entry, row); },
-                       {EditRun::Kind::TypedInstance});
+                       [&](const DocumentEntry& entry) { return document::withRow(entry, row); },
+                       {document::EditRun::Kind::TypedInstance});
         mistake_.clear();
         emit mistakeChanged({});
     } catch (const Error& error) {
@@ -66,7 +66,7 @@ void InstanceField::finish() {
 
 void InstanceField::takeBackTyping() {
     const QScopedValueRollback typing(typing_, true);
-    document_.edit({}, std::identity(), {EditRun::Kind::TypedInstance});
+    document_.edit({}, std::identity(), {document::EditRun::Kind::TypedInstance});
 }
 
 void InstanceField::showInstance() {
@@ -97,4 +97,4 @@ void InstanceField::focusOutEvent(QFocusEvent* event) {
     QLineEdit::focusOutEvent(event);
 }
 
-} // namespace patrol::explorer
+} // namespace patrol::window

@@ -6,14 +6,14 @@
 #include <QLineEdit>
 #include <QTimer>
 
-namespace patrol::explorer {
+namespace patrol::window {
 
 /// Whatever can be read takes effect as it is typed. A mistake is reported once the typing pauses.
 class InstanceField : public QLineEdit {
     Q_OBJECT
 
 public:
-    explicit InstanceField(OpenDocument& document, QWidget* parent = nullptr);
+    explicit InstanceField(document::OpenDocument& document, QWidget* parent = nullptr);
 
     /// In place of whatever was typed.
     void showInstance();
@@ -34,10 +34,10 @@ private:
     /// The instances that the text passed through were never meant.
     void takeBackTyping();
 
-    OpenDocument& document_;
+    document::OpenDocument& document_;
     QString mistake_;
     QTimer pause_;
     bool typing_ = false;
 };
 
-} // namespace patrol::explorer
+} // namespace patrol::window

@@ -2,7 +2,7 @@
 #include "main_window.h"
 
 #include "explorer/catalogue/catalogue_panel.h"
-#include "explorer/search/search_panel.h"
+#include "explorer/searching/search_panel.h"
 #include "explorer/teaching/practice_page.h"
 #include "explorer/teaching/tour.h"
 #include "explorer/teaching/watch_page.h"
@@ -23,7 +23,7 @@
 #include <QScreen>
 #include <QStackedWidget>
 
-namespace patrol::explorer {
+namespace patrol::window {
 namespace {
 
 /// The theme must be in place before the first widget is made.
@@ -54,9 +54,10 @@ MainWindow::MainWindow(QWidget* parent)
     workbench_.stage().clock().setSpeed(preferences.speed);
     workbench_.stage().clock().setPlaying(true);
 
-    connect(&workbench_.document(), &OpenDocument::fileStateChanged, this, &MainWindow::showTitle);
-    connect(&workbench_.document(), &OpenDocument::modelReset, this, &MainWindow::showWorkspace);
-    connect(&workspace_->catalogue(), &CataloguePanel::listOpened, this, &MainWindow::showWorkspace);
+    connect(&workbench_.document(), &document::OpenDocument::fileStateChanged, this, &MainWindow::showTitle);
+    connect(&workbench_.document(), &document::OpenDocument::modelReset, this, &MainWindow::showWorkspace);
+    connect(&workspace_->catalogue(), &catalogue::CataloguePanel::listOpened, this,
+            &MainWindow::showWorkspace);
     connect(qApp, &QApplication::focusChanged, this, [this](QWidget* /*before*/, QWidget* now) {
         if (now != nullptr && isAncestorOf(now)) {
             now->installEventFilter(this);
@@ -231,4 +232,4 @@ void MainWindow::dropEvent(QDropEvent* event) {
                        });
 }
 
-} // namespace patrol::explorer
+} // namespace patrol::window

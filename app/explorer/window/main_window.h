@@ -13,7 +13,7 @@ namespace patrol::teaching {
 class LessonPage;
 }
 
-namespace patrol::explorer {
+namespace patrol::window {
 
 class Presentation;
 
@@ -68,4 +68,4 @@ private:
     Qt::WindowStates stateBeforePresenting_;
 };
 
-} // namespace patrol::explorer
+} // namespace patrol::window

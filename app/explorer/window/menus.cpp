@@ -5,7 +5,7 @@
 #include "examples.h"
 #include "explorer/catalogue/catalogue_panel.h"
 #include "explorer/document/station_names_dialog.h"
-#include "explorer/search/search_panel.h"
+#include "explorer/searching/search_panel.h"
 #include "explorer/teaching/glossary_dialog.h"
 #include "main_window.h"
 
@@ -20,7 +20,7 @@
 #include <QToolBar>
 #include <QToolButton>
 
-namespace patrol::explorer {
+namespace patrol::window {
 namespace {
 
 /// The platform's keys, and `usual` where it has none or others.
@@ -75,7 +75,7 @@ void Menus::fillFile(QMenu* menu) {
     FileCommands* files = &window_.files();
     EditCommands* edits = &window_.edits();
     add(menu, tr("&New"), keysFor(QKeySequence::New), [files] {
-        files->replaceWith(OpenDocument::fresh());
+        files->replaceWith(document::OpenDocument::fresh());
     })->setIcon(look::icon(look::Icon::New));
     add(menu, tr("&Open…"), keysFor(QKeySequence::Open), [files] {
         files->askAndOpen();
@@ -121,7 +121,7 @@ void Menus::fillRecent(QMenu* menu) {
 
 void Menus::fillEdit(QMenu* menu) {
     Workbench* workbench = &window_.workbench();
-    OpenDocument* document = &workbench->document();
+    document::OpenDocument* document = &workbench->document();
     EditCommands* edits = &window_.edits();
     undo_ = onPage_->addAction(document->undoStack().createUndoAction(this, tr("&Undo")));
     undo_->setShortcuts(QKeySequence::Undo);
@@ -154,7 +154,7 @@ void Menus::fillEdit(QMenu* menu) {
     addToPage(menu, tr("Write Cap&tion"), {Qt::CTRL | Qt::Key_T},
               [this] { window_.workspace().editCaption(); });
     addToPage(menu, tr("&Name Stations…"), {},
-              [this, document] { askForStationNames(*document, 0, &window_); });
+              [this, document] { document::askForStationNames(*document, 0, &window_); });
     QAction* keep = addToPage(menu, tr("&Keep This Cycle"), {Qt::CTRL | Qt::Key_K}, [workbench] {
         workbench->chooseCycle(workbench->document().shown().solution() ? Cycle() : workbench->cycle());
     });
@@ -185,8 +185,8 @@ void Menus::fillSearch(QMenu* menu) {
     menu->addSeparator();
     QMenu* engines = menu->addMenu(tr("E&ngine for Solving"));
     window_.workbench().setEngine(Preferences::load().engine);
-    for (const auto& [engine, text] : {std::pair(Engine::Fast, tr("&Fast (Antichains)")),
-                                       std::pair(Engine::Thesis, tr("&Thesis (Algorithm 1)"))}) {
+    for (const auto& [engine, text] : {std::pair(verdict::Engine::Fast, tr("&Fast (Antichains)")),
+                                       std::pair(verdict::Engine::Thesis, tr("&Thesis (Algorithm 1)"))}) {
         addChoice(engines, text, engine == window_.workbench().engine(), [this, chosen = engine] {
             window_.workbench().setEngine(chosen);
             Preferences::update([&](Preferences& stored) { stored.engine = chosen; });
@@ -246,4 +246,4 @@ QWidget* Menus::makeButtons() {
     return bar;
 }
 
-} // namespace patrol::explorer
+} // namespace patrol::window

@@ -8,7 +8,7 @@
 class QActionGroup;
 class QMenu;
 
-namespace patrol::explorer {
+namespace patrol::window {
 
 class MainWindow;
 
@@ -55,4 +55,4 @@ private:
     QWidget* glossary_ = nullptr;
 };
 
-} // namespace patrol::explorer
+} // namespace patrol::window

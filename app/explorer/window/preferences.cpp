@@ -3,7 +3,7 @@
 
 #include <QSettings>
 
-namespace patrol::explorer {
+namespace patrol::window {
 namespace {
 
 /// In the order of Theme::Choice.
@@ -35,7 +35,7 @@ Preferences Preferences::read(const QSettings& settings) {
     stored.textSize = qRound(storedNumber(value("textSize"), look::Theme::smallestText,
                                           look::Theme::largestText, stored.textSize));
     stored.language = value("language").toString();
-    stored.engine = value("engine").toString() == "thesis" ? Engine::Thesis : Engine::Fast;
+    stored.engine = value("engine").toString() == "thesis" ? verdict::Engine::Thesis : verdict::Engine::Fast;
     stored.speed = storedNumber(value("speed"), 0.1, 100, stored.speed);
     stored.stepNumbers = value("stepNumbers", stored.stepNumbers).toBool();
     stored.stripes = value("stripes", stored.stripes).toBool();
@@ -62,7 +62,7 @@ void Preferences::write(QSettings& settings) const {
     settings.setValue("theme", themeWords().at(static_cast<int>(theme)));
     settings.setValue("textSize", textSize);
     settings.setValue("language", language);
-    settings.setValue("engine", engine == Engine::Thesis ? "thesis" : "fast");
+    settings.setValue("engine", engine == verdict::Engine::Thesis ? "thesis" : "fast");
     settings.setValue("speed", speed);
     settings.setValue("stepNumbers", stepNumbers);
     settings.setValue("stripes", stripes);
@@ -90,4 +90,4 @@ void Preferences::update(const std::function<void(Preferences&)>& change) {
     stored.write(settings);
 }
 
-} // namespace patrol::explorer
+} // namespace patrol::window

@@ -10,7 +10,7 @@
 
 class QSettings;
 
-namespace patrol::explorer {
+namespace patrol::window {
 
 struct Layout {
     QByteArray geometry;
@@ -30,7 +30,7 @@ struct Preferences {
     look::Theme::Choice theme = look::Theme::Choice::Desktop;
     int textSize = 100;
     QString language; ///< `en`, `sv` or `de`; empty for the system's.
-    Engine engine = Engine::Fast;
+    verdict::Engine engine = verdict::Engine::Fast;
     double speed = views::Clock::usualSpeed;
     bool stepNumbers = false;
     bool stripes = true;
@@ -46,4 +46,4 @@ struct Preferences {
     static void update(const std::function<void(Preferences&)>& change);
 };
 
-} // namespace patrol::explorer
+} // namespace patrol::window

@@ -11,7 +11,7 @@
 #include <QKeyEvent>
 #include <QPainter>
 
-namespace patrol::explorer {
+namespace patrol::window {
 
 Presentation::Presentation(Workbench& workbench, QWidget* parent)
     : QWidget(parent), workbench_(workbench), slide_(new QWidget), caption_(look::paragraph()),
@@ -36,7 +36,7 @@ Presentation::Presentation(Workbench& workbench, QWidget* parent)
 }
 
 void Presentation::refresh() {
-    const OpenDocument& document = workbench_.document();
+    const document::OpenDocument& document = workbench_.document();
     const QString caption = shortCaption(document.shown().caption);
     // Text that is already enlarged grows less, or it would crowd out the pictures.
     const double forScreen = std::max(1.15, std::min(width() / 1150.0, height() / 650.0));
@@ -52,7 +52,7 @@ void Presentation::refresh() {
 
     caption_->setText(caption);
     caption_->setHidden(caption.isEmpty());
-    verdict_->setText(Wording::headline(workbench_.analyst().analysis()));
+    verdict_->setText(verdict::Wording::headline(workbench_.analyst().analysis()));
     place_->setText(document.isPreviewing() || document.count() == 1
                         ? tr("Esc ends the presentation")
                         : tr("%1 of %2").arg(document.currentRow() + 1).arg(document.count()));
@@ -113,4 +113,4 @@ void Presentation::showEvent(QShowEvent* /*event*/) {
     refresh();
 }
 
-} // namespace patrol::explorer
+} // namespace patrol::window

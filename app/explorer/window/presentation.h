@@ -11,7 +11,7 @@ namespace patrol::views {
 class Pictures;
 }
 
-namespace patrol::explorer {
+namespace patrol::window {
 
 /// Takes the keys that presenters' clickers send.
 class Presentation : public QWidget {
@@ -44,4 +44,4 @@ private:
     views::Pictures* pictures_;
 };
 
-} // namespace patrol::explorer
+} // namespace patrol::window

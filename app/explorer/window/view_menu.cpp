@@ -10,11 +10,11 @@
 #include <QMessageBox>
 #include <QPushButton>
 
-namespace patrol::explorer {
+namespace patrol::window {
 
 void Menus::fillView(QMenu* menu) {
     Workspace* workspace = &window_.workspace();
-    OpenDocument* document = &window_.workbench().document();
+    document::OpenDocument* document = &window_.workbench().document();
     workspace->sideAction().setShortcut(Qt::CTRL | Qt::Key_1);
     workspace->searchAction().setShortcut(Qt::CTRL | Qt::Key_2);
     workspace->whyAction().setShortcut(Qt::CTRL | Qt::Key_3);
@@ -121,4 +121,4 @@ void Menus::fillLanguage(QMenu* menu) {
     }
 }
 
-} // namespace patrol::explorer
+} // namespace patrol::window

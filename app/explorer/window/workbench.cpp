@@ -4,16 +4,16 @@
 #include "explorer/document/entry_edits.h"
 #include "explorer/verdict/wording.h"
 
-namespace patrol::explorer {
+namespace patrol::window {
 
 Workbench::Workbench(QObject* parent) : QObject(parent) {
-    connect(&document_, &OpenDocument::shownChanged, this, &Workbench::ask);
-    connect(&analyst_, &Analyst::changed, this, &Workbench::showNow);
+    connect(&document_, &document::OpenDocument::shownChanged, this, &Workbench::ask);
+    connect(&analyst_, &verdict::Analyst::changed, this, &Workbench::showNow);
     ask();
     showNow();
 }
 
-void Workbench::setEngine(Engine engine) {
+void Workbench::setEngine(verdict::Engine engine) {
     engine_ = engine;
     ask();
 }
@@ -22,9 +22,10 @@ Cycle Workbench::cycle() const {
     return document_.shown().solution().value_or(analyst_.analysis().solution.cycle);
 }
 
-void Workbench::setInstance(const Instance& instance, const QString& description, EditRun run) {
+void Workbench::setInstance(const Instance& instance, const QString& description, document::EditRun run) {
     document_.edit(
-        description, [&](const DocumentEntry& entry) { return withInstance(entry, instance); }, run);
+        description, [&](const DocumentEntry& entry) { return document::withInstance(entry, instance); },
+        run);
 }
 
 void Workbench::chooseCycle(const Cycle& cycle) {
@@ -43,13 +44,13 @@ void Workbench::ask() {
 }
 
 void Workbench::showNow() {
-    const Analysis& analysis = analyst_.analysis();
+    const verdict::Analysis& analysis = analyst_.analysis();
     stage_.setScene({.instance = document_.shown().instance,
                      .cycle = cycle(),
                      .conflict = analysis.conflict.value_or(std::vector<Station>()),
                      .stationNames = document_.shown().stationNames,
-                     .notice = analysis.hasSchedule() ? QString() : Wording::headline(analysis)});
+                     .notice = analysis.hasSchedule() ? QString() : verdict::Wording::headline(analysis)});
     emit refreshed();
 }
 
-} // namespace patrol::explorer
+} // namespace patrol::window

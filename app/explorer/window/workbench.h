@@ -5,7 +5,7 @@
 #include "explorer/verdict/analyst.h"
 #include "explorer/views/stage.h"
 
-namespace patrol::explorer {
+namespace patrol::window {
 
 class Workbench : public QObject {
     Q_OBJECT
@@ -13,17 +13,17 @@ class Workbench : public QObject {
 public:
     explicit Workbench(QObject* parent = nullptr);
 
-    OpenDocument& document() { return document_; }
-    Analyst& analyst() { return analyst_; }
+    document::OpenDocument& document() { return document_; }
+    verdict::Analyst& analyst() { return analyst_; }
     views::Stage& stage() { return stage_; }
 
-    Engine engine() const { return engine_; }
-    void setEngine(Engine engine);
+    verdict::Engine engine() const { return engine_; }
+    void setEngine(verdict::Engine engine);
 
     /// The cycle of the document's entry: the chosen one, or else the solver's. Empty while there is none.
     Cycle cycle() const;
     /// Changes the instance shown; see `withInstance`.
-    void setInstance(const Instance& instance, const QString& description, EditRun run = {});
+    void setInstance(const Instance& instance, const QString& description, document::EditRun run = {});
     /// An empty cycle leaves the choice to the solver.
     void chooseCycle(const Cycle& cycle);
     /// Puts the stage up to date at once, without waiting for a verdict.
@@ -36,10 +36,10 @@ signals:
 private:
     void ask();
 
-    OpenDocument document_;
-    Analyst analyst_;
+    document::OpenDocument document_;
+    verdict::Analyst analyst_;
     views::Stage stage_;
-    Engine engine_ = Engine::Fast;
+    verdict::Engine engine_ = verdict::Engine::Fast;
 };
 
-} // namespace patrol::explorer
+} // namespace patrol::window

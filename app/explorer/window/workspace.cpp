@@ -3,8 +3,8 @@
 
 #include "explorer/catalogue/catalogue_panel.h"
 #include "explorer/document/document_panel.h"
-#include "explorer/export/export_actions.h"
-#include "explorer/search/search_panel.h"
+#include "explorer/exporting/export_actions.h"
+#include "explorer/searching/search_panel.h"
 #include "explorer/views/pictures.h"
 
 #include <QAction>
@@ -13,12 +13,13 @@
 #include <QTabWidget>
 #include <QVBoxLayout>
 
-namespace patrol::explorer {
+namespace patrol::window {
 
 Workspace::Workspace(Workbench& workbench, QWidget* parent)
     : QWidget(parent), page_(new ExplorePage(workbench)),
-      documentPanel_(new DocumentPanel(workbench.document())), catalogue_(new CataloguePanel),
-      search_(new SearchPanel(*catalogue_)), side_(new QTabWidget), splitter_(new QSplitter),
+      documentPanel_(new document::DocumentPanel(workbench.document())),
+      catalogue_(new catalogue::CataloguePanel), search_(new searching::SearchPanel(*catalogue_)),
+      side_(new QTabWidget), splitter_(new QSplitter),
       sideAction_(foldingAction(side_, look::Icon::LeftPanel, tr("&Document and Catalogue"))),
       whyAction_(foldingAction(&page_->whyPanel(), look::Icon::RightPanel, tr("&Why Panel"))),
       searchAction_(foldingAction(search_, look::Icon::BottomPanel, tr("&Search Bar"))) {
@@ -43,7 +44,7 @@ Workspace::Workspace(Workbench& workbench, QWidget* parent)
     setFocusProxy(page_);
 
     connectCatalogue(workbench.document());
-    connect(&workbench.document(), &OpenDocument::modelReset, this, [this] {
+    connect(&workbench.document(), &document::OpenDocument::modelReset, this, [this] {
         // The page keys should walk the new document, not the catalogue.
         side_->setCurrentWidget(documentPanel_);
         setFocus();
@@ -51,7 +52,7 @@ Workspace::Workspace(Workbench& workbench, QWidget* parent)
     connect(sideAction_, &QAction::triggered, this, [this] { sideChosen_ = true; });
     connect(side_, &QTabWidget::tabBarClicked, this, [this] { sideChosen_ = true; });
     connect(&look::Theme::current(), &look::Theme::changed, this, &Workspace::foldSideByRoom);
-    connect(search_, &SearchPanel::runningChanged, this,
+    connect(search_, &searching::SearchPanel::runningChanged, this,
             [this](bool running) { searchAction_->setChecked(running || searchAction_->isChecked()); });
 }
 
@@ -68,22 +69,22 @@ QAction* Workspace::foldingAction(QWidget* panel, look::Icon icon, const QString
     return action;
 }
 
-void Workspace::connectCatalogue(OpenDocument& document) {
+void Workspace::connectCatalogue(document::OpenDocument& document) {
     using Rows = std::shared_ptr<const std::vector<ListRow>>;
     const auto follow = [this, &document] { catalogue_->setCurrentInstance(document.shown().instance); };
     follow();
-    connect(&document, &OpenDocument::shownChanged, this, follow);
-    connect(catalogue_, &CataloguePanel::rowChosen, this, [&document](const ListRow& row) {
+    connect(&document, &document::OpenDocument::shownChanged, this, follow);
+    connect(catalogue_, &catalogue::CataloguePanel::rowChosen, this, [&document](const ListRow& row) {
         document.preview({.instance = row.instance, .cycle = row.cycle});
     });
-    connect(catalogue_, &CataloguePanel::attentionWanted, this, &Workspace::showCatalogue);
-    connect(catalogue_, &CataloguePanel::exportRowsRequested, this, [this](const Rows& rows) {
+    connect(catalogue_, &catalogue::CataloguePanel::attentionWanted, this, &Workspace::showCatalogue);
+    connect(catalogue_, &catalogue::CataloguePanel::exportRowsRequested, this, [this](const Rows& rows) {
         exporting::openBatchDialog(this, figures::subjectsOf(rows), exporting::Batch::FileEach);
     });
-    connect(catalogue_, &CataloguePanel::exportAtlasRequested, this, [this](const Rows& rows) {
+    connect(catalogue_, &catalogue::CataloguePanel::exportAtlasRequested, this, [this](const Rows& rows) {
         exporting::openBatchDialog(this, figures::subjectsOf(rows), exporting::Batch::Atlas);
     });
-    connect(catalogue_, &CataloguePanel::exportChartRequested, this, [this](const QChart* chart) {
+    connect(catalogue_, &catalogue::CataloguePanel::exportChartRequested, this, [this](const QChart* chart) {
         QWidget* active = QApplication::activeWindow();
         exporting::openChartDialog(active != nullptr ? active : this, *chart, tr("chart"));
     });
@@ -138,4 +139,4 @@ void Workspace::restoreLayout(const Layout& layout) {
     searchAction_->setChecked(layout.searchShown);
 }
 
-} // namespace patrol::explorer
+} // namespace patrol::window

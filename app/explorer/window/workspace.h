@@ -8,14 +8,18 @@
 class QAction;
 class QTabWidget;
 
-namespace patrol {
+namespace patrol::catalogue {
 class CataloguePanel;
+}
+namespace patrol::searching {
 class SearchPanel;
-} // namespace patrol
+}
 
-namespace patrol::explorer {
-
+namespace patrol::document {
 class DocumentPanel;
+}
+
+namespace patrol::window {
 
 class Workspace : public QWidget {
     Q_OBJECT
@@ -25,8 +29,8 @@ public:
     ~Workspace() override;
 
     ExplorePage& page() const { return *page_; }
-    CataloguePanel& catalogue() const { return *catalogue_; }
-    SearchPanel& search() const { return *search_; }
+    catalogue::CataloguePanel& catalogue() const { return *catalogue_; }
+    searching::SearchPanel& search() const { return *search_; }
 
     /// Checkable: whether each panel is unfolded.
     QAction& sideAction() const { return *sideAction_; }
@@ -46,14 +50,14 @@ protected:
 
 private:
     QAction* foldingAction(QWidget* panel, look::Icon icon, const QString& text);
-    void connectCatalogue(OpenDocument& document);
+    void connectCatalogue(document::OpenDocument& document);
     void showSide(QWidget* tab);
     void foldSideByRoom();
 
     ExplorePage* page_;
-    DocumentPanel* documentPanel_;
-    CataloguePanel* catalogue_;
-    SearchPanel* search_;
+    document::DocumentPanel* documentPanel_;
+    catalogue::CataloguePanel* catalogue_;
+    searching::SearchPanel* search_;
     QTabWidget* side_;
     QSplitter* splitter_;
     QAction* sideAction_;
@@ -62,4 +66,4 @@ private:
     bool sideChosen_ = false; ///< Until then, the side panel is unfolded only where there is room.
 };
 
-} // namespace patrol::explorer
+} // namespace patrol::window

@@ -96,7 +96,7 @@ int main(int argc, char** argv) {
     patrol::look::Theme::current();
     const int count = QApplication::arguments().value(1, "100000").toInt();
     const auto result =
-        patrol::catalogue::share(patrol::SearchResult{{patrol::SearchSpace{12}, false, madeUpRows(count)}});
+        patrol::share(patrol::SearchResult{{patrol::SearchSpace{12}, false, madeUpRows(count)}});
     const QTemporaryDir folder;
     const QString path = folder.filePath("list.txt");
 

@@ -2,7 +2,7 @@
 // searched, and while 50,000 rows are sorted and filtered. Each part lasts SECONDS at most.
 #include "explorer/catalogue/catalogue_panel.h"
 #include "explorer/catalogue/row_table.h"
-#include "explorer/search/search_panel.h"
+#include "explorer/searching/search_panel.h"
 #include "explorer/views/pictures.h"
 #include "explorer/window/main_window.h"
 #include "meter.h"
@@ -25,7 +25,7 @@ namespace {
 
 using namespace patrol;
 using namespace std::chrono_literals;
-using explorer::MainWindow;
+using window::MainWindow;
 
 constexpr int rowCount = 50'000;
 
@@ -52,7 +52,7 @@ void measure(MainWindow& window, const QString& title, std::chrono::milliseconds
 }
 
 void measureSearch(MainWindow& window, std::chrono::milliseconds limit) {
-    SearchPanel& search = window.workspace().search();
+    searching::SearchPanel& search = window.workspace().search();
     search.findChild<QSpinBox*>("searchM")->setValue(12);
     QTimer::singleShot(0, search.findChild<QAction*>("startSearch"), &QAction::trigger);
     measure(window, "Search m = 12", limit, [&] { return search.isRunning(); });
@@ -60,7 +60,7 @@ void measureSearch(MainWindow& window, std::chrono::milliseconds limit) {
 }
 
 /// Seeded vectors stand in for a list of this length, which takes minutes to find.
-void fillCatalogue(CataloguePanel& catalogue, const QTableView& table) {
+void fillCatalogue(catalogue::CataloguePanel& catalogue, const QTableView& table) {
     std::mt19937 dice(1);
     std::vector<ListRow> rows(rowCount, {Instance::uniform(13, inf), {}});
     for (ListRow& row : rows) {
@@ -75,7 +75,7 @@ void fillCatalogue(CataloguePanel& catalogue, const QTableView& table) {
 }
 
 void measureCatalogue(MainWindow& window, std::chrono::milliseconds limit) {
-    CataloguePanel& catalogue = window.workspace().catalogue();
+    catalogue::CataloguePanel& catalogue = window.workspace().catalogue();
     const auto* page = catalogue.findChild<QWidget*>("critical");
     const auto* table = page->findChild<catalogue::RowTable*>();
     fillCatalogue(catalogue, *table);

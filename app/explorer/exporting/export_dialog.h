@@ -5,6 +5,8 @@
 #include "preview_pane.h"
 
 #include <QDialog>
+#include <QFutureWatcher>
+#include <QThreadPool>
 
 class QLabel;
 class QProgressBar;

@@ -18,7 +18,7 @@ constexpr std::chrono::seconds timeWorthKeeping{20};
 
 } // namespace
 
-SearchSession::SearchSession(CataloguePanel& catalogue, QObject* parent)
+SearchSession::SearchSession(catalogue::CataloguePanel& catalogue, QObject* parent)
     : QObject(parent), catalogue_(catalogue) {
     connect(&runner_, &SearchRunner::began, this, &SearchSession::begin);
     connect(&runner_, &SearchRunner::finished, this, &SearchSession::finish);
@@ -31,9 +31,9 @@ SearchSession::SearchSession(CataloguePanel& catalogue, QObject* parent)
                       tr("The checkpoint was not saved, but all that is found stays in the catalogue. %1")
                           .arg(message));
     });
-    connect(&catalogue, &CataloguePanel::searchDisplaced, this, &SearchSession::stopAndWait);
-    for (catalogue::Job* job : {&reading_, &copying_}) {
-        connect(job, &catalogue::Job::failed, this,
+    connect(&catalogue, &catalogue::CataloguePanel::searchDisplaced, this, &SearchSession::stopAndWait);
+    for (jobs::Job* job : {&reading_, &copying_}) {
+        connect(job, &jobs::Job::failed, this,
                 [this](const QString& message) { emit reported(catalogue::Tone::Bad, message); });
     }
 }

@@ -1,15 +1,13 @@
-// The catalogue's thread pool, and the way back from it.
+// The jobs' thread pool, and the way back from it.
 #include "job.h"
 
 #include <QCoreApplication>
 #include <QEventLoop>
-#include <QFutureWatcher>
 #include <QPointer>
 #include <QThreadPool>
 #include <QTimer>
-#include <QtConcurrentRun>
 
-namespace patrol::catalogue {
+namespace patrol::jobs {
 namespace {
 
 /// Apart from the global pool, and with room for every job at once, so a long one never holds up a short one.
@@ -17,44 +15,60 @@ QThreadPool* jobPool() {
     static QPointer<QThreadPool> pool;
     if (!pool) {
         pool = new QThreadPool(QCoreApplication::instance());
-        pool->setMaxThreadCount(16);
+        pool->setMaxThreadCount(32);
+        qAddPostRoutine([] { pool->waitForDone(); }); // Work may use fonts, which go with the application.
     }
     return pool;
 }
 
 } // namespace
 
-void Job::start(Work work) {
-    cancellation_.cancel();
-    cancellation_ = {};
-    const Budget budget{.cancellation = cancellation_};
+void Job::start(Work work, const Budget& budget) {
+    start([work = std::move(work)](const Budget& given, const Tell&) { return work(given); }, budget);
+}
 
-    auto* watcher = new QFutureWatcher<Finish>(this);
-    connect(watcher, &QFutureWatcherBase::finished, this, [this, watcher, budget] {
-        const Finish finish = watcher->result();
-        watcher->deleteLater();
-        if (budget.cancellation.isCancelled()) {
-            return;
-        }
-        running_ = false;
-        if (finish) {
-            finish();
-        }
-        emit runningChanged();
-    });
-    watcher->setFuture(QtConcurrent::run(jobPool(), [this, work = std::move(work), budget]() -> Finish {
+void Job::start(TellingWork work, const Budget& budget) {
+    dropWork();
+    cancellation_ = budget.cancellation;
+    dropped_ = {};
+
+    QThreadPool* pool = jobPool();
+    const Tell tell = [pool, dropped = dropped_](Finish finish) {
+        const auto unlessDropped = [dropped, finish = std::move(finish)] {
+            if (!dropped.isCancelled()) {
+                finish();
+            }
+        };
+        QMetaObject::invokeMethod(pool, unlessDropped, Qt::QueuedConnection);
+    };
+    pool->start([this, work = std::move(work), budget, tell, dropped = dropped_] {
+        Finish finish;
         try {
-            return budget.cancellation.isCancelled() ? Finish() : work(budget);
+            finish = dropped.isCancelled() ? Finish() : work(budget, tell);
         } catch (const std::exception&) {
-            return [this, message = describeCurrentException()] { emit failed(message); };
+            finish = [this, message = describeCurrentException()] { emit failed(message); };
         }
-    }));
+        tell([this, finish = std::move(finish)] { finishWith(finish); });
+    });
     setRunning(true);
 }
 
 void Job::cancel() {
-    cancellation_.cancel();
+    dropWork();
     setRunning(false);
+}
+
+void Job::dropWork() {
+    dropped_.cancel();
+    cancellation_.cancel();
+}
+
+void Job::finishWith(const Finish& finish) {
+    running_ = false;
+    if (finish) {
+        finish();
+    }
+    emit runningChanged();
 }
 
 void Job::wait() const {
@@ -95,4 +109,4 @@ void keepOffGuiThread(const std::function<void()>& task) {
     }
 }
 
-} // namespace patrol::catalogue
+} // namespace patrol::jobs

@@ -17,12 +17,12 @@
 #include <QMenu>
 #include <QMessageBox>
 
-namespace patrol {
+namespace patrol::searching {
 
 struct SearchPanel::Parts {
-    using State = searching::SearchRunner::State;
+    using State = SearchRunner::State;
 
-    Parts(SearchPanel& owner, CataloguePanel& catalogue) : panel(owner), session(catalogue) {}
+    Parts(SearchPanel& owner, catalogue::CataloguePanel& catalogue) : panel(owner), session(catalogue) {}
 
     void makeActions();
     void layOut();
@@ -32,7 +32,7 @@ struct SearchPanel::Parts {
     void refresh();
     void setUnfolded(bool unfolded) const;
     /// What Start would do: the fields' search, in the checkpoint that it last had.
-    searching::Request request() const;
+    Request request() const;
     void startNow();
     void startOver();
     void resume(SearchSpace space, const QString& path);
@@ -40,17 +40,16 @@ struct SearchPanel::Parts {
     void askToSave();
 
     SearchPanel& panel;
-    searching::SearchSession session;
-    searching::SearchRunner& runner = session.runner();
-    std::optional<searching::UnfinishedSearch>
-        lastCheckpoint; ///< The last one used, which may be a file of the user's.
-    QString ending;     ///< How the last search ended; empty before the first.
+    SearchSession session;
+    SearchRunner& runner = session.runner();
+    std::optional<UnfinishedSearch> lastCheckpoint; ///< The last one used, which may be a file of the user's.
+    QString ending;                                 ///< How the last search ended; empty before the first.
     bool wasRunning = false;
 
     catalogue::Notice* notice = new catalogue::Notice;
-    searching::SearchFields* fields = new searching::SearchFields;
-    searching::SearchCounters* counters = new searching::SearchCounters;
-    searching::SearchPlot* plot = new searching::SearchPlot;
+    SearchFields* fields = new SearchFields;
+    SearchCounters* counters = new SearchCounters;
+    SearchPlot* plot = new SearchPlot;
     QWidget* plotCard = catalogue::onCard(plot, {4, 3, 4, 3});
     QLabel* message = look::paragraph();
     QPushButton* startButton = look::primaryButton({});
@@ -122,17 +121,15 @@ void SearchPanel::Parts::layOut() {
 }
 
 void SearchPanel::Parts::wire() {
-    using searching::SearchRunner;
-    using searching::SearchSession;
     connect(startButton, &QPushButton::clicked, start, &QAction::trigger);
-    connect(fields, &searching::SearchFields::enterPressed, start, &QAction::trigger);
-    connect(fields, &searching::SearchFields::changed, &panel, [this] { refresh(); });
+    connect(fields, &SearchFields::enterPressed, start, &QAction::trigger);
+    connect(fields, &SearchFields::changed, &panel, [this] { refresh(); });
     connect(&session, &SearchSession::reported, notice, &catalogue::Notice::say);
     connect(&session, &SearchSession::checkpointRead, &panel,
             [this](SearchSpace space, const QString& path) { resume(space, path); });
     connect(&runner, &SearchRunner::stateChanged, &panel, [this] { refresh(); });
     connect(&runner, &SearchRunner::began, &panel, [this] {
-        const searching::Request& begun = runner.request();
+        const Request& begun = runner.request();
         if (!begun.thesis) {
             lastCheckpoint = {begun.space, begun.checkpoint};
         }
@@ -151,7 +148,7 @@ void SearchPanel::Parts::wire() {
 }
 
 void SearchPanel::Parts::offerUnfinished() {
-    const std::optional<searching::UnfinishedSearch> last = searching::unfinishedSearch();
+    const std::optional<UnfinishedSearch> last = unfinishedSearch();
     if (!last) {
         return;
     }
@@ -162,7 +159,7 @@ void SearchPanel::Parts::offerUnfinished() {
                     : tr("The search for m = %1 is unfinished.").arg(m));
     notice->offer(tr("Resume"), [this, last] { resume(last->space, last->checkpoint); });
     notice->offer(tr("Do not offer again"), [this] {
-        searching::forgetUnfinished();
+        forgetUnfinished();
         notice->hide();
     });
 }
@@ -170,7 +167,7 @@ void SearchPanel::Parts::offerUnfinished() {
 void SearchPanel::Parts::refresh() {
     const State state = runner.state();
     const bool idle = state == State::Idle;
-    std::optional<searching::Request> next;
+    std::optional<Request> next;
     try {
         next = request();
         message->setText(tr("Search finds every critical instance on stations 0 to %1.").arg(next->space.m));
@@ -219,8 +216,8 @@ void SearchPanel::Parts::setUnfolded(bool unfolded) const {
     unfold->setIcon(look::icon(unfolded ? look::Icon::Down : look::Icon::Up));
 }
 
-searching::Request SearchPanel::Parts::request() const {
-    searching::Request wanted = fields->request();
+Request SearchPanel::Parts::request() const {
+    Request wanted = fields->request();
     if (!wanted.thesis && lastCheckpoint && lastCheckpoint->space == wanted.space) {
         wanted.checkpoint = lastCheckpoint->checkpoint;
     }
@@ -270,7 +267,7 @@ void SearchPanel::Parts::askToSave() {
     }
 }
 
-SearchPanel::SearchPanel(CataloguePanel& catalogue, QWidget* parent)
+SearchPanel::SearchPanel(catalogue::CataloguePanel& catalogue, QWidget* parent)
     : QWidget(parent), parts_(std::make_unique<Parts>(*this, catalogue)) {
     setAccessibleName(tr("Search"));
     parts_->makeActions();
@@ -298,4 +295,4 @@ QList<QAction*> SearchPanel::menuActions() const {
     return parts_->menu->actions();
 }
 
-} // namespace patrol
+} // namespace patrol::searching

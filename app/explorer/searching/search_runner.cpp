@@ -2,7 +2,7 @@
 // token of its own, its news goes through a mailbox, and the promise's progress only says that there is some.
 #include "search_runner.h"
 
-#include "explorer/catalogue/job.h"
+#include "explorer/jobs/job.h"
 #include "io/files.h"
 
 #include <patrol/error.h>
@@ -73,8 +73,7 @@ void SearchRunner::run(QPromise<Outcome>& promise, const Request& request, Searc
     };
     try {
         if (request.thesis) {
-            promise.addResult(
-                Outcome{catalogue::share(thesis::search(request.space, *request.thesis, controls))});
+            promise.addResult(Outcome{jobs::share(thesis::search(request.space, *request.thesis, controls))});
             return;
         }
         std::optional<QString> unwritable;
@@ -93,9 +92,9 @@ void SearchRunner::run(QPromise<Outcome>& promise, const Request& request, Searc
         if (unwritable) {
             result.checkpointFailure = unwritable;
         }
-        promise.addResult(Outcome{catalogue::share(std::move(result))});
+        promise.addResult(Outcome{jobs::share(std::move(result))});
     } catch (const std::exception&) {
-        promise.addResult(Outcome{.error = catalogue::describeCurrentException()});
+        promise.addResult(Outcome{.error = jobs::describeCurrentException()});
     }
 }
 
@@ -115,7 +114,7 @@ void SearchRunner::stop() {
 
 void SearchRunner::stopAndWait() {
     stop();
-    catalogue::waitWhile([this] { return state_ != State::Idle; });
+    jobs::waitWhile([this] { return state_ != State::Idle; });
 }
 
 void SearchRunner::collect() {

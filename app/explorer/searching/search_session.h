@@ -1,11 +1,11 @@
 // What starting and ending a Search mean for the catalogue and for the checkpoints.
 #pragma once
 
-#include "explorer/catalogue/job.h"
 #include "explorer/catalogue/standing.h"
+#include "explorer/jobs/job.h"
 #include "search_runner.h"
 
-namespace patrol {
+namespace patrol::catalogue {
 class CataloguePanel;
 }
 
@@ -15,7 +15,7 @@ class SearchSession : public QObject {
     Q_OBJECT
 
 public:
-    explicit SearchSession(CataloguePanel& catalogue, QObject* parent = nullptr);
+    explicit SearchSession(catalogue::CataloguePanel& catalogue, QObject* parent = nullptr);
 
     SearchRunner& runner() { return runner_; }
 
@@ -39,12 +39,12 @@ private:
     void finish(const std::shared_ptr<const SearchResult>& result);
     void fail(const QString& message);
 
-    CataloguePanel& catalogue_;
+    catalogue::CataloguePanel& catalogue_;
     bool feeding_ = false;
     bool kept_ = false; ///< The last search's checkpoint holds all that it found.
     SearchRunner runner_;
-    catalogue::Job reading_;
-    catalogue::Job copying_;
+    jobs::Job reading_;
+    jobs::Job copying_;
 };
 
 } // namespace patrol::searching

@@ -8,7 +8,6 @@
 #include <patrol/text.h>
 
 #include <QPainter>
-#include <QtConcurrentRun>
 
 namespace patrol::exporting {
 namespace {
@@ -51,17 +50,6 @@ PreviewPane::PreviewPane(Source source) : source_(std::move(source)) {
     setAccessibleName(tr("Preview"));
     setMinimumSize(320, 260);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-    pool_.setMaxThreadCount(1);
-    connect(&watcher_, &QFutureWatcher<Preview>::finished, this, [this] {
-        preview_ = watcher_.result();
-        current_ = true;
-        update();
-        emit changed();
-    });
-}
-
-PreviewPane::~PreviewPane() {
-    cancellation_.cancel();
 }
 
 QRect PreviewPane::room() const {
@@ -72,12 +60,15 @@ QRect PreviewPane::room() const {
 void PreviewPane::request(const Choices& choices) {
     choices_ = choices;
     current_ = false;
-    cancellation_.cancel();
-    cancellation_ = {};
     const QSizeF pixels = QSizeF(room().size()) * devicePixelRatioF();
-    watcher_.setFuture(QtConcurrent::run(&pool_, [source = source_, choices, pixels, stop = cancellation_] {
-        return stop.isCancelled() ? Preview() : makePreview(source, choices, pixels, {.cancellation = stop});
-    }));
+    drawing_.start([this, source = source_, choices, pixels](const Budget& budget) {
+        return [this, preview = makePreview(source, choices, pixels, budget)] {
+            preview_ = preview;
+            current_ = true;
+            update();
+            emit changed();
+        };
+    });
 }
 
 void PreviewPane::resizeEvent(QResizeEvent* /*event*/) {

@@ -1,10 +1,9 @@
 // Shows what a file will look like. It draws in the background, and a newer request replaces an older.
 #pragma once
 
+#include "explorer/jobs/job.h"
 #include "source.h"
 
-#include <QFutureWatcher>
-#include <QThreadPool>
 #include <QWidget>
 
 namespace patrol::exporting {
@@ -21,7 +20,6 @@ class PreviewPane : public QWidget {
 
 public:
     explicit PreviewPane(Source source);
-    ~PreviewPane() override;
 
     void request(const Choices& choices);
     /// Whether `preview` belongs to the last request.
@@ -43,9 +41,7 @@ private:
     Choices choices_;
     Preview preview_;
     bool current_ = false;
-    Cancellation cancellation_;
-    QFutureWatcher<Preview> watcher_;
-    QThreadPool pool_; ///< Its own, since a search may fill the global one.
+    jobs::Job drawing_;
 };
 
 } // namespace patrol::exporting

@@ -7,9 +7,11 @@
 
 class QAction;
 
-namespace patrol {
-
+namespace patrol::catalogue {
 class CataloguePanel;
+}
+
+namespace patrol::searching {
 
 /// One line high; it unfolds by itself, on request, to a larger plot. Give it its size hint's height.
 class SearchPanel : public QWidget {
@@ -17,7 +19,7 @@ class SearchPanel : public QWidget {
 
 public:
     /// Rows go to `catalogue` as they are found. An unfinished search of an earlier run is offered.
-    explicit SearchPanel(CataloguePanel& catalogue, QWidget* parent = nullptr);
+    explicit SearchPanel(catalogue::CataloguePanel& catalogue, QWidget* parent = nullptr);
     ~SearchPanel() override;
 
     /// Paused counts as running.
@@ -38,4 +40,4 @@ private:
     std::unique_ptr<Parts> parts_;
 };
 
-} // namespace patrol
+} // namespace patrol::searching

@@ -8,22 +8,29 @@
 #include <functional>
 #include <memory>
 
-namespace patrol::catalogue {
+namespace patrol::jobs {
 
 class Job : public QObject {
     Q_OBJECT
 
 public:
-    /// What is left to do on the GUI thread. It never runs once the job is cancelled or destroyed.
+    /// What is left to do on the GUI thread. It never runs once the job is cancelled, restarted or destroyed.
     using Finish = std::function<void()>;
     /// May outlive the job, so it may read only what it has captured by value.
     using Work = std::function<Finish(const Budget&)>;
+    /// Hands the GUI thread a part of the answer, while the work goes on.
+    using Tell = std::function<void(Finish)>;
+    using TellingWork = std::function<Finish(const Budget&, const Tell&)>;
 
     using QObject::QObject;
-    ~Job() override { cancellation_.cancel(); }
+    ~Job() override { dropWork(); }
 
     /// Cancels the earlier work.
-    void start(Work work);
+    void start(Work work, const Budget& budget = {});
+    void start(TellingWork work, const Budget& budget = {});
+    /// Ends the work's budget. What it has found is still delivered.
+    void stop() const { cancellation_.cancel(); }
+    /// Ends the work's budget, and drops its answer.
     void cancel();
     bool isRunning() const { return running_; }
     /// Returns when no work is left; see `waitWhile`.
@@ -35,9 +42,12 @@ signals:
     void runningChanged();
 
 private:
+    void dropWork();
+    void finishWith(const Finish& finish);
     void setRunning(bool running);
 
     Cancellation cancellation_;
+    Cancellation dropped_; ///< Set once nobody wants the present work's answers.
     bool running_ = false;
 };
 
@@ -56,4 +66,4 @@ std::shared_ptr<const Value> share(Value value) {
     return {new Value(std::move(value)), [](const Value* old) { keepOffGuiThread([old] { delete old; }); }};
 }
 
-} // namespace patrol::catalogue
+} // namespace patrol::jobs

@@ -1,0 +1,1 @@
+patrol_add_library(patrol_jobs SOURCES job.cpp)
