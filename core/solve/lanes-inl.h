@@ -17,6 +17,9 @@ namespace patrol::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
+// Loops over lanes step by MaxLanes. A scalable vector may hold fewer, and the rest would go unseen.
+static_assert(!HWY_HAVE_SCALABLE, "Add this instruction set to those that solve/instruction_sets.h disables");
+
 template <class T, int Count>
 struct Lanes {
     using Value = T;
@@ -78,6 +81,7 @@ struct Lanes {
 private:
     using Tag = hn::CappedTag<T, Count>;
     static constexpr int width = static_cast<int>(hn::MaxLanes(Tag()));
+    static_assert(Count % width == 0);
 
     enum class Operation { Minus, Plus, Max, Min, OrElse, Mask };
 

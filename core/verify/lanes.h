@@ -12,6 +12,7 @@ template <typename Lane, std::size_t width>
 inline bool isAtOrBelow(const std::array<Lane, width>& low, const std::array<Lane, width>& high) {
     // No branch, and lanes folded into one 128-bit register before they are tested.
     constexpr std::size_t together = 16 / sizeof(Lane);
+    static_assert(width % together == 0);
     std::array<Lane, together> above{};
     for (std::size_t first = 0; first < width; first += together) {
         for (std::size_t lane = 0; lane < together; ++lane) {
