@@ -5,6 +5,7 @@
 #include "io/contents.h"
 #include "io/parse_number.h"
 #include "io/plain_text.h"
+#include "model/threads.h"
 
 #include <patrol/list_file.h>
 #include <patrol/parse.h>
@@ -91,11 +92,10 @@ size_t parseMemory(const QString& text) {
 }
 
 int parseThreads(const QString& text) {
-    constexpr int most = 1024;
     const std::int64_t threads = parseWholeNumber(text);
-    if (threads < 1 || threads > most) {
-        throw Error(
-            Text::tr("there can be 1 to %1 threads, not %2").arg(QString::number(most), excerpt(text)));
+    if (threads < 1 || threads > mostThreads) {
+        throw Error(Text::tr("there can be 1 to %1 threads, not %2")
+                        .arg(QString::number(mostThreads), excerpt(text)));
     }
     return static_cast<int>(threads);
 }

@@ -4,12 +4,12 @@
 #include "io/checkpoint.h"
 #include "io/files.h"
 #include "model/messages.h"
+#include "model/threads.h"
 
 #include <patrol/error.h>
 #include <patrol/text.h>
 
 #include <QFileInfo>
-#include <QThread>
 
 #include <future>
 
@@ -19,7 +19,6 @@ namespace {
 using std::chrono::milliseconds;
 
 constexpr milliseconds supervisorPatience{20};
-constexpr int mostSearchThreads = 1024;
 
 QString nameOfSpace(SearchSpace space) {
     return QStringLiteral("m=%1, r=%2").arg(space.m).arg(toText(space.roof));
@@ -184,9 +183,8 @@ private:
 
 SearchResult searchWithCrew(SearchSpace space, const SearchRun& run,
                             const std::optional<Checkpointing>& checkpointing, const RemoteCrew& remote) {
-    if (run.threads < 0 || run.threads > mostSearchThreads) {
-        throw Error(
-            Messages::tr("Search takes 1 to %1 threads, not %2").arg(mostSearchThreads).arg(run.threads));
+    if (run.threads < 0 || run.threads > mostThreads) {
+        throw Error(Messages::tr("Search takes 1 to %1 threads, not %2").arg(mostThreads).arg(run.threads));
     }
     Ledger ledger(openingState(space, checkpointing));
     ledger.setPaused(run.pause.isSet());
@@ -195,7 +193,7 @@ SearchResult searchWithCrew(SearchSpace space, const SearchRun& run,
     if (remote) {
         crew.start([&] { remote(ledger); });
     }
-    for (int count = run.threads > 0 ? run.threads : QThread::idealThreadCount(); count > 0; --count) {
+    for (int count = threadCount(run.threads); count > 0; --count) {
         crew.start([&, worker = ledger.enrol()] {
             Worker(space, run.budget)
                 .serve([&](WorkerReport report) { return ledger.exchange(worker, std::move(report)); },

@@ -1,16 +1,11 @@
 #include "thesis/parallel.h"
 
 #include <QScopeGuard>
-#include <QThread>
 
 #include <future>
 #include <vector>
 
 namespace patrol::thesis {
-
-int threadCount(int setting) {
-    return setting > 0 ? setting : std::max(1, QThread::idealThreadCount());
-}
 
 void forEachTask(int count, int threads, const Allowance& allowance, const std::function<void(int)>& task) {
     std::atomic<int> next = 0;

@@ -7,9 +7,6 @@
 
 namespace patrol::thesis {
 
-/// The number of threads that a setting means: 0 is all cores.
-int threadCount(int setting);
-
 /// Runs `task(0)` to `task(count - 1)`, with the caller as one of the threads, and passes on an exception.
 void forEachTask(int count, int threads, const Allowance& allowance, const std::function<void(int)>& task);
 

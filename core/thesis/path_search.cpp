@@ -1,5 +1,6 @@
 #include "thesis/path_search.h"
 
+#include "model/threads.h"
 #include "thesis/look_ahead.h"
 #include "thesis/parallel.h"
 

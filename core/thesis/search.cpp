@@ -3,6 +3,7 @@
 // (Proposition 3.3).
 #include "model/line.h"
 #include "model/messages.h"
+#include "model/threads.h"
 #include "thesis/instance_queue.h"
 #include "thesis/lower_bounds.h"
 #include "thesis/maximal_infeasible.h"

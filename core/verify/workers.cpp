@@ -1,7 +1,8 @@
 #include "verify/workers.h"
 
+#include "model/threads.h"
+
 #include <QScopeGuard>
-#include <QThread>
 
 #include <algorithm>
 #include <future>
@@ -29,8 +30,7 @@ void Workers::forEach(VerifyProgress::Phase phase, std::size_t count,
         }
     };
 
-    const std::size_t threadCount = run_.threads > 0 ? run_.threads : QThread::idealThreadCount();
-    std::vector<std::future<void>> threads(std::min(threadCount, count));
+    std::vector<std::future<void>> threads(std::min<std::size_t>(threadCount(run_.threads), count));
     for (std::future<void>& thread : threads) {
         thread = std::async(std::launch::async, work);
     }

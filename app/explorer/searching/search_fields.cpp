@@ -4,6 +4,7 @@
 #include "explorer/look/theme.h"
 #include "explorer/look/widgets.h"
 #include "kept_searches.h"
+#include "model/threads.h"
 
 #include <patrol/error.h>
 #include <patrol/parse.h>
@@ -25,7 +26,7 @@ SearchFields::SearchFields(QWidget* parent)
     m_->setRange(1, SearchSpace::largestM);
     roof_->setPlaceholderText(tr("none", "roof"));
     roof_->setMaxLength(12);
-    threads_->setRange(1, std::max(8, 2 * QThread::idealThreadCount()));
+    threads_->setRange(1, mostThreads);
     engine_->addItem(tr("Fast"), "fast");
     for (const auto& preset : thesis::searchPresets()) {
         engine_->addItem(tr("Thesis: %1").arg(preset.title), preset.name);
@@ -68,7 +69,7 @@ SearchFields::SearchFields(QWidget* parent)
     const QSettings settings;
     m_->setValue(settings.value("search/m", 10).toInt());
     roof_->setText(settings.value("search/roof").toString());
-    threads_->setValue(settings.value("search/threads", QThread::idealThreadCount()).toInt());
+    threads_->setValue(settings.value("search/threads", threadCount()).toInt());
     engine_->setCurrentIndex(std::max(0, engine_->findData(settings.value("search/engine").toString())));
 
     connect(m_, &QSpinBox::valueChanged, this, &SearchFields::changed);
