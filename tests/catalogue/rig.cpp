@@ -3,6 +3,7 @@
 
 #include "explorer/catalogue/notice.h"
 #include "explorer/look/theme.h"
+#include "support/dialogs.h"
 
 #include <patrol/list_file.h>
 #include <patrol/search.h>
@@ -10,36 +11,17 @@
 #include <QAbstractItemModelTester>
 #include <QApplication>
 #include <QBoxLayout>
-#include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
-#include <QMessageBox>
 #include <QPushButton>
 #include <QSignalSpy>
 #include <QTabBar>
-#include <QTimer>
 #include <QToolButton>
 
 #include <map>
 
 namespace patrol::test {
-namespace {
-
-template <class Dialog>
-void whenShown(const std::function<void(Dialog&)>& act) {
-    auto* timer = new QTimer(qApp);
-    QObject::connect(timer, &QTimer::timeout, timer, [timer, act] {
-        if (auto* dialog = qobject_cast<Dialog*>(QApplication::activeModalWidget())) {
-            timer->stop();
-            timer->deleteLater();
-            act(*dialog);
-        }
-    });
-    timer->start(5);
-}
-
-} // namespace
 
 const SearchResult& searched(Station m) {
     static std::map<Station, SearchResult> results;
@@ -51,7 +33,6 @@ const SearchResult& searched(Station m) {
 
 Rig::Rig(int width) {
     look::Theme::current();
-    QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     catalogue = new catalogue::CataloguePanel;
     search = new searching::SearchPanel(*catalogue);
     catalogue->setFixedWidth(width);
@@ -152,21 +133,11 @@ std::vector<Instance> instancesOf(const std::vector<ListRow>& rows) {
 }
 
 void answerNextQuestion(int standardButton) {
-    whenShown<QMessageBox>([standardButton](QMessageBox& box) {
-        QTest::mouseClick(box.button(static_cast<QMessageBox::StandardButton>(standardButton)),
-                          Qt::LeftButton);
-    });
+    answerNextDialog(Answers::button(static_cast<QMessageBox::StandardButton>(standardButton)));
 }
 
 void answerNextFileDialog(const QString& path) {
-    whenShown<QFileDialog>([path](QFileDialog& dialog) {
-        QVERIFY(QTest::qWaitForWindowActive(&dialog));
-        auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
-        name->setFocus();
-        // Typing would open the completer, which at times takes the Enter key for itself.
-        name->setText(path);
-        static_cast<QDialog&>(dialog).accept();
-    });
+    answerNextDialog(Answers::file(path));
 }
 
 } // namespace patrol::test

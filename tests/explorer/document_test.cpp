@@ -87,10 +87,12 @@ private slots:
     void namesFollowTheirStations() {
         Rig rig;
         rig.type("2 2 4");
+        const test::Answers answers({[](QDialog& dialog) {
+            QTest::keyClicks(dialog.findChildren<QLineEdit*>().at(0), "Gate");
+            QTest::keyClick(&dialog, Qt::Key_Return);
+        }});
         rig.click("nameStations");
-        QWidget* dialog = QApplication::activeModalWidget();
-        QTest::keyClicks(dialog->findChildren<QLineEdit*>().at(0), "Gate");
-        QTest::keyClick(dialog, Qt::Key_Return);
+        QTRY_VERIFY(answers.areUsedUp());
         rig.activate();
         rig.settle();
         rig.click("addLeft");

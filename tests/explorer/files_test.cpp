@@ -67,8 +67,8 @@ private slots:
         const Answers answers({Answers::button(QMessageBox::Ok), Answers::button(QMessageBox::Ok)});
         rig.window.openArgument(newer);
         rig.choose("Save");
-        QVERIFY(answers.texts.at(0).contains("newer.patrol"));
-        QVERIFY(answers.texts.at(1).contains("could not be saved"));
+        QVERIFY(answers.texts().at(0).contains("newer.patrol"));
+        QVERIFY(answers.texts().at(1).contains("could not be saved"));
         QCOMPARE(rig.instance(), (Instance{2, 2, 2}));
         QVERIFY(rig.document.isModified());
     }

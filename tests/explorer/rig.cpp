@@ -79,49 +79,4 @@ void pointAt(QWidget* widget, QPoint point) {
     QTest::mouseMove(widget->window()->windowHandle(), widget->mapTo(widget->window(), point));
 }
 
-Answers::Answers(QList<Answer> answers) : answers_(std::move(answers)) {
-    startTimer(5);
-}
-
-Answers::Answer Answers::button(QMessageBox::StandardButton which) {
-    return [which](QDialog& dialog) {
-        QTest::mouseClick(dynamic_cast<QMessageBox&>(dialog).button(which), Qt::LeftButton);
-    };
-}
-
-Answers::Answer Answers::button(const QString& text) {
-    return [text](QDialog& dialog) {
-        for (QAbstractButton* candidate : dialog.findChildren<QAbstractButton*>()) {
-            if (candidate->text() == text) {
-                return QTest::mouseClick(candidate, Qt::LeftButton);
-            }
-        }
-        dialog.reject();
-        QFAIL(qPrintable("No such button: " + text));
-    };
-}
-
-Answers::Answer Answers::file(const QString& path) {
-    return [path](QDialog& dialog) {
-        auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
-        name->setText(path);
-        QTest::keyClick(name, Qt::Key_Return);
-    };
-}
-
-void Answers::timerEvent(QTimerEvent* /*event*/) {
-    auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-    if (dialog == nullptr) {
-        return;
-    }
-    if (const auto* box = qobject_cast<QMessageBox*>(dialog)) {
-        texts << box->text();
-    }
-    if (answers_.isEmpty()) {
-        dialog->reject();
-        QFAIL(qPrintable("An unexpected dialog: " + texts.join(" | ")));
-    }
-    answers_.takeFirst()(*dialog);
-}
-
 } // namespace patrol::test

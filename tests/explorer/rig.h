@@ -4,10 +4,8 @@
 #include "explorer/views/editable_line.h"
 #include "explorer/views/pictures.h"
 #include "explorer/window/main_window.h"
+#include "support/dialogs.h"
 #include "support/test.h"
-
-#include <QDialog>
-#include <QMessageBox>
 
 namespace patrol::test {
 
@@ -53,27 +51,5 @@ public:
 
 /// With no button held, as the window system reports it.
 void pointAt(QWidget* widget, QPoint point);
-
-/// Works each modal dialog that opens while it lives, in order.
-class Answers : public QObject {
-public:
-    using Answer = std::function<void(QDialog&)>;
-
-    explicit Answers(QList<Answer> answers);
-
-    static Answer button(QMessageBox::StandardButton which);
-    static Answer button(const QString& text);
-    static Answer file(const QString& path);
-
-    /// The texts of the message boxes that were answered.
-    QStringList texts;
-    bool areUsedUp() const { return answers_.isEmpty(); }
-
-protected:
-    void timerEvent(QTimerEvent* event) override;
-
-private:
-    QList<Answer> answers_;
-};
 
 } // namespace patrol::test

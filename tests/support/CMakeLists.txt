@@ -6,4 +6,4 @@ target_compile_definitions(patrol_test_support PRIVATE PATROL_SOURCE_DIR="${PROJ
 set_source_files_properties(exhaustive_solver.cpp PROPERTIES
     COMPILE_OPTIONS "${PATROL_CORE_FLAGS}" SKIP_PRECOMPILE_HEADERS ON)
 
-patrol_add_library(patrol_test_main SOURCES main.cpp LINKS patrol_test_support Qt6::Widgets)
+patrol_add_library(patrol_test_main SOURCES dialogs.cpp main.cpp LINKS patrol_test_support Qt6::Widgets)

@@ -1,4 +1,5 @@
 // Runs one test of a suite, with no display and with settings of its own.
+#include "support/dialogs.h"
 #include "support/test.h"
 
 #include <QApplication>
@@ -31,6 +32,7 @@ int main(int argc, char** argv) {
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");
     const QApplication application(argc, argv);
+    patrol::test::watchDialogs();
     QApplication::setOrganizationName("patrol-tests");
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.path());
