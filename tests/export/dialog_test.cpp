@@ -19,6 +19,7 @@
 #include <QLineEdit>
 #include <QLogValueAxis>
 #include <QMenu>
+#include <QMessageBox>
 #include <QMimeData>
 #include <QPointer>
 #include <QProgressBar>
@@ -92,6 +93,19 @@ private slots:
         QVERIFY(previewArrives());
         QVERIFY(child<QLabel>("problem")->text().contains("16384"));
         QVERIFY(!child<QPushButton>("export")->isEnabled());
+    }
+
+    void aDotInANameIsNoEnding() {
+        writeFileAtomically(folder_->filePath("fig2.1.svg"), "old");
+        dialog_ = openExportDialog(nullptr, subject_);
+        QVERIFY(previewArrives());
+        saveAs("fig2.1");
+        QTRY_VERIFY(child<QMessageBox>());
+        QCOMPARE(readFile(folder_->filePath("fig2.1.svg")), "old");
+        QTest::mouseClick(child<QMessageBox>()->button(QMessageBox::Yes), Qt::LeftButton);
+        QTRY_VERIFY(!dialog_);
+        QVERIFY(readFile(folder_->filePath("fig2.1.svg")).startsWith("<?xml"));
+        QCOMPARE(QDir(folder_->path()).entryList(QDir::Files), QStringList{"fig2.1.svg"});
     }
 
     void copies() {

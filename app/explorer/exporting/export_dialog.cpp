@@ -1,6 +1,7 @@
 // Wires the export dialog.
 #include "export_dialog.h"
 
+#include "explorer/look/save_dialog.h"
 #include "explorer/look/widgets.h"
 
 #include <patrol/error.h>
@@ -9,7 +10,6 @@
 #include <QBoxLayout>
 #include <QDialogButtonBox>
 #include <QDirIterator>
-#include <QFileDialog>
 #include <QMenu>
 #include <QMessageBox>
 #include <QProgressBar>
@@ -165,18 +165,19 @@ void ExportDialog::chooseFile() {
     if (folder.isEmpty() || !QFileInfo(folder).isDir()) {
         folder = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
     }
-    auto* chooser = new QFileDialog(
-        this, fileEach ? tr("Choose the folder and the start of the files' names") : windowTitle(),
-        QFileInfo(folder).isDir() ? folder : QDir::homePath(),
-        tr("%1 files (*.%2)").arg(ending.toUpper(), ending));
-    chooser->setAttribute(Qt::WA_DeleteOnClose);
-    chooser->setAcceptMode(QFileDialog::AcceptSave);
-    chooser->setOption(QFileDialog::DontConfirmOverwrite, fileEach);
-    chooser->setDefaultSuffix(ending);
-    chooser->selectFile(source_.name() + '.' + ending);
-    connect(chooser, &QFileDialog::fileSelected, this,
-            fileEach ? &ExportDialog::confirmNames : &ExportDialog::write, Qt::QueuedConnection);
-    chooser->open();
+    // Another picture format's ending is meant as one, so it is written or refused, but never added to.
+    const look::SaveRequest request{
+        .title = fileEach ? tr("Choose the folder and the start of the files' names") : windowTitle(),
+        .suggestion = QDir(QFileInfo(folder).isDir() ? folder : QDir::homePath())
+                          .filePath(source_.name() + '.' + ending),
+        .kinds = {{tr("%1 files (*.%2)").arg(ending.toUpper(), ending), ending}},
+        .otherEndings = {"svg", "pdf", "png", "tex", "gif", "jpg", "jpeg", "eps", "tif", "tiff", "webp"},
+        .confirmsOverwrite = !fileEach};
+    look::askWhereToSave(this, request, [this, fileEach](const QString& path) {
+        if (!path.isEmpty()) {
+            (this->*(fileEach ? &ExportDialog::confirmNames : &ExportDialog::write))(path);
+        }
+    });
 }
 
 void ExportDialog::confirmNames(const QString& path) {
