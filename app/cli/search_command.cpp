@@ -6,6 +6,7 @@
 #include "io/files.h"
 #include "io/parse_number.h"
 #include "io/plain_text.h"
+#include "io/unfinished_list.h"
 
 #include <patrol/list_file.h>
 #include <patrol/text.h>
@@ -96,9 +97,14 @@ public:
     bool isStandardOutput() const { return path_ == u"-"; }
 
     /// False if the file could not be written. With `rescue`, the list then goes to standard output.
-    bool write(const InstanceList& list, bool rescue) const {
+    bool write(const InstanceList& list, bool isFinished, bool rescue) const {
         const QByteArray bytes = toBytes(list, format_);
-        if (tryToWrite(path_, bytes)) {
+        const QString place = isFinished || isStandardOutput() ? path_ : placeForUnfinished(list, path_);
+        if (tryToWrite(place, bytes)) {
+            if (place != path_) {
+                tell(Text::tr("the list in %1 is kept, and the unfinished one is in %2")
+                         .arg(QDir::toNativeSeparators(path_), QDir::toNativeSeparators(place)));
+            }
             return true;
         }
         if (rescue && !isStandardOutput()) {
@@ -187,10 +193,12 @@ ExitStatus runSearch(const Arguments& arguments, const SearchFunction& fastEngin
     const SearchResult result =
         thesisOptions ? thesis::search(space, *thesisOptions, run) : fastEngine(space, run, checkpointing);
 
-    bool isWritten = output.write(result.list, true);
+    bool isWritten = output.write(result.list, result.list.complete, true);
     if (infeasible) {
         const bool isStandardOutputFree = isWritten && !output.isStandardOutput();
-        isWritten = infeasible->write(maximalInfeasibleOf(result), isStandardOutputFree) && isWritten;
+        isWritten =
+            infeasible->write(maximalInfeasibleOf(result), result.list.complete, isStandardOutputFree) &&
+            isWritten;
     }
     const ExitStatus status = conclude(result, arguments);
     return isWritten ? status : ExitStatus::Failed;

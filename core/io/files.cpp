@@ -1,5 +1,6 @@
 #include "io/files.h"
 
+#include "io/file_access.h"
 #include "model/messages.h"
 
 #include <patrol/error.h>
@@ -139,6 +140,7 @@ void streamFileAtomically(const QString& path, const std::function<void(QIODevic
     }
     WholeWrites<QSaveFile> file(path);
     openForReplacing(file);
+    copyAccess(path, file.handle());
     write(file);
     if (file.error() != QFileDevice::NoError || !file.commit()) {
         failToWrite(path, file.errorString());

@@ -17,7 +17,8 @@ QByteArray readFile(const QString& path, qint64 limit = largestInputFile);
 
 QByteArray readStandardInput();
 
-/// After a failure, the file is as it was. A device or pipe, which cannot be replaced, is written to.
+/// After a failure, the file is as it was. It keeps its group and permissions. A device or pipe, which cannot
+/// be replaced, is written to.
 void writeFileAtomically(const QString& path, QByteArrayView bytes);
 
 /// As above, for bytes that come in parts. `write` need not check its writes. If it throws, the file is as

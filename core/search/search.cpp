@@ -2,6 +2,7 @@
 #include "search/crew.h"
 
 #include "io/checkpoint.h"
+#include "io/checkpoint_lock.h"
 #include "io/files.h"
 #include "model/messages.h"
 #include "model/threads.h"
@@ -24,11 +25,16 @@ QString nameOfSpace(SearchSpace space) {
     return QStringLiteral("m=%1, r=%2").arg(space.m).arg(toText(space.roof));
 }
 
-SearchState openingState(SearchSpace space, const std::optional<Checkpointing>& checkpointing) {
-    if (space.m < 1 || space.m > SearchSpace::largestM) {
-        throw Error(
-            Messages::tr("Search takes m from 1 to %1, not %2").arg(SearchSpace::largestM).arg(space.m));
+std::unique_ptr<CheckpointLock> lockCheckpoint(const std::optional<Checkpointing>& checkpointing,
+                                               const Budget& budget) {
+    if (!checkpointing) {
+        return nullptr;
     }
+    checkWritable(checkpointing->path);
+    return std::make_unique<CheckpointLock>(checkpointing->path, budget);
+}
+
+SearchState openingState(SearchSpace space, const std::optional<Checkpointing>& checkpointing) {
     if (!checkpointing) {
         return SearchState::start(space);
     }
@@ -38,7 +44,6 @@ SearchState openingState(SearchSpace space, const std::optional<Checkpointing>& 
         throw Error(Messages::tr("%1 is the checkpoint of another search: %2, not %3")
                         .arg(path, nameOfSpace(state.space), nameOfSpace(space)));
     }
-    checkWritable(path);
     return state;
 }
 
@@ -105,8 +110,9 @@ private:
 
 class Supervisor {
 public:
-    Supervisor(Ledger& ledger, const SearchRun& run, const std::optional<Checkpointing>& checkpointing)
-        : ledger_(ledger), run_(run), checkpointing_(checkpointing) {}
+    Supervisor(Ledger& ledger, const SearchRun& run, const std::optional<Checkpointing>& checkpointing,
+               const CheckpointLock* lock)
+        : ledger_(ledger), run_(run), checkpointing_(checkpointing), lock_(lock) {}
 
     void watch() {
         auto lastReport = counted_;
@@ -145,6 +151,7 @@ public:
     std::optional<QString> save(const SearchState& state) const {
         try {
             if (checkpointing_) {
+                lock_->confirm();
                 writeCheckpoint(checkpointing_->path, state);
             }
             return std::nullopt;
@@ -173,6 +180,7 @@ private:
     Ledger& ledger_;
     const SearchRun& run_;
     const std::optional<Checkpointing>& checkpointing_;
+    const CheckpointLock* lock_;
     Budget::Clock::time_point counted_ = Budget::Clock::now();
     bool paused_ = false;
     std::size_t reported_ = 0;
@@ -186,9 +194,14 @@ SearchResult searchWithCrew(SearchSpace space, const SearchRun& run,
     if (run.threads < 0 || run.threads > mostThreads) {
         throw Error(Messages::tr("Search takes 1 to %1 threads, not %2").arg(mostThreads).arg(run.threads));
     }
+    if (space.m < 1 || space.m > SearchSpace::largestM) {
+        throw Error(
+            Messages::tr("Search takes m from 1 to %1, not %2").arg(SearchSpace::largestM).arg(space.m));
+    }
+    const std::unique_ptr<CheckpointLock> lock = lockCheckpoint(checkpointing, run.budget);
     Ledger ledger(openingState(space, checkpointing));
     ledger.setPaused(run.pause.isSet());
-    Supervisor supervisor(ledger, run, checkpointing);
+    Supervisor supervisor(ledger, run, checkpointing, lock.get());
     LocalCrew crew(ledger);
     if (remote) {
         crew.start([&] { remote(ledger); });

@@ -95,6 +95,60 @@ private slots:
         }
     }
 
+    void refusesACheckpointThatIsInUse() {
+        test::PatrolProcess first("search 14 inf 1 --checkpoint state --checkpoint-interval 10ms",
+                                  folder_->path());
+        first.start();
+        QTRY_VERIFY_WITH_TIMEOUT(sizeOf("state") > 0, 60'000);
+        send(first, SIGSTOP); // It still holds the checkpoint, though it gives no sign of life.
+        QVERIFY(QFile::link("state", folder_->filePath("link")));
+        for (const QString name : {"state", "link"}) {
+            const test::Outcome second = run("search 14 -o list.txt --time-limit 1m --checkpoint " + name);
+            QCOMPARE(second.status, 2);
+            VERIFY_CONTAINS(second.errors,
+                            QString("is in use by another search (process %1 on").arg(first.processId()));
+        }
+        QVERIFY(!QFileInfo::exists(folder_->filePath("list.txt")));
+        first.kill();
+        first.finish();
+        QCOMPARE(run("search --checkpoint state --time-limit 1ms").status, 3);
+        QVERIFY(!QFileInfo::exists(folder_->filePath("state.lock")));
+    }
+
+    void keepsAFinishedListFromAnUnfinishedOne() {
+        for (const QString ending : {".txt", ".csv", ".json"}) {
+            const QString files = " -o list" + ending + " --infeasible no" + ending;
+            QCOMPARE(run("search 5" + files).status, 0);
+            const QByteArray list = bytesOf("list" + ending);
+            const QByteArray infeasible = bytesOf("no" + ending);
+            for (const QString stop : {"--time-limit 1ms", "--memory 1K"}) {
+                const test::Outcome outcome = run("search 14 " + stop + files);
+                QCOMPARE(outcome.status, 3);
+                VERIFY_CONTAINS(outcome.errors, "the unfinished one is in list.unfinished" + ending);
+                VERIFY_CONTAINS(outcome.errors, "the unfinished one is in no.unfinished" + ending);
+                QCOMPARE(bytesOf("list" + ending), list);
+                QCOMPARE(bytesOf("no" + ending), infeasible);
+                QCOMPARE(readList(folder_->filePath("list.unfinished" + ending)).space,
+                         (SearchSpace{14, inf}));
+            }
+            // An unfinished list gives way to another, and a finished one to a finished one.
+            QCOMPARE(run("search 13 --time-limit 1ms -o list.unfinished" + ending).status, 3);
+            QCOMPARE(readList(folder_->filePath("list.unfinished" + ending)).space, (SearchSpace{13, inf}));
+            QCOMPARE(run("search 4" + files).status, 0);
+            QCOMPARE(readList(folder_->filePath("list" + ending)).rows.size(), 8U);
+        }
+        VERIFY_CONTAINS(run("search 9 30 --engine thesis --time-limit 1ms -o list.txt").errors, "is kept");
+    }
+
+    void aResumedSearchReplacesItsOwnLists() {
+        for (int leg = 0; leg < 3; ++leg) {
+            const test::Outcome outcome =
+                run("search 13 --checkpoint state --time-limit 50ms -o list.txt --infeasible no.txt");
+            QCOMPARE(outcome.status, 3);
+            QVERIFY2(!outcome.errors.contains("is kept"), qPrintable(outcome.errors));
+        }
+    }
+
     void endsAtOnceOnASecondCtrlC() {
         // Nobody reads this much output, so the first Ctrl-C alone can never end the program.
         std::array<int, 2> ends{};

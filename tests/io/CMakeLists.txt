@@ -1,1 +1,1 @@
-patrol_add_tests(io TESTS document files instance_text list)
+patrol_add_tests(io TESTS checkpoint_lock document files instance_text list)

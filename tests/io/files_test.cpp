@@ -8,6 +8,11 @@
 #ifdef Q_OS_UNIX
 #include <csignal>
 #include <sys/resource.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#endif
+#ifdef Q_OS_LINUX
+#include <sys/xattr.h>
 #endif
 
 using namespace patrol;
@@ -72,6 +77,50 @@ private slots:
             QCOMPARE(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden).size(), 1);
         }
     }
+
+    void keepsWhoMayUseTheFile() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("shared");
+        const QByteArray name = QFile::encodeName(path);
+        writeFileAtomically(path, "old");
+        // Root may give a file to anyone, and others to any of their groups.
+        std::vector<gid_t> groups(256);
+        groups.resize(std::max(0, getgroups(static_cast<int>(groups.size()), groups.data())));
+        std::erase(groups, getegid());
+        const bool isRoot = geteuid() == 0;
+        const uid_t owner = isRoot ? 4321 : geteuid();
+        const gid_t group = isRoot ? 8765 : groups.empty() ? getegid() : groups.front();
+        if (chown(name.constData(), owner, group) != 0) {
+            QSKIP("Files cannot change hands here.");
+        }
+        QCOMPARE(chmod(name.constData(), 0660), 0);
+        writeFileAtomically(path, "new");
+        struct stat now{};
+        QCOMPARE(stat(name.constData(), &now), 0);
+        QCOMPARE(now.st_gid, group);
+        QCOMPARE(now.st_uid, owner);
+        QCOMPARE(now.st_mode & 0777U, 0660U);
+    }
+
+#ifdef Q_OS_LINUX
+    void keepsAnAccessList() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("shared");
+        const QByteArray name = QFile::encodeName(path);
+        writeFileAtomically(path, "old");
+        // The kernel's form of u::rw, u:4321:rw, g::r, m::rw, o::-.
+        const QByteArray list = QByteArray::fromHex("02000000 01000600ffffffff 02000600e1100000"
+                                                    "04000400ffffffff 10000600ffffffff 20000000ffffffff");
+        const char* const attribute = "system.posix_acl_access";
+        if (setxattr(name.constData(), attribute, list.constData(), list.size(), 0) != 0) {
+            QSKIP("This file system has no access lists.");
+        }
+        writeFileAtomically(path, "new");
+        QByteArray kept(list.size(), '\0');
+        getxattr(name.constData(), attribute, kept.data(), kept.size());
+        QCOMPARE(kept, list);
+    }
+#endif
 
     void writesThroughALink() {
         const QTemporaryDir folder;

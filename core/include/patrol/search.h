@@ -14,7 +14,7 @@ struct Checkpointing {
 
 /// Finds the critical instances, and blocks until it has all or the budget ends. A complete result does not
 /// depend on threads or checkpoints. Throws Error, before any work, for an m out of range or a checkpoint
-/// that is damaged, newer, for another search or unwritable.
+/// that is damaged, newer, for another search, unwritable or in use by a search that still runs.
 SearchResult search(SearchSpace space, const SearchRun& run = {},
                     const std::optional<Checkpointing>& checkpointing = std::nullopt);
 
