@@ -6,6 +6,7 @@
 #include <cstdio>
 
 #ifdef Q_OS_WIN
+#include <fcntl.h>
 #include <io.h>
 #else
 #include <sys/ioctl.h>
@@ -24,6 +25,16 @@ void writeToStandardError(const QString& text) {
 }
 
 } // namespace
+
+void makeStreamsBinary() {
+#ifdef Q_OS_WIN
+    _setmode(_fileno(stdout), _O_BINARY);
+    // At a console, Ctrl-Z is how the user ends the input.
+    if (_isatty(_fileno(stdin)) == 0) {
+        _setmode(_fileno(stdin), _O_BINARY);
+    }
+#endif
+}
 
 void print(QByteArrayView bytes) {
     showStatusLine({});

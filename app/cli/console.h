@@ -11,6 +11,9 @@ namespace patrol::cli {
 /// The reader of standard output has gone, as `head` does. That needs no message.
 struct BrokenPipe : std::exception {};
 
+/// Windows would otherwise turn each line feed into two bytes, and end its input at a Ctrl-Z.
+void makeStreamsBinary();
+
 /// Writes and flushes. Throws BrokenPipe, or Error for any other failure.
 void print(QByteArrayView bytes);
 void printLine(const QString& line);

@@ -69,6 +69,7 @@ ExitStatus dispatch(const std::vector<Command>& commands, QStringList words) {
 
 int runProgram(const char* name, const std::vector<Command>& commands, int argc, char** argv) {
     surviveFailedWrites();
+    makeStreamsBinary();
     const Command* const command = argc > 1 ? findCommand(commands, QString::fromLatin1(argv[1])) : nullptr;
     const auto application = command != nullptr && command->makeApplication
                                  ? command->makeApplication(argc, argv)
