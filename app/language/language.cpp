@@ -24,6 +24,16 @@ QString spokenLanguage(const QString& code) {
     return QStringLiteral("en");
 }
 
+/// The system's format where the system speaks that language, since it may be a regional one.
+QLocale numbersOf(const QString& language, bool isChosen) {
+    const QLocale spoken(language);
+    const QLocale system = QLocale::system();
+    if (language == u"en") { // It also stands in for languages that we lack.
+        return !isChosen || system.language() == QLocale::English ? system : spoken;
+    }
+    return system.language() == spoken.language() ? QLocale(system.name()) : spoken;
+}
+
 void install(const QString& file, const QString& folder = {}) {
     auto* translator = new QTranslator(QCoreApplication::instance());
     translator->setObjectName(translatorName);
@@ -37,6 +47,7 @@ void install(const QString& file, const QString& folder = {}) {
 void installTranslators(const QString& code) {
     qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>(translatorName));
     const QString language = spokenLanguage(code);
+    QLocale::setDefault(numbersOf(language, !code.isEmpty()));
     install(QStringLiteral("qtbase_") + language, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
     // English has a catalogue too, for its plurals.
     install(catalogueOf(language));

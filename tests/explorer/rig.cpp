@@ -16,7 +16,7 @@ void startAfresh() {
 }
 
 Rig::Rig() {
-    window.resize(1400, 860);
+    window.setGeometry(0, 0, 1400, 860); // Under the pointer, which no test can move into a window.
     window.workspace().showDocument();
     window.show();
     activate();

@@ -1,3 +1,4 @@
+#include "explorer/window/placement.h"
 #include "language/language.h"
 #include "rig.h"
 #include "support/samples.h"
@@ -6,6 +7,7 @@
 #include <QMenu>
 #include <QMenuBar>
 #include <QScopeGuard>
+#include <QScreen>
 #include <QSettings>
 #include <QSignalSpy>
 #include <QSplitter>
@@ -91,6 +93,39 @@ private slots:
         side.trigger();
         QVERIFY(isShownAt(1100));
         QVERIFY(window.workspace().savedLayout().sideShown == true);
+    }
+
+    void theWindowOpensOnTheScreen() {
+        const QRect laptop(0, 0, 1366, 768);
+        QVERIFY(laptop.contains(fittedToScreen({180, 120, 1400, 860}, laptop)));
+        QCOMPARE(fittedToScreen({100, 100, 800, 600}, laptop), QRect(100, 100, 800, 600));
+
+        QWidget elsewhere;
+        const QRect screen = elsewhere.screen()->availableGeometry();
+        elsewhere.setGeometry(screen.width() / 3, screen.height() / 3, 2 * screen.width(), screen.height());
+        QWidget restored;
+        placeWindow(restored, elsewhere.saveGeometry());
+        QVERIFY(screen.contains(restored.geometry()));
+    }
+
+    void theWindowFitsAFullHdScreenAtDoubleScale() {
+        MainWindow window;
+        window.show();
+        const QSize room = fittedToScreen({0, 0, 960, 600}, {0, 0, 960, 540}).size();
+        window.resize(room);
+        QApplication::processEvents();
+        QCOMPARE(window.size(), room);
+    }
+
+    void numbersFollowTheLanguage() {
+        const auto backToEnglish = qScopeGuard([] { language::installTranslators(); });
+        const auto written = [](const char* language) {
+            language::installTranslators(language);
+            return QString("%L1 %L2").arg(1330).arg(0.1);
+        };
+        QCOMPARE(written("de"), "1.330 0,1");
+        QCOMPARE(written("sv"), "1\u00a0330 0,1");
+        QCOMPARE(written("en"), "1,330 0.1");
     }
 
     void aNewLanguageOffersARestart() {

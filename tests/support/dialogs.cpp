@@ -2,8 +2,10 @@
 #include "support/dialogs.h"
 
 #include <QAbstractButton>
+#include <QAbstractItemView>
 #include <QApplication>
 #include <QLineEdit>
+#include <QPointer>
 #include <QTest>
 #include <QTimer>
 
@@ -38,7 +40,11 @@ void judgeDialog(QDialog& dialog) {
     if (queuedAnswers().isEmpty()) {
         return refuseDialog(dialog, "An unexpected dialog");
     }
+    const QPointer<QDialog> answered = &dialog;
     queuedAnswers().takeFirst().answer(dialog);
+    if (answered && answered->isVisible() && QTest::currentTestFailed()) {
+        answered->reject();
+    }
 }
 
 class DialogWatcher : public QObject {
@@ -109,6 +115,8 @@ Answer Answers::file(const QString& path) {
         if (name == nullptr) {
             return refuseDialog(dialog, "No file is asked for");
         }
+        // A file that is selected in the list counts for more than the typed name.
+        dialog.findChild<QAbstractItemView*>("listView")->clearSelection();
         // Typing would open the completer, which at times takes the Enter key for itself.
         name->setText(path);
         dialog.accept();

@@ -40,14 +40,14 @@ public:
         const QFontMetrics& metrics = option.fontMetrics;
         const QString caption = index.data(OpenDocument::captionRole).toString().left(200).simplified();
         const int gutter =
-            metrics.horizontalAdvance(QString::number(std::max(10, index.model()->rowCount()))) + 14;
+            metrics.horizontalAdvance(QLocale().toString(std::max(10, index.model()->rowCount()))) + 14;
         QRect line = option.rect.adjusted(gutter, 0, -6, 0);
         line.setTop(option.rect.top() + 7 + (caption.isEmpty() ? metrics.height() / 2 : 0));
         line.setHeight(metrics.height());
 
         painter->setPen(colours.muted);
         painter->drawText(QRect(option.rect.left(), line.top(), gutter - 8, line.height()), Qt::AlignRight,
-                          QString::number(index.row() + 1));
+                          QLocale().toString(index.row() + 1));
         painter->drawText(line.translated(0, metrics.height() + 2), Qt::AlignLeft,
                           metrics.elidedText(caption, Qt::ElideRight, line.width()));
         painter->setPen(colours.text);

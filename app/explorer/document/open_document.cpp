@@ -70,12 +70,20 @@ void OpenDocument::reset(Document document, const QString& path, const QString& 
     emit fileStateChanged();
 }
 
-void OpenDocument::saveAs(const QString& path) {
-    writeDocument(document_, path);
+void OpenDocument::markSaved(const QString& path) {
     path_ = path;
     endRun();
     undoStack_.setClean();
     emit fileStateChanged();
+}
+
+void OpenDocument::reload(Document document) {
+    if (!document.entries.empty() && document != document_) {
+        undoStack_.push(new Reversible(
+            tr("Reload"), [this, after = std::move(document)] { replaceAll(after); },
+            [this, before = document_] { replaceAll(before); }));
+    }
+    markSaved(path_);
 }
 
 QString OpenDocument::title() const {
@@ -165,6 +173,25 @@ void OpenDocument::removeEntries(int row, int number, int thenShow) {
     document_.entries.erase(document_.entries.begin() + row, document_.entries.begin() + row + number);
     current_ = std::min(thenShow, count() - 1);
     endRemoveRows();
+    show(current_);
+}
+
+void OpenDocument::replaceAll(const Document& document) {
+    const int number = static_cast<int>(document.entries.size());
+    const int before = count();
+    if (number > before) {
+        beginInsertRows({}, before, number - 1);
+    } else if (number < before) {
+        beginRemoveRows({}, number, before - 1);
+    }
+    document_ = document;
+    current_ = std::min(current_, number - 1);
+    if (number > before) {
+        endInsertRows();
+    } else if (number < before) {
+        endRemoveRows();
+    }
+    emit dataChanged(index(0), index(number - 1));
     show(current_);
 }
 

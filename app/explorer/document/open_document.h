@@ -38,8 +38,10 @@ public:
     static Document fresh();
     /// Forgets all history. Without a path, `title` names it.
     void reset(Document document, const QString& path = {}, const QString& title = {});
-    /// Throws Error, and then changes nothing.
-    void saveAs(const QString& path);
+    /// Its contents are now those of that file.
+    void markSaved(const QString& path);
+    /// Takes on what its file now holds. That is one step to undo, and the place in the document is kept.
+    void reload(Document document);
 
     const Document& contents() const { return document_; }
     const QString& path() const { return path_; }
@@ -93,6 +95,7 @@ private:
     void replaceEntry(int row, const DocumentEntry& entry);
     void insertEntries(int row, const std::vector<DocumentEntry>& entries);
     void removeEntries(int row, int number, int thenShow);
+    void replaceAll(const Document& document);
     void moveEntry(int from, int to);
     void show(int row);
 

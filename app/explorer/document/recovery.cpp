@@ -5,6 +5,7 @@
 
 #include <patrol/error.h>
 
+#include <QDateTime>
 #include <QDir>
 #include <QStandardPaths>
 #include <QUuid>
@@ -88,6 +89,7 @@ std::vector<Recovery::Lost> Recovery::findLost() {
             lost.document = readDocument(file.filePath());
             const QString origin = lost.stem + ".origin";
             lost.path = QFile::exists(origin) ? QString::fromUtf8(readFile(origin)) : QString();
+            lost.fileIsNewer = QFileInfo(lost.path).lastModified() > file.lastModified();
             found.push_back(std::move(lost));
         } catch (const Error& error) {
             qWarning("%s", qUtf8Printable(error.message()));

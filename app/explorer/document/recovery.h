@@ -21,6 +21,7 @@ public:
     struct Lost {
         Document document;
         QString path;
+        bool fileIsNewer = false; ///< The document's own file was written after this copy.
         QString stem;
         std::shared_ptr<QLockFile> lock;
     };

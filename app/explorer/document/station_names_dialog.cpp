@@ -29,6 +29,7 @@ public:
             form->addRow(tr("Station %1").arg(station), fields_.back());
         }
         auto* scroll = new QScrollArea;
+        scroll->setFocusPolicy(Qt::NoFocus); // It follows the focus of its fields.
         scroll->setFrameShape(QFrame::NoFrame);
         scroll->setWidgetResizable(true);
         scroll->setWidget(fields);

@@ -1,6 +1,8 @@
 // The jobs' thread pool, and the way back from it.
 #include "job.h"
 
+#include <patrol/error.h>
+
 #include <QCoreApplication>
 #include <QEventLoop>
 #include <QPointer>
@@ -87,6 +89,20 @@ void waitWhile(const std::function<bool()>& isBusy) {
     waker.start(5);
     while (isBusy()) {
         QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents | QEventLoop::WaitForMoreEvents);
+    }
+}
+
+void await(const std::function<void()>& work) {
+    Job job;
+    std::optional<QString> failure;
+    QObject::connect(&job, &Job::failed, [&](const QString& message) { failure = message; });
+    job.start([&](const Budget&) {
+        work();
+        return Job::Finish();
+    });
+    job.wait();
+    if (failure) {
+        throw Error(*failure);
     }
 }
 

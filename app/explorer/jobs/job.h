@@ -54,6 +54,9 @@ private:
 /// The window is painted meanwhile, but takes no input.
 void waitWhile(const std::function<bool()>& isBusy);
 
+/// Does the work in the background, and returns when it is done; see `waitWhile`. Throws Error if it threw.
+void await(const std::function<void()>& work);
+
 /// The message of the exception that is being handled.
 QString describeCurrentException();
 

@@ -3,6 +3,7 @@
 
 #include "desktop_scheme.h"
 #include "flat_style.h"
+#include "spoken_tips.h"
 
 #include <QApplication>
 #include <QPalette>
@@ -71,6 +72,7 @@ Theme& Theme::current() {
 Theme::Theme(QObject* parent)
     : QObject(parent), desktop_(new DesktopScheme(this)), desktopFont_(QApplication::font()) {
     connect(desktop_, &DesktopScheme::changed, this, &Theme::apply);
+    new SpokenTips(this);
 }
 
 void Theme::setChoice(Choice choice) {

@@ -83,6 +83,7 @@ WhyPanel::WhyPanel(views::Stage& stage, QWidget* parent)
     }
 
     auto* scroll = new QScrollArea;
+    scroll->setAccessibleName(tr("Why"));
     scroll->setFrameShape(QFrame::NoFrame);
     scroll->setWidgetResizable(true);
     scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

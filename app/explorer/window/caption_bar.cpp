@@ -62,7 +62,7 @@ void CaptionBar::showEntry() {
                                          [](const DocumentEntry& entry) { return !entry.caption.isEmpty(); });
     caption_->setText(previewing && caption.isEmpty() ? tr("This instance is not part of your document.")
                                                       : caption);
-    place_->setText(tr("%1 of %2").arg(document_.currentRow() + 1).arg(document_.count()));
+    place_->setText(tr("%L1 of %L2").arg(document_.currentRow() + 1).arg(document_.count()));
     previous_->setEnabled(document_.currentRow() > 0);
     next_->setEnabled(document_.currentRow() < document_.count() - 1);
     for (QWidget* widget : std::initializer_list<QWidget*>{previous_, place_, next_}) {

@@ -34,8 +34,10 @@ void EditCommands::copyInstance() {
 }
 
 void EditCommands::copyCycle() {
-    QGuiApplication::clipboard()->setText(toText(workbench_.document().shown().instance) + ": " +
-                                          toText(workbench_.cycle()));
+    workbench_.awaitVerdict();
+    const Cycle cycle = workbench_.cycle();
+    QGuiApplication::clipboard()->setText(toText(workbench_.document().shown().instance) +
+                                          (cycle.isEmpty() ? QString() : ": " + toText(cycle)));
 }
 
 void EditCommands::copyPicture(exporting::CopyAs kind) {
@@ -101,7 +103,7 @@ void EditCommands::adopt(const Instance& instance, const Cycle& cycle) {
 }
 
 figures::Subject EditCommands::subject() {
-    workbench_.showNow();
+    workbench_.awaitVerdict();
     return {workbench_.stage().scene(), workbench_.document().shown().caption};
 }
 

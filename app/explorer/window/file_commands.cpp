@@ -2,6 +2,9 @@
 #include "file_commands.h"
 
 #include "explorer/catalogue/catalogue_panel.h"
+#include "explorer/jobs/job.h"
+#include "explorer/look/editors.h"
+#include "explorer/look/save_dialog.h"
 #include "explorer/searching/search_panel.h"
 #include "io/contents.h"
 #include "preferences.h"
@@ -9,9 +12,12 @@
 #include <patrol/error.h>
 #include <patrol/text.h>
 
+#include <QApplication>
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QScopeGuard>
+#include <QScopedValueRollback>
 
 namespace patrol::window {
 namespace {
@@ -46,6 +52,17 @@ FileCommands::FileCommands(document::OpenDocument& document, catalogue::Catalogu
             showFailure(tr("Unsaved work cannot be protected against a crash."), message);
         },
         static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
+    connect(&document, &document::OpenDocument::modelReset, this,
+            [this] { watched_.watch(document_.path(), document::FileStamp::of(document_.path())); });
+    connect(&watched_, &document::WatchedFile::changed, this, &FileCommands::noticeChange);
+    window.installEventFilter(this);
+}
+
+void FileCommands::inBackground(const std::function<void()>& work) {
+    const QScopedValueRollback busy(isBusy_, true);
+    QApplication::setOverrideCursor(Qt::BusyCursor);
+    const auto restore = qScopeGuard(&QApplication::restoreOverrideCursor);
+    jobs::await(work);
 }
 
 bool FileCommands::replaceWith(Document document, const QString& path, const QString& title) {
@@ -73,45 +90,135 @@ void FileCommands::askAndOpen() {
 }
 
 void FileCommands::open(const QString& path) {
-    // The catalogue reads in the background, so a long list is not read here just to learn what it is.
-    constexpr qint64 readAtOnce = 100'000;
+    // The catalogue reads a list itself, so a long one is not read here just to learn what it is.
+    constexpr qint64 surelyAList = 4'000'000;
     const QFileInfo file(path);
-    if (file.suffix() == "checkpoint") {
+    const QString suffix = file.suffix().toLower();
+    if (suffix == "checkpoint") {
         return search_.resumeCheckpoint(path);
     }
-    const bool namedAsDocument = file.suffix().compare("patrol", Qt::CaseInsensitive) == 0;
+    if (suffix != "patrol" && file.size() > surelyAList) {
+        return catalogue_.openList(path);
+    }
     try {
-        if (!namedAsDocument &&
-            (file.size() > readAtOnce || std::holds_alternative<InstanceList>(readContents(path)))) {
+        Contents contents;
+        document::FileStamp stamp;
+        const auto read = [&] {
+            stamp = document::FileStamp::of(path);
+            contents = suffix == "patrol" ? Contents(readDocument(path)) : readContents(path);
+        };
+        inBackground(read); // A damaged file is refused before the user is asked to give anything up.
+        if (std::holds_alternative<InstanceList>(contents)) {
             return catalogue_.openList(path);
         }
-        readDocument(path); // A damaged file is refused before the user is asked to give anything up.
-        if (confirmDiscard()) {
-            // Read anew, since the answer may have been to save to this very file.
-            document_.reset(readDocument(path), file.absoluteFilePath());
-            rememberFile(path);
+        if (!confirmDiscard()) {
+            return;
         }
+        if (stamp != document::FileStamp::of(path)) { // The answer may have been to save to this very file.
+            inBackground(read);
+        }
+        if (auto* document = std::get_if<Document>(&contents)) {
+            document_.reset(std::move(*document), file.absoluteFilePath());
+            watched_.watch(document_.path(), stamp);
+        }
+        rememberFile(path);
     } catch (const Error& error) {
         showFailure(tr("The file could not be opened."), error.message());
     }
 }
 
+void FileCommands::noticeChange() {
+    changeWaits_ = true;
+    if (isBusy_ || QApplication::activeModalWidget() != nullptr ||
+        QApplication::mouseButtons() != Qt::NoButton) {
+        return QTimer::singleShot(std::chrono::milliseconds(300), this, [this] {
+            if (changeWaits_) {
+                noticeChange();
+            }
+        });
+    }
+    if (watched_.hasChanged()) {
+        look::commitOpenEditor(window_);
+    }
+    if (document_.isModified() && !window_.isActiveWindow()) {
+        return; // The question would interrupt the work in the other window.
+    }
+    changeWaits_ = false;
+    if (!watched_.hasChanged()) {
+        return;
+    }
+    if (document_.isModified()) {
+        settleClash();
+        return;
+    }
+    try {
+        reload();
+    } catch (const Error&) {
+        // It may be half written. What is shown is now the only good copy, and so unsaved.
+        document_.undoStack().resetClean();
+    }
+}
+
+bool FileCommands::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::WindowActivate && changeWaits_) {
+        QTimer::singleShot(0, this, &FileCommands::noticeChange);
+    }
+    return false;
+}
+
+void FileCommands::reload() {
+    const QString path = document_.path();
+    const auto stamp = document::FileStamp::of(path);
+    Document contents;
+    inBackground([&] { contents = readDocument(path); });
+    document_.reload(std::move(contents));
+    watched_.watch(path, stamp);
+}
+
+bool FileCommands::settleClash() {
+    using document::ClashChoice;
+    const ClashChoice choice = document::askAboutClash(document_.path(), window_);
+    changeWaits_ = false;
+    if (choice != ClashChoice::Reload) {
+        return choice == ClashChoice::Overwrite ? write(document_.path())
+                                                : choice == ClashChoice::SaveAs && saveAs();
+    }
+    try {
+        reload();
+        return true;
+    } catch (const Error& error) {
+        showFailure(tr("The file could not be opened."), error.message());
+        return false;
+    }
+}
+
 bool FileCommands::save() {
-    return document_.path().isEmpty() ? saveAs() : write(document_.path());
+    look::commitOpenEditor(window_);
+    if (document_.path().isEmpty()) {
+        return saveAs();
+    }
+    return watched_.hasChanged() ? settleClash() : write(document_.path());
 }
 
 bool FileCommands::saveAs() {
-    QFileDialog dialog(&window_, tr("Save Document"), startFolder(),
-                       tr("Patrol documents (%1)").arg("*.patrol"));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix("patrol");
-    dialog.selectFile(document_.path().isEmpty() ? document_.title() + ".patrol" : document_.title());
-    return dialog.exec() == QDialog::Accepted && write(dialog.selectedFiles().value(0));
+    look::commitOpenEditor(window_);
+    const QString name = document_.path().isEmpty() ? document_.title() + ".patrol" : document_.title();
+    const QString path =
+        look::askWhereToSave(&window_, {.title = tr("Save Document"),
+                                        .suggestion = QDir(startFolder()).filePath(name),
+                                        .kinds = {{tr("Patrol documents (%1)").arg("*.patrol"), "patrol"}}});
+    return !path.isEmpty() && write(path);
 }
 
 bool FileCommands::write(const QString& path) {
     try {
-        document_.saveAs(path);
+        document::FileStamp stamp;
+        inBackground([&, contents = document_.contents()] {
+            writeDocument(contents, path);
+            stamp = document::FileStamp::of(path);
+        });
+        document_.markSaved(path);
+        watched_.watch(path, stamp);
         rememberFile(path);
         return true;
     } catch (const Error& error) {
@@ -121,6 +228,7 @@ bool FileCommands::write(const QString& path) {
 }
 
 bool FileCommands::confirmDiscard() {
+    look::commitOpenEditor(window_);
     if (!document_.isModified()) {
         return true;
     }
@@ -132,7 +240,9 @@ bool FileCommands::confirmDiscard() {
 }
 
 void FileCommands::offerRecovery() {
-    for (const document::Recovery::Lost& lost : document::Recovery::findLost()) {
+    std::vector<document::Recovery::Lost> found;
+    inBackground([&] { found = document::Recovery::findLost(); });
+    for (const document::Recovery::Lost& lost : found) {
         const QString what = lost.path.isEmpty() && !lost.document.entries.empty()
                                  ? toText(lost.document.entries.front().instance)
                                  : QFileInfo(lost.path).fileName();
@@ -151,6 +261,9 @@ void FileCommands::offerRecovery() {
         }
         if (question.clickedButton() == restore && confirmDiscard()) {
             recovery_.restore(lost);
+            if (lost.fileIsNewer) {
+                watched_.watch(lost.path, {});
+            }
         }
         return;
     }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "explorer/document/recovery.h"
+#include "explorer/document/watched_file.h"
 
 class QWidget;
 
@@ -37,8 +38,18 @@ public:
     /// Offers the work that a crash left behind.
     void offerRecovery();
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
+    /// The window is painted meanwhile, and shows that it is busy. Throws Error.
+    void inBackground(const std::function<void()>& work);
     bool write(const QString& path);
+    void noticeChange();
+    /// True if the work is then saved, or given up for what the file holds.
+    bool settleClash();
+    /// Throws Error.
+    void reload();
     QString startFolder() const;
     void showFailure(const QString& what, const QString& why);
 
@@ -47,6 +58,9 @@ private:
     searching::SearchPanel& search_;
     QWidget& window_;
     document::Recovery recovery_;
+    document::WatchedFile watched_;
+    bool isBusy_ = false;
+    bool changeWaits_ = false; ///< Noticed when no question could be asked.
 };
 
 } // namespace patrol::window

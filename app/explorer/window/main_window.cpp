@@ -8,6 +8,7 @@
 #include "explorer/teaching/watch_page.h"
 #include "explorer/views/pictures.h"
 #include "menus.h"
+#include "placement.h"
 #include "presentation.h"
 
 #include <patrol/error.h>
@@ -20,7 +21,6 @@
 #include <QFileInfo>
 #include <QMimeData>
 #include <QRegularExpression>
-#include <QScreen>
 #include <QStackedWidget>
 
 namespace patrol::window {
@@ -47,9 +47,7 @@ MainWindow::MainWindow(QWidget* parent)
     setAcceptDrops(true);
 
     const Preferences preferences = Preferences::load();
-    if (!restoreGeometry(preferences.layout.geometry)) {
-        resize(QSize(1400, 860).boundedTo(screen()->availableSize() * 0.95).expandedTo({960, 600}));
-    }
+    placeWindow(*this, preferences.layout.geometry);
     workspace_->restoreLayout(preferences.layout);
     workbench_.stage().clock().setSpeed(preferences.speed);
     workbench_.stage().clock().setPlaying(true);

@@ -5,6 +5,7 @@
 #include "examples.h"
 #include "explorer/catalogue/catalogue_panel.h"
 #include "explorer/document/station_names_dialog.h"
+#include "explorer/look/editors.h"
 #include "explorer/searching/search_panel.h"
 #include "explorer/teaching/glossary_dialog.h"
 #include "main_window.h"
@@ -53,7 +54,10 @@ Menus::Menus(MainWindow& window) : QWidget(&window), window_(window), onPage_(ne
 }
 
 QAction* Menus::add(QMenu* menu, const QString& text, const QList<QKeySequence>& keys, const Act& act) {
-    QAction* action = menu->addAction(text, this, act);
+    QAction* action = menu->addAction(text, this, [this, act] {
+        look::commitOpenEditor(window_);
+        act();
+    });
     action->setShortcuts(keys);
     return action;
 }

@@ -35,6 +35,12 @@ void Workbench::chooseCycle(const Cycle& cycle) {
     });
 }
 
+void Workbench::awaitVerdict() {
+    const QDeadlineTimer patience(std::chrono::seconds(1));
+    jobs::waitWhile([&] { return !analyst_.analysis().finished && !patience.hasExpired(); });
+    showNow();
+}
+
 void Workbench::ask() {
     const DocumentEntry& entry = document_.shown();
     analyst_.ask({entry.instance, engine_, entry.solution().value_or(Cycle())});

@@ -26,6 +26,8 @@ public:
     void setInstance(const Instance& instance, const QString& description, document::EditRun run = {});
     /// An empty cycle leaves the choice to the solver.
     void chooseCycle(const Cycle& cycle);
+    /// Gives the verdict on an edit just made a moment to arrive, and then does `showNow`.
+    void awaitVerdict();
     /// Puts the stage up to date at once, without waiting for a verdict.
     void showNow();
 
