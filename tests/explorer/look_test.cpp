@@ -3,6 +3,7 @@
 #include "explorer/look/widgets.h"
 #include "support/test.h"
 
+#include <QMenu>
 #include <QMessageBox>
 #include <QMetaEnum>
 #include <QTextDocument>
@@ -72,6 +73,23 @@ private slots:
         question.show();
         QVERIFY(hasInk(question.button(QMessageBox::Save)->grab().toImage(), accent));
         QVERIFY(!hasInk(question.button(QMessageBox::Discard)->grab().toImage(), accent));
+    }
+
+    void aButtonGoesOutWhenItsMenuCloses() {
+        QWidget window;
+        window.setGeometry(0, 0, 400, 300);
+        QToolButton* button = toolButton(Icon::Examples, "Examples");
+        button->setParent(&window);
+        QMenu menu;
+        menu.addAction("One");
+        window.show();
+        QVERIFY(QTest::qWaitForWindowActive(&window));
+        QTest::mouseMove(window.windowHandle(), button->rect().center());
+        QVERIFY(button->underMouse());
+        menu.popup({0, 40});
+        QCursor::setPos(300, 200);
+        QTest::keyClick(&menu, Qt::Key_Escape);
+        QVERIFY(!button->underMouse());
     }
 
     void toolTipsStayText() {

@@ -197,6 +197,27 @@ int FlatStyle::styleHint(StyleHint hint, const QStyleOption* option, const QWidg
     }
 }
 
+void FlatStyle::polish(QWidget* widget) {
+    QProxyStyle::polish(widget);
+    if (widget->windowType() == Qt::Popup) {
+        widget->installEventFilter(this);
+    }
+}
+
+// Qt never tells a button that the pointer left it while its menu was open, so it would stay lit.
+bool FlatStyle::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::Hide) {
+        for (QWidget* widget : QApplication::allWidgets()) {
+            if (widget->underMouse() && !widget->isWindow() &&
+                !widget->rect().contains(widget->mapFromGlobal(QCursor::pos()))) {
+                widget->setAttribute(Qt::WA_UnderMouse, false);
+                widget->update();
+            }
+        }
+    }
+    return QProxyStyle::eventFilter(watched, event);
+}
+
 QIcon FlatStyle::standardIcon(StandardPixmap which, const QStyleOption* option, const QWidget* widget) const {
     switch (which) {
     case SP_MessageBoxInformation:
