@@ -1,16 +1,41 @@
 // The program `patrol-mpi`.
-#include "cli/program.h"
-#include "cli/search_command.h"
+#include "cluster/keeper.h"
 #include "cluster/ranks.h"
 
+#include <sys/socket.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <csignal>
+#include <cstdio>
+
+#ifdef Q_OS_LINUX
+#include <sys/prctl.h>
+#endif
+
 int main(int argc, char** argv) {
-    using namespace patrol;
-    cluster::Post post(argc, argv);
-    if (post.rank() != 0) {
-        cluster::follow(post);
-        return 0;
+    using namespace patrol::cluster;
+    // Forking is safe only before MPI starts, when no process knows its rank, so each forks a keeper.
+    std::array<int, 2> ends{};
+    const pid_t keeper = socketpair(AF_UNIX, SOCK_STREAM, 0, ends.data()) == 0 ? fork() : -1;
+    if (keeper < 0) {
+        std::perror("patrol-mpi");
+        return 2;
     }
-    cluster::Leader leader(post);
-    const cli::Command search = cli::searchCommand(std::bind_front(&cluster::Leader::search, &leader));
-    return cli::runProgram("patrol-mpi", {search}, argc, argv);
+    close(ends[keeper == 0 ? 0 : 1]);
+    std::optional<Hatch> hatch(std::in_place, ends[keeper == 0 ? 1 : 0]);
+    if (keeper == 0) {
+#ifdef Q_OS_LINUX
+        prctl(PR_SET_PDEATHSIG, SIGTERM);
+#endif
+        return keep(*hatch, argc, argv);
+    }
+    Post post(argc, argv);
+    if (post.rank() == 0) {
+        lead(post, *hatch, keeper);
+    }
+    hatch.reset();
+    waitpid(keeper, nullptr, 0);
+    follow(post);
 }

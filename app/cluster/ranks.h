@@ -1,29 +1,18 @@
-// Rank 0 runs an ordinary search, and relays its ledger to the workers of the other ranks.
+// What the ranks do. MPI may let the others live when one dies, and tells them nothing, so each sends rank 0
+// a pulse, and gets an answer, ten times within the time that they will wait for each other.
 #pragma once
 
+#include "cluster/hatch.h"
 #include "cluster/post.h"
 
-#include <patrol/search.h>
+#include <sys/types.h>
 
 namespace patrol::cluster {
 
-class Leader {
-public:
-    explicit Leader(Post& post) : post_(post) {}
-    Leader(const Leader&) = delete;
-    Leader& operator=(const Leader&) = delete;
-    /// Lets the other ranks go if no search began.
-    ~Leader();
+/// Rank 0 carries letters between the keeper and the other ranks, and ends with the keeper's status.
+[[noreturn]] void lead(Post& post, Hatch& hatch, pid_t keeper);
 
-    /// At most once. `run.threads` is for each rank, and 1 if it is 0.
-    SearchResult search(SearchSpace space, SearchRun run, const std::optional<Checkpointing>& checkpointing);
-
-private:
-    Post& post_;
-    bool hasBriefed_ = false;
-};
-
-/// All that the other ranks do.
-void follow(Post& post);
+/// The other ranks run workers until rank 0 lets them go.
+[[noreturn]] void follow(Post& post);
 
 } // namespace patrol::cluster

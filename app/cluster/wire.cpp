@@ -51,6 +51,10 @@ void takeAll(QByteArrayView bytes, Values&... values) {
 
 } // namespace
 
+Letter noticeTo(int rank, const Notice& notice) {
+    return {{rank, noticeBox}, putAll(notice.kind, notice.value)};
+}
+
 QByteArray pack(const Briefing& briefing) {
     return putAll(briefing);
 }
@@ -63,6 +67,12 @@ QByteArray pack(const WorkerReport& report) {
 
 QByteArray pack(const WorkerOrders& orders) {
     return putAll(orders.stop, orders.criticals, orders.branch, orders.givenAway);
+}
+
+Notice unpackNotice(QByteArrayView bytes) {
+    Notice notice;
+    takeAll(bytes, notice.kind, notice.value);
+    return notice;
 }
 
 Briefing unpackBriefing(QByteArrayView bytes) {

@@ -6,7 +6,7 @@
 
 namespace patrol {
 
-/// Serves workers elsewhere, on a thread of its own, and returns once each has been ordered to stop.
+/// Serves workers elsewhere, on a thread of its own, and returns once the search has ended.
 using RemoteCrew = std::function<void(Ledger&)>;
 
 /// `search`, with more workers than this process's threads. `remote` is not called if the search is refused.

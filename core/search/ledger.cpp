@@ -28,6 +28,15 @@ WorkerId Ledger::enrol() {
     return WorkerId{accounts_.size() - 1};
 }
 
+void Ledger::dismiss(WorkerId worker) {
+    const std::scoped_lock lock(mutex_);
+    const std::vector<Point> pending = std::exchange(accounts_[static_cast<std::size_t>(worker)].pending, {});
+    state_.pending.insert(state_.pending.end(), pending.begin(), pending.end());
+    held_ -= pending.size();
+    busy_ -= pending.empty() ? 0 : 1;
+    ordersPossible_.notify_all();
+}
+
 void Ledger::accept(WorkerId worker, WorkerReport report) {
     const std::scoped_lock lock(mutex_);
     // Two workers may come down to the same instance from different vectors.

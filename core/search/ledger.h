@@ -20,6 +20,8 @@ public:
     explicit Ledger(SearchState state);
 
     WorkerId enrol();
+    /// Takes back the branches of a worker that is gone. It must not report or be given orders again.
+    void dismiss(WorkerId worker);
     void accept(WorkerId worker, WorkerReport report);
     /// The answer to the worker's last report; nothing while it has to wait.
     std::optional<WorkerOrders> ordersFor(WorkerId worker);
