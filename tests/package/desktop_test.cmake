@@ -8,7 +8,13 @@ if(output)
     message(FATAL_ERROR "${output}")
 endif()
 
-run(appstreamcli validate --no-net ${PREFIX}/share/metainfo/local.patrol.explorer.metainfo.xml)
+# The project has no home page. AppStream 1.0 warns of that, and earlier versions refuse the tag's name.
+run(appstreamcli --version)
+string(REGEX MATCH "[0-9]+\\.[0-9]+" version "${output}")
+if(version VERSION_GREATER_EQUAL 1.0)
+    set(no_home_page --override url-homepage-missing=info)
+endif()
+run(appstreamcli validate --no-net ${no_home_page} ${PREFIX}/share/metainfo/local.patrol.explorer.metainfo.xml)
 
 run(update-mime-database ${PREFIX}/share/mime)
 file(READ ${PREFIX}/share/mime/globs2 patterns)
