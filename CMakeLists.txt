@@ -4,7 +4,7 @@ project(patrol VERSION 1.0.0 DESCRIPTION "Patrolling schedules for two robots on
 option(PATROL_BUILD_PROGRAMS "Build the explorer and the command line" ${PROJECT_IS_TOP_LEVEL})
 option(PATROL_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(PATROL_INSTALL "Add the rules for installing" ${PROJECT_IS_TOP_LEVEL})
-option(PATROL_WARNINGS_AS_ERRORS "Stop the build at a warning" ${PROJECT_IS_TOP_LEVEL})
+option(PATROL_WARNINGS_AS_ERRORS "Stop the build at a warning, as CI does" OFF)
 option(PATROL_PRECOMPILE "Precompile Qt's headers" ON)
 set(PATROL_CORE_FLAGS "" CACHE STRING "Further compiler flags for the core")
 set(PATROL_TEST_FLAGS "" CACHE STRING "Further compiler flags for the tests")

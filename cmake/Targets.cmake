@@ -5,7 +5,7 @@ function(patrol_configure_target target)
     set_target_properties(${target} PROPERTIES
         CXX_EXTENSIONS OFF
         POSITION_INDEPENDENT_CODE ON
-        COMPILE_WARNING_AS_ERROR ${PATROL_WARNINGS_AS_ERRORS})
+        COMPILE_WARNING_AS_ERROR "${PATROL_WARNINGS_AS_ERRORS}")
     if(MSVC)
         target_compile_options(${target} PRIVATE /W4 /utf-8)
     else()
