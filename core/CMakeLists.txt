@@ -12,6 +12,7 @@ target_link_libraries(patrol_core PUBLIC Qt6::Core PRIVATE hwy::hwy Threads::Thr
 
 add_subdirectory(model)
 add_subdirectory(solve)
+add_subdirectory(planner)
 add_subdirectory(search)
 add_subdirectory(thesis)
 add_subdirectory(verify)

@@ -34,17 +34,36 @@ public:
         return false;
     }
 
+    /// Where the lanes are only a sketch of the states: `confirm(mark)` says if that one really covers.
+    template <class Confirm>
+    HWY_INLINE bool covers(const L& sketch, const Confirm& confirm) const {
+        for (int end = end_; end > padding; end -= padding) {
+            if (!anyCovers(end - padding, sketch)) {
+                continue;
+            }
+            for (int index = end - 1; index >= end - padding; --index) {
+                if (slacks_[index].covers(sketch) && confirm(marks_[index])) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /// Adds a state that is not covered. Those that it covers leave, and are retired on the trail.
     HWY_INLINE void add(const L slack, Trail::Mark mark, Trail& trail) {
-        if (HWY_UNLIKELY(end_ == std::ssize(marks_))) {
-            slacks_.resize(2 * marks_.size());
-            marks_.resize(2 * marks_.size());
-        }
+        add(slack, mark, trail, [](Trail::Mark) { return true; });
+    }
+
+    /// For a sketch: `confirm(mark)` says if that one is really covered.
+    template <class Confirm>
+    HWY_INLINE void add(const L slack, Trail::Mark mark, Trail& trail, const Confirm& confirm) {
+        makeRoom();
         L* const slacks = slacks_.data();
         Trail::Mark* const marks = marks_.data();
         int kept = padding;
         for (int index = padding, end = end_; index < end; ++index) {
-            const bool covered = slack.covers(slacks[index]);
+            const bool covered = slack.covers(slacks[index]) && confirm(marks[index]);
             trail.setRetired(marks[index], covered);
             slacks[kept] = slacks[index];
             marks[kept] = marks[index];
@@ -55,8 +74,22 @@ public:
         end_ = kept + 1;
     }
 
+    /// Adds a state that neither covers nor is covered.
+    void append(const L& slack, Trail::Mark mark) {
+        makeRoom();
+        slacks_[end_] = slack;
+        marks_[end_++] = mark;
+    }
+
 private:
     static constexpr int padding = 4;
+
+    HWY_INLINE void makeRoom() {
+        if (HWY_UNLIKELY(end_ == std::ssize(marks_))) {
+            slacks_.resize(2 * marks_.size());
+            marks_.resize(2 * marks_.size());
+        }
+    }
 
     HWY_INLINE bool anyCovers(int first, const L& slack) const {
         const L* const group = &slacks_[first];

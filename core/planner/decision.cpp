@@ -1,0 +1,181 @@
+#include "planner/decision.h"
+
+#include "model/messages.h"
+
+#include <patrol/error.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace patrol::planner {
+namespace {
+
+class Decider {
+public:
+    Decider(const Question& question, Demands demands, const Effort& effort, const Budget& budget)
+        : question_(question), network_(question.network), effort_(effort), budget_(budget),
+          drops_(network_.size()) {
+        decision_.demands = std::move(demands);
+    }
+
+    Decision run() {
+        while (std::ssize(decision_.demands) <= question_.robots) {
+            demand(mostNeglectedByStanding());
+        }
+        for (bool wide = false; decision_.feasibility == Feasibility::Undecided;) {
+            const Relaxation relaxation(network_, question_.waits, decision_.demands, question_.robots,
+                                        question_.speed, wide);
+            const EventOutcome outcome = search(relaxation.task());
+            if (outcome.feasibility != Feasibility::Feasible) {
+                decision_.feasibility = outcome.feasibility;
+                decision_.interruption = outcome.interruption;
+                break;
+            }
+            if (!learnFrom(relaxation, outcome.walks) && std::exchange(wide, true)) {
+                throw Error(
+                    Messages::tr("the numbers of this map differ too much in size to decide it exactly"));
+            }
+        }
+        return std::move(decision_);
+    }
+
+private:
+    /// What a walk that serves the demands does to the other spots.
+    struct Trial {
+        Spot worst = 0;
+        double lateness = 0; ///< Of the worst, as a multiple of its waiting time.
+        std::vector<double> waits;
+        std::vector<Spot> limiting;
+    };
+
+    /// A narrow beam finds most walks at a small part of the cost of a proof.
+    EventOutcome search(const EventTask& task) {
+        const int first = 2, mul = 8, last = 16;
+        for (int beam = first;; beam = beam >= last ? INT32_MAX : beam * mul) {
+            EventOutcome outcome =
+                runEvents(task, {beam, effort_.work - decision_.work, effort_.threads}, budget_);
+            decision_.work += outcome.work;
+            if (outcome.feasibility != Feasibility::Undecided || outcome.interruption ||
+                decision_.work >= effort_.work) {
+                return outcome;
+            }
+        }
+    }
+
+    double timeFor(Length length) const {
+        return static_cast<double>(length) / static_cast<double>(question_.speed);
+    }
+
+    /// A deadline that outlasts a visit to every spot would only be counted down.
+    bool isLoose(Spot spot) const {
+        double tour = 0;
+        for (Spot other = 0; other < network_.size(); ++other) {
+            tour += timeFor(network_.distance(other, (other + 1) % network_.size()));
+        }
+        return question_.waits[spot].toDouble() > 4 * tour;
+    }
+
+    void demand(Spot spot) {
+        for (Demand& known : decision_.demands) {
+            if (known.spot == spot) {
+                known.timed = true;
+                return;
+            }
+        }
+        decision_.demands.push_back({spot, !isLoose(spot)});
+    }
+
+    /// How much it would matter to go from the nearest of these spots to the other, and back.
+    double urgencyFrom(const std::vector<Spot>& served, Spot spot) const {
+        Length nearest = served.empty() ? 1 : INT64_MAX;
+        for (const Spot other : served) {
+            nearest = std::min(nearest, network_.distance(other, spot));
+        }
+        return 2 * timeFor(nearest) /
+               std::min<double>(question_.waits[spot].toDouble(), 2.0 * Decimal::largest);
+    }
+
+    Spot mostNeglectedByStanding() const {
+        std::vector<Spot> served;
+        for (const Demand& known : decision_.demands) {
+            served.push_back(known.spot);
+        }
+        std::vector<double> urgencies;
+        for (Spot spot = 0; spot < network_.size(); ++spot) {
+            urgencies.push_back(urgencyFrom(served, spot));
+        }
+        return static_cast<Spot>(std::max_element(urgencies.begin(), urgencies.end()) - urgencies.begin());
+    }
+
+    Trial judge(const Timed& timed, const Relaxation& relaxation) const {
+        Trial trial{.lateness = -1, .waits = timed.longestWaits(network_.size()), .limiting = timed.limiting};
+        std::vector<Spot> visited;
+        for (Spot spot = 0; spot < network_.size(); ++spot) {
+            trial.waits[spot] *= static_cast<double>(timed.speed) / static_cast<double>(question_.speed);
+            if (std::isfinite(trial.waits[spot])) {
+                visited.push_back(spot);
+            }
+        }
+        for (Spot spot = 0; spot < network_.size(); ++spot) {
+            const bool isVisited = std::isfinite(trial.waits[spot]);
+            if (relaxation.waits()[spot].isFinite() || (isVisited && !question_.waits[spot].isFinite())) {
+                continue;
+            }
+            const double lateness = isVisited ? trial.waits[spot] / question_.waits[spot].toDouble()
+                                              : 1e6 + urgencyFrom(visited, spot);
+            if (lateness > trial.lateness) {
+                trial.worst = spot;
+                trial.lateness = lateness;
+            }
+        }
+        return trial;
+    }
+
+    /// Finds a schedule among the walks, or a spot to demand. False if they all owe their life to rounding.
+    bool learnFrom(const Relaxation& relaxation, const std::vector<ClosedWalk>& walks) {
+        std::optional<Trial> best;
+        for (const ClosedWalk& walk : walks) {
+            const Draft draft = relaxation.draftOf(walk);
+            decision_.work += 2000 * draft.visitCount();
+            const std::optional<Timed> timed =
+                timeDraft(draft, network_, relaxation.waits(), {.most = question_.speed});
+            if (!timed) {
+                continue;
+            }
+            if (visitsEverySpot(draft, network_)) {
+                std::optional<Timed> whole =
+                    retimeDraft(timed->draft, network_, question_.waits, timed->speed);
+                if (whole && (!decision_.schedule || whole->speed < decision_.schedule->speed)) {
+                    decision_.schedule = std::move(whole);
+                }
+            }
+            if (Trial trial = judge(*timed, relaxation); !best || trial.lateness < best->lateness) {
+                best = std::move(trial);
+            }
+        }
+        if (decision_.schedule && decision_.schedule->speed <= question_.speed) {
+            decision_.feasibility = Feasibility::Feasible;
+        } else if (best) {
+            dropIdle(*best);
+            demand(best->worst);
+        }
+        return best.has_value();
+    }
+
+    void dropIdle(const Trial&) {}
+
+    const Question& question_;
+    const Network& network_;
+    const Effort& effort_;
+    const Budget& budget_;
+    std::vector<int> drops_;
+    Decision decision_;
+};
+
+} // namespace
+
+Decision decide(const Question& question, Demands demands, const Effort& effort, const Budget& budget) {
+    return Decider(question, std::move(demands), effort, budget).run();
+}
+
+} // namespace patrol::planner
