@@ -124,16 +124,20 @@ Subjects withGivenParts(const figures::Subjects& subjects, const Arguments& argu
     return {subjects.count, [=](int index) {
                 figures::Subject subject = subjects.at(index);
                 figures::Scene& scene = subject.scene;
-                if (names.size() > scene.instance.stationCount()) {
+                if (names.size() > scene.stationCount()) {
                     throw Error(
-                        Text::tr("there are more names than %1 has stations").arg(toText(scene.instance)));
+                        Text::tr("there are more names than %1 has stations").arg(toText(*scene.instance)));
                 }
-                if (const auto fault = cycle ? findFault(scene.instance, *cycle) : std::nullopt) {
+                if (const auto fault = cycle ? findFault(*scene.instance, *cycle) : std::nullopt) {
                     throw Error(Text::tr("the cycle does not solve %1: %2")
-                                    .arg(toText(scene.instance), describe(*fault, scene.instance, *cycle)));
+                                    .arg(toText(*scene.instance), describe(*fault, *scene.instance, *cycle)));
                 }
-                scene.cycle = cycle.value_or(scene.cycle);
-                scene.stationNames = names.isEmpty() ? scene.stationNames : names;
+                if (cycle) {
+                    figures::setCycle(scene, *cycle);
+                }
+                if (!names.isEmpty()) {
+                    figures::setStationNames(scene, names);
+                }
                 return subject;
             }};
 }

@@ -1,6 +1,9 @@
 patrol_add_library(patrol_figures
-    SOURCES drawing.cpp graph_ground.cpp graph_picture.cpp graph_route.cpp lettering.cpp line_picture.cpp marks.cpp
-        picture.cpp route.cpp style.cpp timeline_axes.cpp timeline_picture.cpp timeline_plot.cpp
+    SOURCES
+        drawing.cpp graph_area.cpp graph_ground.cpp graph_key.cpp graph_marks.cpp graph_picture.cpp graph_route.cpp
+        instance_scene.cpp lettering.cpp line_layout.cpp line_marks.cpp line_picture.cpp map_layout.cpp
+        marks.cpp picture.cpp ranges.cpp route.cpp scene.cpp spacing.cpp style.cpp timeline_axes.cpp
+        timeline_picture.cpp timeline_plot.cpp timeline_size.cpp
     LINKS Qt6::Gui)
 
 add_subdirectory(export)

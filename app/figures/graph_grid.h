@@ -1,7 +1,7 @@
 // Where the positions of the position graph lie in its picture.
 #pragma once
 
-#include <patrol/cycle.h>
+#include "figures/overlay.h"
 
 #include <QRectF>
 
@@ -10,11 +10,18 @@
 namespace patrol::figures {
 
 struct GraphGrid {
-    Station m = 1;
-    QPointF origin;  ///< The position (0,0).
-    double cell = 1; ///< From one position to the next.
-    double unit = 1; ///< The text size, grown to suit the room.
+    Station m = 1;         ///< The cells along a side. With real places they only measure the picture.
+    QPointF origin;        ///< The position (0,0).
+    double cell = 1;       ///< From one position to the next.
+    double unit = 1;       ///< The text size, grown to suit the room.
+    Interval places{0, 1}; ///< What a side spans.
+    bool isGrid = true;    ///< Whole steps, rather than real places.
+    bool isSquare =
+        false; ///< On a ring neither robot is the right one, so the triangle's mirror image counts too.
 
+    double cellOf(double place) const { return m * (place - places.from) / places.length(); }
+    double placeOf(double cells) const { return places.from + cells / m * places.length(); }
+    QPointF ofPlaces(double x, double y) const { return at(cellOf(x), cellOf(y)); }
     QPointF at(double x, double y) const { return origin + QPointF(x * cell, -y * cell); }
     /// (x,y) and (y,x) are one position, which lies on or below the hypotenuse.
     QPointF at(Position position) const {

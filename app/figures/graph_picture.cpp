@@ -17,6 +17,15 @@ constexpr double graphAxis = 2.0; ///< From an axis's line to the picture's edge
 constexpr double axisText = 0.85;
 constexpr double smallestGraphUnit = 0.85;
 
+Station cellsOf(const Scene& scene) {
+    constexpr int cellsOfAnArea = 8;
+    return scene.instance ? scene.instance->m() : cellsOfAnArea;
+}
+
+double graphNoticeRoom(const Scene& scene, double unit) {
+    return noticeFor(View::Graph, scene) ? 2 * unit : 0;
+}
+
 /// From the outermost positions to an axis's line.
 double axisGap(const PictureOptions& options, double cell, double unit) {
     return options.stepNumbers ? std::max(1.3 * unit, std::min(0.5 * cell, 3.4 * unit)) : 1.3 * unit;
@@ -27,12 +36,12 @@ double graphSide(Station m, double cell, double unit, const PictureOptions& opti
 }
 
 GraphGrid gridFor(const Scene& scene, const Style& style, QSizeF size, const PictureOptions& options) {
-    const Station m = scene.instance.m();
+    const Station m = cellsOf(scene);
     const double side = std::min(size.width(), size.height());
     // Text grows in a large pane, though not until it crowds the positions.
     const double crowded =
         options.stepNumbers
-            ? 0.8 + GraphRoute::cellForNumbers(Route(scene), GraphRoute::mostNumbers, style.textSize, style) /
+            ? 0.8 + GraphRoute::cellForNumbers(Walk(scene), GraphRoute::mostNumbers, style.textSize, style) /
                         style.textSize
             : 1.6;
     const double roomy = side / std::max(30.0, crowded * m + (options.stepNumbers ? 9 : 6));
@@ -46,7 +55,14 @@ GraphGrid gridFor(const Scene& scene, const Style& style, QSizeF size, const Pic
     cell = std::max(cell, 0.5);
     const double used = graphSide(m, cell, unit, options);
     const double lead = (graphLead - 1.3) * unit + axisGap(options, cell, unit);
-    return {m, {(size.width() - used) / 2 + lead, (size.height() - used) / 2 + lead + m * cell}, cell, unit};
+    const Places extent = extentOf(scene);
+    return {m,
+            {(size.width() - used) / 2 + lead, (size.height() - used) / 2 + lead + m * cell},
+            cell,
+            unit,
+            extent.length() > 0 ? extent : Places{extent.from - 1, extent.from + 1},
+            scene.instance.has_value(),
+            scene.form == Form::Ring};
 }
 
 } // namespace
@@ -54,17 +70,17 @@ GraphGrid gridFor(const Scene& scene, const Style& style, QSizeF size, const Pic
 QSizeF GraphPicture::minimumSize(const Scene& scene, const Style& style, const PictureOptions& options) {
     const double unit = smallestGraphUnit * style.textSize;
     const double cell =
-        options.stepNumbers ? GraphRoute::cellForNumbers(Route(scene), 2, unit, style) + 0.1 : 0;
-    const double side = graphSide(scene.instance.m(), std::max(cell, 1.25 * unit), unit, options);
+        options.stepNumbers ? GraphRoute::cellForNumbers(Walk(scene), 2, unit, style) + 0.1 : 0;
+    const double side = graphSide(cellsOf(scene), std::max(cell, 1.25 * unit), unit, options);
     return {side, side};
 }
 
 QSizeF GraphPicture::naturalSize(const Scene& scene, const Style& style, const PictureOptions& options) {
-    const Station m = scene.instance.m();
+    const Station m = cellsOf(scene);
     const double unit = style.textSize;
     double cell = std::clamp(std::max(24.0, 2.9 * std::min(m, 12)) / m, 2.1, 7.0) * unit;
     if (options.stepNumbers) {
-        cell = std::max(cell, GraphRoute::cellForNumbers(Route(scene), GraphRoute::mostNumbers, unit, style) +
+        cell = std::max(cell, GraphRoute::cellForNumbers(Walk(scene), GraphRoute::mostNumbers, unit, style) +
                                   0.5 * unit);
     }
     const double side = graphSide(m, cell, unit, options);
@@ -72,9 +88,62 @@ QSizeF GraphPicture::naturalSize(const Scene& scene, const Style& style, const P
     return {side + (m < 4 ? 16 * unit : 0), side};
 }
 
+double GraphPicture::leastWidth(const Scene& scene, const Style& style, const PictureOptions& options) {
+    const double unit = style.textSize;
+    const double cell =
+        options.stepNumbers ? GraphRoute::cellForNumbers(Walk(scene), 2, unit, style) + 0.1 : 0.7 * unit;
+    return std::max(15 * unit, graphSide(cellsOf(scene), cell, unit, options));
+}
+
+QSizeF GraphPicture::sizeForWidth(const Scene& scene, const Style& style, double width,
+                                  const PictureOptions& options) {
+    QSizeF size = naturalSize(scene, style, options).boundedTo({width, width});
+    const GraphKey key(scene, style, options);
+    if (!key.cornerIn(gridFor(scene, style, size, options))) {
+        size.rheight() += key.heightBelow(style.textSize, size.width());
+    }
+    return size + QSizeF(0, graphNoticeRoom(scene, style.textSize));
+}
+
 GraphPicture::GraphPicture(const Scene& scene, const Style& style, QSizeF size, const PictureOptions& options)
-    : Picture(scene, style, size, options), route_(scene), grid_(gridFor(scene, style, size, options)),
-      arrows_(route_, grid_, *this) {}
+    : Picture(scene, style, size, options), route_(scene), walk_(scene), key_(scene, style, this->options()),
+      grid_(layOut()), arrows_(walk_, grid_, *this) {
+    if (hasRoute() && !grid_.isGrid && !grid_.isSquare) {
+        const auto middleOf = [this](Robot robot) {
+            return route_.course(robot, {0, route_.duration()}).boundingRect().center().y();
+        };
+        isSwapped_ = middleOf(Robot::X) < middleOf(Robot::Y);
+    }
+}
+
+GraphGrid GraphPicture::layOut() {
+    const double unit = gridFor(scene(), style(), size(), options()).unit;
+    const double notice = graphNoticeRoom(scene(), unit);
+    GraphGrid grid = gridFor(scene(), style(), size() - QSizeF(0, notice), options());
+    isKeyBelow_ = (options().forFile || grid.isSquare) && !key_.cornerIn(grid);
+    if (isKeyBelow_) {
+        grid = gridFor(scene(), style(), size() - QSizeF(0, notice + key_.heightBelow(unit, size().width())),
+                       options());
+    }
+    grid.origin.ry() += notice;
+    return grid;
+}
+
+Robot GraphPicture::robotOf(Robot axis) const {
+    return isSwapped_ == (axis == Robot::X) ? Robot::Y : Robot::X;
+}
+
+QPointF GraphPicture::pointAt(double time) const {
+    if (!walk_.isEmpty()) {
+        return arrows_.pointAt(time);
+    }
+    const double x = route_.place(Robot::X, time);
+    const double y = route_.place(Robot::Y, time);
+    const auto wrap = [length = scene().ringLength](double place) {
+        return place - length * std::floor(place / length);
+    };
+    return grid_.isSquare ? grid_.ofPlaces(wrap(x), wrap(y)) : grid_.ofPlaces(std::max(x, y), std::min(x, y));
+}
 
 Axes GraphPicture::axes() const {
     return {grid_.origin, {grid_.cell, grid_.cell}};
@@ -93,68 +162,81 @@ void GraphPicture::drawAxis(Drawing& drawing, Robot robot, double across) const 
         return robot == Robot::X ? QPointF(along.x(), across + outwards)
                                  : QPointF(across + outwards, along.y());
     };
-    drawing.add(Polyline{{{point(0, 0), point(grid_.m, 0)}},
-                         {style().tint(style().robot(robot), 0.55), 0.09 * unit}});
-    const double widest = widthOf(QString::number(grid_.m), axisText * unit, style(), Face::Bold);
-    const int stride = strideFor(grid_.cell, robot == Robot::X ? widest + 0.25 * unit : 1.05 * unit);
-    for (Station station = 0; station <= grid_.m; ++station) {
-        const bool alarmed = isAlarmed(scene(), station);
-        const Stroke tick{alarmed ? style().danger : style().tint(style().robot(robot), 0.55), 0.09 * unit};
-        drawing.add(Polyline{{{point(station, 0), point(station, 0.22 * unit)}}, tick});
-        if (station % stride == 0) {
-            drawing.add(Label{.anchor = point(station, (robot == Robot::X ? 1 : 1.15) * unit),
-                              .text = QString::number(station),
+    const QColor colour = style().tint(style().robot(robotOf(robot)), 0.55);
+    drawing.add(Polyline{{{point(0, 0), point(grid_.m, 0)}}, {colour, 0.09 * unit}});
+    const auto tick = [&](double place, const QString& text, bool alarmed) {
+        const double cells = grid_.cellOf(place);
+        drawing.add(Polyline{{{point(cells, 0), point(cells, 0.22 * unit)}},
+                             {alarmed ? style().danger : colour, 0.09 * unit}});
+        if (!text.isEmpty()) {
+            drawing.add(Label{.anchor = point(cells, (robot == Robot::X ? 1 : 1.15) * unit),
+                              .text = text,
                               .size = axisText * unit,
                               .colour = alarmed ? style().danger : style().muted,
                               .face = alarmed ? Face::Bold : Face::Regular});
         }
-    }
-    const double beyond = 1.6 * unit / grid_.cell;
-    const QPointF name = robot == Robot::X ? point(-beyond, 0.7 * unit) : point(grid_.m + beyond, 0.9 * unit);
-    drawLetteredRobot(drawing, robot, name, 1.35 * unit, style());
-}
-
-void GraphPicture::drawMarks(Drawing& drawing) const {
-    for (const Position move : scene().moves) {
-        drawing.add(Circle{grid_.at(move),
-                           arrows_.clearance(move) + 0.08 * grid_.cell,
-                           translucent(style().good, 0.16),
-                           {style().good, 0.6 * grid_.line()}});
-    }
-    if (const std::optional<Position> hint = scene().hint) {
-        constexpr int corners = 10;
-        const double radius = arrows_.clearance(*hint) + 0.12 * grid_.cell;
-        QPolygonF star;
-        for (int corner = 0; corner < corners; ++corner) {
-            const double angle = 2 * std::numbers::pi * corner / corners;
-            star << grid_.at(*hint) +
-                        QPointF(std::sin(angle), -std::cos(angle)) * radius * (corner % 2 == 0 ? 1 : 0.48);
+    };
+    if (grid_.isGrid) {
+        const double widest = widthOf(QString::number(grid_.m), axisText * unit, style(), Face::Bold);
+        const int stride = strideFor(grid_.cell, robot == Robot::X ? widest + 0.25 * unit : 1.05 * unit);
+        for (Station station = 0; station <= grid_.m; ++station) {
+            tick(station, station % stride == 0 ? QString::number(station) : QString(),
+                 isAlarmed(scene(), station));
         }
-        drawing.add(Polygon{star, style().good, {style().ground, 0.3 * grid_.line()}});
+    } else {
+        const double stride = roundStride(grid_.places.length() * 3.4 * unit / (grid_.m * grid_.cell));
+        for (double count = std::ceil(grid_.places.from / stride - 1e-6);
+             count * stride <= grid_.places.to + 1e-6 * stride; ++count) {
+            const QString text = figureOf(count * stride, options(), 9);
+            // Beside the upright axis there is room for short numbers only; it has the other's scale.
+            tick(count * stride,
+                 robot == Robot::X || widthOf(text, axisText * unit, style()) < 1.65 * unit ? text
+                                                                                            : QString(),
+                 false);
+        }
     }
+    const double beyond = (grid_.isGrid ? 1.6 : 1.8) * unit / grid_.cell;
+    const QPointF name = robot == Robot::X ? point(-beyond, 0.7 * unit) : point(grid_.m + beyond, 0.9 * unit);
+    drawLetteredRobot(drawing, robotOf(robot), name, 1.35 * unit, *this);
 }
 
 Drawing GraphPicture::still() const {
     Drawing drawing = blank();
     drawGraphGround(drawing, *this);
+    drawTrips(drawing);
     arrows_.drawStill(drawing);
-    drawMarks(drawing);
+    if (hasRoute() && !grid_.isGrid) {
+        const Stroke stroke{style().tint(style().route, options().animated ? 0.55 : 1), 0.13 * grid_.unit};
+        drawCurve(drawing, *this, route_, {0, route_.duration()}, stroke, true);
+        drawing.add(Circle{pointAt(0), 0.44 * grid_.unit, {}, {stroke.colour, 0.084 * grid_.unit}});
+    }
     for (const Robot robot : {Robot::X, Robot::Y}) {
         drawAxis(drawing, robot, axisLine(robot));
     }
-    drawGraphKey(drawing, *this, route_);
+    if (isKeyBelow_) {
+        key_.drawBelow(drawing, grid_, axisLine(Robot::X) + graphAxis * grid_.unit, size().width());
+    } else {
+        key_.drawInCorner(drawing, grid_);
+    }
+    if (const std::optional<NoticeMark> notice = noticeFor(View::Graph, scene())) {
+        const double top = grid_.at(0, grid_.m).y() - (graphLead + 1) * grid_.unit;
+        drawTag(drawing, {size().width() / 2, top}, notice->text, 0.9 * grid_.unit, notice->ink, *this);
+    }
+    drawMarks(drawing);
     return drawing;
 }
 
 void GraphPicture::drawHighlight(Drawing& drawing, const Highlight& highlight) const {
-    const auto isOnLine = [this](Station station) { return 0 <= station && station <= grid_.m; };
-    if (highlight.station && isOnLine(*highlight.station)) {
-        drawing.add(
-            Polygon{stripesOf({*highlight.station, *highlight.station}, grid_), highlightFill(style())});
+    if (const Station station = highlight.station.value_or(-1); scene().hasStation(station)) {
+        const Site& site = scene().stations[station];
+        if (site.limit != noLimit) {
+            drawRangeStripes(drawing, *this, station);
+        }
+        drawing.add(Polygon{stripesOf({site.place.x(), site.place.x()}, grid_), highlightFill(style())});
     }
     const std::optional<Position> position =
-        highlight.step && !route_.isEmpty() ? route_.at(*highlight.step) : highlight.position;
-    if (position && isOnLine(position->x) && isOnLine(position->y)) {
+        highlight.step && !walk_.isEmpty() ? walk_.at(*highlight.step) : highlight.position;
+    if (position && isOnGrid(*position)) {
         drawing.add(Circle{grid_.at(*position),
                            arrows_.clearance(*position) + 0.2 * grid_.unit,
                            highlightFill(style()),
@@ -162,18 +244,38 @@ void GraphPicture::drawHighlight(Drawing& drawing, const Highlight& highlight) c
     }
 }
 
+void GraphPicture::drawTrail(Drawing& drawing, double time) const {
+    const double moment = route_.within(time);
+    const double start = moment - std::min(route_.duration() / 4, grid_.places.length() / scene().speed / 3);
+    const Stroke stroke{style().route, 0.2 * grid_.unit};
+    drawCurve(drawing, *this, route_, {std::max(0.0, start), moment}, stroke, false);
+    if (start < 0 && route_.isClosed()) {
+        drawCurve(drawing, *this, route_, {start + route_.duration(), route_.duration()}, stroke, false);
+    }
+    drawing.add(Circle{pointAt(time), 0.7 * grid_.unit, translucent(stroke.colour, 0.2)});
+    drawing.add(Circle{pointAt(time), 0.42 * grid_.unit, stroke.colour, {style().ground, 0.1 * grid_.unit}});
+}
+
 Drawing GraphPicture::moving(double time, const Highlight& highlight) const {
     Drawing drawing = blank();
-    if (!route_.isEmpty()) {
-        const QPointF marker = arrows_.pointAt(time);
-        for (const Robot robot : {Robot::X, Robot::Y}) {
-            const QPointF foot = robot == Robot::X ? QPointF(marker.x(), axisLine(robot))
-                                                   : QPointF(axisLine(robot), marker.y());
+    if (hasRoute()) {
+        const QPointF marker = pointAt(time);
+        // Robots that have passed each other on a line have changed axes.
+        const bool passed =
+            !grid_.isGrid && !grid_.isSquare && route_.place(Robot::X, time) < route_.place(Robot::Y, time);
+        for (const Robot axis : {Robot::X, Robot::Y}) {
+            const Robot robot = passed == (axis == Robot::X) ? Robot::Y : Robot::X;
+            const QPointF foot =
+                axis == Robot::X ? QPointF(marker.x(), axisLine(axis)) : QPointF(axisLine(axis), marker.y());
             drawing.add(
                 Polyline{{{marker, foot}}, {translucent(style().robot(robot), 0.55), 0.09 * grid_.unit}});
             drawing.append(robotMark(robot, foot, 0.75 * grid_.unit, style()));
         }
-        arrows_.drawMoving(drawing, time);
+        if (grid_.isGrid) {
+            arrows_.drawMoving(drawing, time);
+        } else {
+            drawTrail(drawing, time);
+        }
     }
     drawHighlight(drawing, highlight);
     return drawing;
@@ -201,6 +303,9 @@ Drawing GraphPicture::pinned(const QRectF& visible) const {
 }
 
 Highlight GraphPicture::hitTest(QPointF point) const {
+    if (!grid_.isGrid) {
+        return {};
+    }
     const Position nearest{qRound((point.x() - grid_.origin.x()) / grid_.cell),
                            qRound((grid_.origin.y() - point.y()) / grid_.cell)};
     const auto isOnLine = [this](Station station) { return 0 <= station && station <= grid_.m; };
@@ -215,21 +320,20 @@ Highlight GraphPicture::hitTest(QPointF point) const {
     if (!isOnLine(nearest.x) || !isOnLine(nearest.y) || nearest.y > nearest.x) {
         return {};
     }
-    const std::vector<int> steps = route_.stepsAt(nearest);
+    const std::vector<int> steps = walk_.stepsAt(nearest);
     return {.position = nearest, .step = steps.empty() ? std::nullopt : std::optional(steps.front())};
 }
 
 QString GraphPicture::toolTip(QPointF point) const {
     const Highlight hit = hitTest(point);
     if (hit.position) {
-        return positionTip(scene(), route_, *hit.position);
+        return positionTip(scene(), walk_, *hit.position);
     }
     return hit.station ? stationTip(scene(), route_, *hit.station) : QString();
 }
 
 QRectF GraphPicture::focus(double time) const {
-    const QPointF centre =
-        route_.isEmpty() ? grid_.at(0.75 * grid_.m, 0.25 * grid_.m) : arrows_.pointAt(time);
+    const QPointF centre = hasRoute() ? pointAt(time) : grid_.at(0.75 * grid_.m, 0.25 * grid_.m);
     const QPointF reach(grid_.cell, grid_.cell);
     return {centre - reach, centre + reach + QPointF(graphAxis, graphAxis) * grid_.unit};
 }

@@ -21,25 +21,25 @@ Position folded(Position position) {
 
 } // namespace
 
-GraphRoute::GraphRoute(const Route& route, const GraphGrid& grid, const Picture& picture)
-    : route_(route), grid_(grid), style_(picture.style()), animated_(picture.options().animated),
-      dropped_(picture.scene().dropped && !route.isClosed()) {
-    for (int step = 0; step < route.steps(); ++step) {
+GraphRoute::GraphRoute(const Walk& walk, const GraphGrid& grid, const Picture& picture)
+    : walk_(walk), grid_(grid), style_(picture.style()), animated_(picture.options().animated),
+      dropped_(picture.scene().has<DroppedMark>() && !walk.isClosed()) {
+    for (int step = 0; step < walk.steps(); ++step) {
         moves_.insert(moveAt(step));
     }
     for (const int numbers : {mostNumbers, 12, 8, 6, 4, 2, 1, firstNumberOnly}) {
         if (picture.options().stepNumbers &&
-            cellForNumbers(route, numbers, grid.unit, style_) <= grid.cell + 0.01) {
-            plaques_ = plaquesOf(route, numbers, grid.unit, style_);
+            cellForNumbers(walk, numbers, grid.unit, style_) <= grid.cell + 0.01) {
+            plaques_ = plaquesOf(walk, numbers, grid.unit, style_);
             break;
         }
     }
 }
 
-GraphRoute::Plaques GraphRoute::plaquesOf(const Route& route, int numbers, double unit, const Style& style) {
+GraphRoute::Plaques GraphRoute::plaquesOf(const Walk& walk, int numbers, double unit, const Style& style) {
     std::map<Position, QStringList> steps;
-    for (int step = 0; step < std::ssize(route.positions()); ++step) {
-        QStringList& listed = steps[folded(route.at(step))];
+    for (int step = 0; step < std::ssize(walk.positions()); ++step) {
+        QStringList& listed = steps[folded(walk.at(step))];
         if (listed.size() < std::max(1, numbers)) {
             listed << QString::number(step);
         } else if (numbers != firstNumberOnly && !listed.back().endsWith(u'…')) {
@@ -61,16 +61,16 @@ GraphRoute::Plaques GraphRoute::plaquesOf(const Route& route, int numbers, doubl
     return plaques;
 }
 
-double GraphRoute::cellForNumbers(const Route& route, int numbers, double unit, const Style& style) {
+double GraphRoute::cellForNumbers(const Walk& walk, int numbers, double unit, const Style& style) {
     double side = 0;
-    for (const auto& [position, plaque] : plaquesOf(route, numbers, unit, style)) {
+    for (const auto& [position, plaque] : plaquesOf(walk, numbers, unit, style)) {
         side = std::max({side, plaque.size.width(), plaque.size.height()});
     }
     return side + (numbers == firstNumberOnly ? 0.55 : 1.25) * unit;
 }
 
 GraphRoute::Move GraphRoute::moveAt(int step) const {
-    return {folded(route_.at(step)), folded(route_.at(step + 1))};
+    return {folded(walk_.at(step)), folded(walk_.at(step + 1))};
 }
 
 double GraphRoute::clearance(Position position) const {
@@ -81,7 +81,7 @@ double GraphRoute::clearance(Position position) const {
     return 0.47 * std::hypot(plaque->second.size.width(), plaque->second.size.height()) + 1;
 }
 
-void GraphRoute::drawMove(Drawing& drawing, Move move, const Stroke& stroke) const {
+void GraphRoute::drawMove(Drawing& drawing, Move move, const Stroke& stroke, int lane) const {
     const QPointF from = grid_.at(move.first);
     const QPointF to = grid_.at(move.second);
     if (move.first == move.second) {
@@ -103,7 +103,9 @@ void GraphRoute::drawMove(Drawing& drawing, Move move, const Stroke& stroke) con
                                                     half.height() / std::max(1e-6, std::abs(along.y())));
     };
     const double head = std::min(2.2 + 2.7 * grid_.line(), 0.3 * grid_.cell);
-    const double aside = moves_.contains({move.second, move.first}) ? 0.4 * head : 0;
+    const double aside = head * (lane > 0                                     ? 0.8 * lane - 0.4
+                                 : moves_.contains({move.second, move.first}) ? 0.4
+                                                                              : 0);
     const double tail = gapAt(move.first) + stroke.width / 2;
     const double room = length - tail - gapAt(move.second);
     if (room > 0) {
@@ -111,10 +113,24 @@ void GraphRoute::drawMove(Drawing& drawing, Move move, const Stroke& stroke) con
     }
 }
 
+void GraphRoute::drawWay(Drawing& drawing, const std::vector<Position>& way, const Stroke& stroke) const {
+    std::set<Move> moves;
+    for (std::size_t step = 1; step < way.size(); ++step) {
+        moves.emplace(folded(way[step - 1]), folded(way[step]));
+    }
+    for (const Move& move : moves) {
+        const Move back{move.second, move.first};
+        drawMove(drawing, move, stroke,
+                 moves_.contains(move) || moves_.contains(back) ? 2
+                 : moves.contains(back)                         ? 1
+                                                                : 0);
+    }
+}
+
 void GraphRoute::drawStops(Drawing& drawing) const {
     const QColor colour = dropped_ ? style_.danger : style_.route;
     std::set<Position> stops;
-    std::ranges::transform(route_.positions(), std::inserter(stops, stops.end()), folded);
+    std::ranges::transform(walk_.positions(), std::inserter(stops, stops.end()), folded);
     for (const Position position : stops) {
         const QPointF centre = grid_.at(position);
         const auto found = plaques_.find(position);
@@ -137,7 +153,7 @@ void GraphRoute::drawStops(Drawing& drawing) const {
 }
 
 void GraphRoute::drawStill(Drawing& drawing) const {
-    if (route_.isEmpty()) {
+    if (walk_.isEmpty()) {
         return;
     }
     Stroke stroke{animated_ ? style_.tint(style_.route, 0.5) : style_.route, grid_.line()};
@@ -149,24 +165,26 @@ void GraphRoute::drawStill(Drawing& drawing) const {
     }
     drawStops(drawing);
     if (plaques_.empty()) {
-        drawing.add(
-            Circle{grid_.at(route_.at(0)), clearance(route_.at(0)), {}, {stroke.colour, 0.5 * grid_.line()}});
+        drawing.add(Circle{grid_.at(walk_.at(0)),
+                           clearance(walk_.at(0)),
+                           {},
+                           {stroke.colour, hairline(0.5 * grid_.line(), style_)}});
     }
 }
 
 QPointF GraphRoute::pointAt(double time) const {
-    const double moment = route_.within(time);
+    const double moment = walk_.within(time);
     const int step = static_cast<int>(moment);
-    const QPointF from = grid_.at(route_.at(step));
-    return from + (grid_.at(route_.at(step + 1)) - from) * (moment - step);
+    const QPointF from = grid_.at(walk_.at(step));
+    return from + (grid_.at(walk_.at(step + 1)) - from) * (moment - step);
 }
 
 void GraphRoute::drawMoving(Drawing& drawing, double time) const {
-    const double moment = route_.within(time);
+    const double moment = walk_.within(time);
     const int current = static_cast<int>(moment);
-    const int trail = route_.isClosed() ? std::min(route_.steps() - 1, 10) : 10;
+    const int trail = walk_.isClosed() ? std::min(walk_.steps() - 1, 10) : 10;
     const QColor colour = dropped_ ? style_.danger : style_.route;
-    for (int step = route_.isClosed() ? current - trail : std::max(0, current - trail); step <= current;
+    for (int step = walk_.isClosed() ? current - trail : std::max(0, current - trail); step <= current;
          ++step) {
         const double age = moment - step - 1;
         const double strength = age < 0 ? 1 + age : 1 - age / std::max(1, trail);
@@ -178,9 +196,10 @@ void GraphRoute::drawMoving(Drawing& drawing, double time) const {
     }
     const QPointF point = pointAt(time);
     const double radius = std::max(2 * grid_.dot(), 4.2);
-    if (dropped_ && current == route_.steps()) {
+    if (dropped_ && current == walk_.steps()) {
         const double arm = 0.42 * 1.3 * radius;
-        drawing.add(Circle{point, 1.3 * radius, colour, {style_.ground, 0.6 * grid_.line()}});
+        drawing.add(
+            Circle{point, 1.3 * radius, colour, {style_.ground, hairline(0.6 * grid_.line(), style_)}});
         for (const double slope : {-1.0, 1.0}) {
             const QPointF reach(arm, slope * arm);
             drawing.add(Polyline{{{point - reach, point + reach}}, {style_.ground, 0.3 * radius}});
@@ -190,7 +209,7 @@ void GraphRoute::drawMoving(Drawing& drawing, double time) const {
         drawing.add(Circle{point, radius, colour, {style_.ground, 0.7 * grid_.line()}});
     } else {
         const double ring =
-            std::lerp(clearance(route_.at(current)), clearance(route_.at(current + 1)), moment - current);
+            std::lerp(clearance(walk_.at(current)), clearance(walk_.at(current + 1)), moment - current);
         drawing.add(Circle{point, ring, translucent(colour, 0.16), {colour, grid_.line()}});
     }
 }

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "figures/graph_grid.h"
+#include "figures/instance_scene.h"
 #include "figures/picture.h"
-#include "figures/route.h"
 
 #include <map>
 #include <set>
@@ -15,13 +15,15 @@ public:
     /// The most step numbers that one position shows.
     static constexpr int mostNumbers = 18;
 
-    GraphRoute(const Route& route, const GraphGrid& grid, const Picture& picture);
+    GraphRoute(const Walk& walk, const GraphGrid& grid, const Picture& picture);
 
     /// The cell in which up to `numbers` step numbers fit at each position, with arrows between.
-    static double cellForNumbers(const Route& route, int numbers, double unit, const Style& style);
+    static double cellForNumbers(const Walk& walk, int numbers, double unit, const Style& style);
 
     void drawStill(Drawing& drawing) const;
     void drawMoving(Drawing& drawing, double time) const;
+    /// Arrows for some other way, which keep aside from the route's.
+    void drawWay(Drawing& drawing, const std::vector<Position>& way, const Stroke& stroke) const;
     /// Where the marker is.
     QPointF pointAt(double time) const;
     /// The radius of a ring that clears whatever is drawn at the position.
@@ -36,12 +38,12 @@ private:
     };
     using Plaques = std::map<Position, Plaque>;
 
-    static Plaques plaquesOf(const Route& route, int numbers, double unit, const Style& style);
+    static Plaques plaquesOf(const Walk& walk, int numbers, double unit, const Style& style);
     Move moveAt(int step) const;
-    void drawMove(Drawing& drawing, Move move, const Stroke& stroke) const;
+    void drawMove(Drawing& drawing, Move move, const Stroke& stroke, int lane = 0) const;
     void drawStops(Drawing& drawing) const;
 
-    Route route_;
+    Walk walk_;
     GraphGrid grid_;
     Style style_;
     bool animated_;

@@ -1,6 +1,7 @@
 // The words and numbers in the pictures and their tool tips, and how they are made to fit.
 #pragma once
 
+#include "figures/instance_scene.h"
 #include "figures/picture.h"
 #include "figures/route.h"
 
@@ -9,11 +10,20 @@ namespace patrol::figures {
 enum class Word {
     Station,
     Step,
+    Time,
+    Robot,
+    LongestGap,
+    Waited,
+    Overdue,
+    StruckOut,
+    Schedule,
     GapAndLimit,
     WaitAndLimit,
     Limit,
     SharedZone,
     RangeOf,
+    RangeOfNamed,
+    Ranges,
     Visits,
     Valid,
     Excluded,
@@ -25,25 +35,39 @@ enum class Word {
     NoSchedule,
 };
 
-/// RangeOf and Visits take a station as their argument.
+/// RangeOf, RangeOfNamed and Visits take a station as their argument, and Robot a robot.
 QString wordFor(Word word, const PictureOptions& options);
 
-/// `6` or `∞`.
-QString figureOf(WaitingTime time);
+/// `6`, `12.5` or `∞`, with so many significant digits, though never fewer than its whole part has.
+QString figureOf(double value, const PictureOptions& options, int digits = 6);
+/// A wait, in as few digits as still tell on which side of its limit it lies.
+QString figureAgainst(double wait, double limit, const PictureOptions& options);
 /// The text on one line, without control characters.
 QString oneLine(const QString& text);
+QString nameOf(const Scene& scene, Robot robot);
+/// What stands for the station in a ring or on an axis: its number on the thesis's line, else a short name.
+QString badgeOf(const Scene& scene, Station station);
+/// Its name, unless the badge says it.
 QString nameOf(const Scene& scene, Station station);
+/// `range of station 2`, or `range of Gate`.
+QString rangeText(const Scene& scene, Station station, const PictureOptions& options);
 
 double widthOf(const QString& text, double size, const Style& style, Face face = Face::Regular);
 /// The width of the widest station name; 0 if there is none.
 double widestName(const Scene& scene, double size, const Style& style);
-QString elided(const QString& text, double size, double width, const Style& style);
+QString elided(const QString& text, double size, double width, const Style& style, Face face = Face::Regular);
 QStringList wrapped(const QString& text, double size, double width, const Style& style);
 /// 1, 2, 5, 10, 20, …: labels at every so many marks, `pitch` apart, get `room` each.
 int strideFor(double pitch, double room);
+/// The least of …, 0.5, 1, 2, 5, 10, … that is at least the value.
+double roundStride(double least);
 
 QString stationTip(const Scene& scene, const Route& route, Station station);
-QString positionTip(const Scene& scene, const Route& route, Position position);
-QString stepTip(const Route& route, int step);
+QString junctionTip(const Scene& scene, SiteIndex junction);
+QString roadTip(const Scene& scene, const Way& road);
+/// Where the robots are at that moment, between the steps too.
+QString momentTip(const Scene& scene, const Route& route, double time);
+QString positionTip(const Scene& scene, const Walk& walk, Position position);
+QString stepTip(const Walk& walk, int step);
 
 } // namespace patrol::figures

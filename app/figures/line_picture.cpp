@@ -1,210 +1,217 @@
-// Lays out and draws the line. Lengths in constants are in units of the text size.
+// Draws roads, stations and robots. Lengths in constants are in units of the text size.
 #include "figures/line_picture.h"
 
 #include "figures/lettering.h"
 #include "figures/marks.h"
-#include "model/line.h"
+
+#include <QLineF>
 
 #include <algorithm>
 #include <cmath>
 
 namespace patrol::figures {
-namespace {
-
-constexpr double lineHeight = 8.1;
-constexpr double lineNameRow = 1.2;
-constexpr double lineNameSize = 0.8;
-constexpr double lineValueSize = 1.25;
-constexpr double tightestPitch = 2.45;
-constexpr double lineSideMargin = 0.4;
-constexpr double buttonRoom = 2.4; ///< In the style's text size, since buttons do not grow with the picture.
-
-double lineRows(const Scene& scene, const Style& style) {
-    return lineHeight + (widestName(scene, style.textSize, style) > 0 ? lineNameRow : 0);
-}
-
-/// For a text size of 1.
-double widestValue(const Instance& instance, const Style& style) {
-    constexpr double measuredAt = 100;
-    double widest = 0;
-    for (const WaitingTime time : instance.times()) {
-        widest = std::max(widest, widthOf(figureOf(time), measuredAt, style, Face::Bold));
-    }
-    return widest / measuredAt;
-}
-
-double lineEnds(const Style& style, const PictureOptions& options) {
-    return 2 * style.textSize * (lineSideMargin + (options.editable ? buttonRoom : 0));
-}
-
-} // namespace
-
-QSizeF LinePicture::minimumSize(const Scene& scene, const Style& style, const PictureOptions& options) {
-    const double unit = 0.8 * style.textSize;
-    const double pitch = std::max({tightestPitch * unit, (widestValue(scene.instance, style) + 0.7) * unit,
-                                   std::min(widestName(scene, unit, style) + 0.5 * unit, 4.5 * unit)});
-    return {pitch * scene.instance.stationCount() + lineEnds(style, options), lineRows(scene, style) * unit};
-}
-
-QSizeF LinePicture::naturalSize(const Scene& scene, const Style& style, const PictureOptions& options) {
-    const double unit = 1.1 * style.textSize;
-    const double pitch =
-        std::max({std::clamp(34.0 / scene.instance.stationCount(), 2.7, 4.6) * unit,
-                  (widestValue(scene.instance, style) * lineValueSize + 1) * unit,
-                  std::min(widestName(scene, lineNameSize * unit, style) + unit, 30 * unit)});
-    return {pitch * scene.instance.stationCount() + lineEnds(style, options), lineRows(scene, style) * unit};
-}
 
 LinePicture::LinePicture(const Scene& scene, const Style& style, QSizeF size, const PictureOptions& options)
-    : Picture(scene, style, size, options), route_(scene) {
-    const int count = scene.instance.stationCount();
-    const double rows = lineRows(scene, style);
-    pitch_ = std::max(1.0, (size.width() - lineEnds(style, options)) / count);
-    unit_ = std::max(0.5, std::min({size.height() / rows, pitch_ / tightestPitch, 4 * style.textSize}));
-    pitch_ = std::min(pitch_, std::max(9 * unit_, widestName(scene, lineNameSize * unit_, style) + unit_));
-    left_ = (size.width() - pitch_ * (count - 1)) / 2;
-    top_ = (size.height() - rows * unit_) / 2;
-    bottom_ = top_ + rows * unit_;
-    lineY_ = bottom_ - 4.6 * unit_;
-    robotY_ = bottom_ - 2.45 * unit_;
-    radius_ = 0.92 * unit_;
-    valueSize_ = std::floor(std::max(
-        1.0, std::min(lineValueSize * unit_, (pitch_ - 0.45 * unit_) / widestValue(scene.instance, style))));
-}
+    : Picture(scene, style, size, options), route_(scene), walk_(scene),
+      layout_(scene, style, size, this->options()) {}
 
-QPointF LinePicture::centreOf(Station station) const {
-    return {xOf(station), lineY_};
+QPointF LinePicture::centreOf(SiteIndex site) const {
+    return scene().hasStation(site) ? layout_.spots[site].centre : layout_.sites[site];
 }
 
 QRectF LinePicture::stationRect(Station station) const {
-    return {xOf(station - 0.5), top_, pitch_, bottom_ - top_};
+    const Spot& spot = layout_.spots[station];
+    if (scene().form == Form::Line) {
+        return {spot.centre.x() - layout_.pitch / 2, layout_.top, layout_.pitch,
+                layout_.bottom - layout_.top};
+    }
+    const QPointF corner(layout_.radius, layout_.radius);
+    return QRectF(spot.centre - corner, spot.centre + corner) | spot.value | spot.name;
 }
 
 QRectF LinePicture::waitingTimeRect(Station station) const {
-    const double width = std::min(pitch_, 4.2 * valueSize_);
-    return {xOf(station) - width / 2, lineY_ - 3.15 * unit_, width, 1.75 * unit_};
+    const Spot& spot = layout_.spots[station];
+    const double size = layout_.valueSize;
+    return !spot.value.isEmpty()
+               ? spot.value
+               : QRectF(spot.centre - QPointF(size, layout_.radius + 1.3 * size), QSizeF(2 * size, size));
 }
 
 QRectF LinePicture::endRect(End end) const {
-    const double side = buttonRoom * style().textSize;
-    const double reach = std::min(pitch_ / 2, 3 * unit_);
-    const double left = end == End::Left ? xOf(0) - reach - side : xOf(scene().instance.m()) + reach;
-    return {left, lineY_ - side, side, 2 * side};
+    const double side = 2.4 * style().textSize;
+    const double reach = std::min(layout_.pitch / 2, 3 * layout_.unit);
+    const double left = end == End::Left ? layout_.road.left() - reach - side : layout_.road.right() + reach;
+    return {left, layout_.ringsY - side, side, 2 * side};
 }
 
 Axes LinePicture::axes() const {
-    return {centreOf(0), {pitch_, pitch_}};
+    return isEven() ? Axes{centreOf(0), {layout_.pitch, layout_.pitch}}
+                    : Axes{layout_.road.bottomLeft(), {layout_.unit, layout_.unit}};
 }
 
-void LinePicture::drawStretches(Drawing& drawing) const {
-    const std::optional<Station> ranged = options().range;
-    const std::optional<Stretch> stretch = ranged              ? rangeOf(scene().instance, *ranged)
-                                           : options().stripes ? sharedZone(scene().instance)
-                                                               : std::nullopt;
-    if (!stretch) {
+void LinePicture::drawRoads(Drawing& drawing) const {
+    const double unit = layout_.unit;
+    const Stroke road{style().tint(style().muted, isEven() ? 0.5 : 0.42), (isEven() ? 0.14 : 0.16) * unit};
+    if (isEven()) {
+        return drawing.add(Polyline{{{centreOf(0), centreOf(scene().stationCount() - 1)}}, road});
+    }
+    if (scene().form == Form::Free) {
+        const double width = hairline(std::min(road.width, 0.3 * layout_.radius), style());
+        for (const Way& way : scene().roads) {
+            drawing.add(Polyline{{{layout_.sites[way.from], layout_.sites[way.to]}}, {road.colour, width}});
+        }
+        for (std::size_t site = layout_.spots.size(); site < layout_.sites.size(); ++site) {
+            drawing.add(Circle{layout_.sites[site], (options().editable ? 1.6 : 1.2) * width,
+                               style().tint(style().muted, 0.7)});
+        }
         return;
     }
-    const double pad = std::min(pitch_ / 2, 1.6 * unit_);
-    const QRectF band(QPointF(xOf(stretch->first) - pad, lineY_ - 1.32 * unit_),
-                      QPointF(xOf(stretch->last) + pad, robotY_ + 1.05 * unit_));
-    drawing.add(Box{band, 0.6 * unit_, zoneFill(style())});
-    const QString text =
-        ranged ? wordFor(Word::RangeOf, options()).arg(*ranged) : wordFor(Word::SharedZone, options());
-    const double textSize = std::max(0.75 * unit_, std::min(0.75 * style().textSize, 0.95 * unit_));
-    const double half = widthOf(text, textSize, style()) / 2 + 1;
-    if (2 * half < size().width()) {
-        const double x = std::clamp(band.center().x(), half, size().width() - half);
-        drawing.add(Label{{x, bottom_ - 0.75 * unit_}, text, textSize, style().muted});
+    if (scene().form == Form::Ring) {
+        drawing.add(Box{layout_.road, layout_.road.height() / 2, {}, road});
+    } else {
+        drawing.add(Polyline{layout_.stretch(extentOf(scene())), road});
     }
+    drawRuler(drawing);
+    for (Station station = 0; station < scene().stationCount(); ++station) {
+        const QColor colour = isAlarmed(scene(), station) ? style().danger : style().tint(style().muted, 0.7);
+        const QPointF centre = centreOf(station);
+        QPolygonF pin{layout_.sites[station], layout_.along(scene().stations[station].place.x(), 0.4 * unit)};
+        if (scene().form == Form::Line) {
+            pin << centre + QPointF(0, layout_.radius + 0.3 * unit);
+        }
+        drawing.add(Polyline{pin << centre, {colour, hairline(0.07 * unit, style())}});
+        drawing.add(Circle{layout_.sites[station], std::min(0.2 * unit, 0.5 * layout_.radius), colour});
+    }
+}
+
+void LinePicture::drawRuler(Drawing& drawing) const {
+    const double unit = layout_.unit;
+    const bool isRing = scene().form == Form::Ring;
+    if (isRing && layout_.road.height() < 4.4 * unit) {
+        return;
+    }
+    const Places extent = extentOf(scene());
+    const double size = legible(0.78 * unit, style(), options());
+    const double length = isRing ? 2 * layout_.road.width() + layout_.road.height() : layout_.road.width();
+    const double stride =
+        roundStride((isRing ? 7 : 5) * unit * layout_.frame.width() / std::max(1.0, length));
+    const double last = isRing ? extent.to - 0.6 * stride : extent.to + 1e-6 * stride;
+    for (double count = std::ceil(extent.from / stride - 1e-6); count * stride <= last; ++count) {
+        const double place = count * stride;
+        const QString text = figureOf(place, options(), 9);
+        const double half = widthOf(text, size, style()) / 2;
+        const QPointF inwards = layout_.along(place, -1) - layout_.along(place);
+        const QPointF anchor =
+            layout_.along(place, -1.4 * unit - std::abs(inwards.x()) * std::max(0.0, half - 0.4 * unit));
+        drawing.add(Polyline{{{layout_.along(place), layout_.along(place, -0.35 * unit)}},
+                             {style().tint(style().muted, 0.42), hairline(0.07 * unit, style())}});
+        if (anchor.x() > half && anchor.x() + half < this->size().width()) {
+            drawing.add(Label{anchor, text, size, style().muted});
+        }
+    }
+}
+
+void LinePicture::drawAlarmOn(Drawing& drawing, Station station) const {
+    drawAlarm(drawing, centreOf(station) + QPointF(0.8, -0.8) * layout_.radius,
+              std::max(0.52 * layout_.radius, 0.3 * layout_.unit), style());
 }
 
 void LinePicture::drawStation(Drawing& drawing, Station station) const {
     const Style& look = style();
-    const WaitingTime time = scene().instance[station];
-    const bool alarmed = isAlarmed(scene(), station);
-    const bool bystander = !alarmed && !scene().conflict.empty();
+    const Spot& spot = layout_.spots[station];
+    const double limit = scene().stations[station].limit;
     const bool counting = options().animated && !route_.isEmpty();
-    const QPointF centre = centreOf(station);
+    const bool late = !counting && !route_.lateWaits(station).empty();
+    const bool alarmed = late || isAlarmed(scene(), station);
+    const bool dimmed = !late && isDimmed(scene(), station);
 
-    Stroke ring{alarmed                 ? look.danger
-                : counting || bystander ? look.faint
-                                        : look.tint(look.muted, 0.7),
-                0.24 * unit_};
-    if (!time.isFinite()) {
-        ring = {alarmed ? look.danger : look.muted, 0.08 * unit_, true};
+    Stroke ring{alarmed              ? look.tint(look.danger, counting ? 0.3 : 1)
+                : counting || dimmed ? look.faint
+                                     : look.tint(look.muted, 0.7),
+                std::max(0.26 * layout_.radius, 0.11 * layout_.unit)};
+    if (limit == noLimit) {
+        ring = {alarmed ? look.danger : look.muted, hairline(0.087 * layout_.radius, look), true};
     }
-    drawing.add(Circle{centre, radius_, alarmed ? look.tint(look.danger, 0.14) : look.ground, ring});
-    drawing.add(Label{centre, QString::number(station), 0.85 * unit_, alarmed ? look.ink : look.muted});
-    drawing.add(Label{.anchor = waitingTimeRect(station).center(),
-                      .text = figureOf(time),
-                      .size = time.isFinite() ? valueSize_ : lineValueSize * unit_,
-                      .colour = alarmed     ? look.danger
-                                : bystander ? look.muted
-                                            : look.ink,
-                      .face = Face::Bold});
-    if (const QString name = nameOf(scene(), station); !name.isEmpty()) {
-        const double nameSize = std::max(lineNameSize * unit_, std::min(unit_, lineNameSize * look.textSize));
-        drawing.add(Label{{centre.x(), top_ + 0.9 * unit_},
-                          elided(name, nameSize, pitch_ - 0.4 * unit_, look),
-                          nameSize,
-                          look.muted});
+    drawing.add(
+        Circle{spot.centre, layout_.radius, alarmed ? look.tint(look.danger, 0.14) : look.ground, ring});
+    if (!spot.badge.isEmpty()) {
+        drawing.add(Label{spot.centre, spot.badge, layout_.badgeSize, alarmed ? look.ink : look.muted});
+    }
+    if (!spot.value.isEmpty()) {
+        const bool grows = limit == noLimit && scene().form == Form::Line;
+        drawing.add(Label{.anchor = spot.value.center(),
+                          .text = figureOf(limit, options()),
+                          .size = grows ? 1.25 * layout_.unit : layout_.valueSize,
+                          .colour = alarmed  ? look.danger
+                                    : dimmed ? look.tint(look.muted, 0.8)
+                                             : look.ink,
+                          .face = Face::Bold});
+    }
+    if (!spot.nameText.isEmpty()) {
+        drawing.add(Label{spot.name.center(), spot.nameText, layout_.nameSize, look.muted});
     }
     if (alarmed && !counting) {
-        drawAlarm(drawing, centre + QPointF(0.8, -0.8) * radius_, 0.48 * unit_, look);
-    }
-}
-
-/// With no moment to show, each robot's mark sits on the stretch that it covers.
-void LinePicture::drawBeats(Drawing& drawing) const {
-    for (const Robot robot : {Robot::Y, Robot::X}) {
-        const auto [least, greatest] = std::ranges::minmax(
-            route_.positions(), {}, [robot](Position position) { return placeOf(robot, position); });
-        const double y = robotY_ + (robot == Robot::Y ? -0.22 : 0.22) * unit_;
-        const QPointF from(xOf(placeOf(robot, least)), y);
-        const QPointF to(xOf(placeOf(robot, greatest)), y);
-        const Stroke stroke{style().robot(robot), 0.16 * unit_};
-        drawing.add(Polyline{{{from, to}}, stroke});
-        for (const QPointF end : {from, to}) {
-            drawing.add(Circle{end, 0.2 * unit_, stroke.colour});
-        }
-        const QPointF outer = robot == Robot::Y ? from : to;
-        drawLetteredRobot(drawing, robot, {outer.x(), robotY_}, 1.5 * unit_, style());
+        drawAlarmOn(drawing, station);
     }
 }
 
 Drawing LinePicture::still() const {
     Drawing drawing = blank();
-    const Station m = scene().instance.m();
-    drawStretches(drawing);
-    drawing.add(Polyline{{{centreOf(0), centreOf(m)}}, {style().tint(style().muted, 0.5), 0.14 * unit_}});
-    for (Station station = 0; station <= m; ++station) {
+    drawZone(drawing);
+    drawRoads(drawing);
+    drawRoutes(drawing);
+    for (Station station = 0; station < scene().stationCount(); ++station) {
         drawStation(drawing, station);
     }
-    if (!options().animated && !route_.isEmpty()) {
-        drawBeats(drawing);
-    }
+    drawMarks(drawing);
     return drawing;
 }
 
-void LinePicture::drawHighlight(Drawing& drawing, const Highlight& highlight) const {
-    const auto isOnLine = [this](Station station) { return 0 <= station && station <= scene().instance.m(); };
-    if (highlight.station && isOnLine(*highlight.station)) {
-        const QRectF label = waitingTimeRect(*highlight.station);
-        drawing.add(Box{{label.topLeft(), QPointF(label.right(), lineY_ + 1.3 * unit_)},
-                        0.5 * unit_,
-                        highlightFill(style())});
+QPointF LinePicture::robotAt(Robot robot, double time) const {
+    if (scene().form != Form::Free) {
+        return layout_.along(route_.place(robot, time));
     }
-    const std::optional<Position> position =
-        highlight.step && !route_.isEmpty() ? route_.at(*highlight.step) : highlight.position;
-    if (position && isOnLine(position->x) && isOnLine(position->y)) {
-        Style ghost = style();
-        ghost.robotX = ghost.tint(ghost.robotX, 0.4);
-        ghost.robotY = ghost.tint(ghost.robotY, 0.4);
-        for (const Robot robot : {Robot::X, Robot::Y}) {
-            const Station station = placeOf(robot, *position);
-            drawing.append(robotMark(robot, {xOf(station), robotY_}, 1.5 * unit_, ghost));
-            drawing.add(Circle{centreOf(station), radius_ + 0.27 * unit_, {}, {style().accent, 0.1 * unit_}});
+    const Route::Leg leg = route_.legAt(robot, time);
+    return centreOf(leg.from) + (centreOf(leg.to) - centreOf(leg.from)) * leg.share;
+}
+
+/// Robots that meet step aside, so that all stay in sight.
+std::vector<QPointF> LinePicture::robotsAt(double time) const {
+    std::vector<QPointF> places;
+    for (const Robot robot : route_.robots()) {
+        places.push_back(robotAt(robot, time));
+    }
+    std::vector<QPointF> shown = places;
+    for (std::size_t one = 0; one < places.size(); ++one) {
+        for (std::size_t other = one + 1; other < places.size(); ++other) {
+            const double apart = QLineF(places[one], places[other]).length();
+            const QPointF away = apart > 1e-6 ? (places[one] - places[other]) / apart : QPointF(1, 0);
+            const QPointF aside = away * std::max(0.0, 0.94 * layout_.robotSize - apart) / 2;
+            shown[one] += aside;
+            shown[other] -= aside;
         }
+    }
+    return shown;
+}
+
+void LinePicture::drawCountdown(Drawing& drawing, Station station, double time) const {
+    const double limit = scene().stations[station].limit;
+    const std::optional<double> waited = route_.waited(station, time);
+    const double width = std::max(0.283 * layout_.radius, 0.13 * layout_.unit);
+    const bool alarmed = isAlarmed(scene(), station);
+    const bool overdue = waited && exceeds(*waited, limit);
+    if (overdue) {
+        drawing.add(Circle{
+            centreOf(station), layout_.radius, translucent(style().danger, 0.35), {style().danger, width}});
+    } else if (waited && limit != noLimit && *waited < 0.998 * limit) {
+        const QColor colour = alarmed                      ? style().danger
+                              : isDimmed(scene(), station) ? style().tint(style().good, 0.55)
+                                                           : style().good;
+        drawing.add(Arc{centreOf(station), layout_.radius, 1 - *waited / limit, {colour, width}});
+    }
+    // In a near miss, the sign is kept for the moment when a ring has run out.
+    if (overdue || (alarmed && !route_.isClosed())) {
+        drawAlarmOn(drawing, station);
     }
 }
 
@@ -214,54 +221,102 @@ Drawing LinePicture::moving(double time, const Highlight& highlight) const {
     if (route_.isEmpty()) {
         return drawing;
     }
-    for (Station station = 0; station <= scene().instance.m(); ++station) {
-        const WaitingTime limit = scene().instance[station];
-        const double share = limit.isFinite() ? 1 - route_.waited(station, time) / limit.steps() : 0;
-        const bool alarmed = share < -1e-9 || isAlarmed(scene(), station);
-        if (share > 0.002 || share < -1e-9) {
-            const Stroke stroke{alarmed ? style().danger : style().good, 0.26 * unit_};
-            drawing.add(Arc{centreOf(station), radius_, share < 0 ? 1 : share, stroke});
-        }
-        if (alarmed) {
-            drawAlarm(drawing, centreOf(station) + QPointF(0.8, -0.8) * radius_, 0.48 * unit_, style());
-        }
+    for (Station station = 0; station < scene().stationCount(); ++station) {
+        drawCountdown(drawing, station, time);
     }
-    // Robots that meet step aside, so that both stay in sight.
-    const double apart = (route_.place(Robot::X, time) - route_.place(Robot::Y, time)) * pitch_;
-    const double aside = std::copysign(std::max(0.0, 1.5 * unit_ - std::abs(apart)) / 2, apart);
-    for (const Robot robot : {Robot::X, Robot::Y}) {
-        const double place = route_.place(robot, time);
-        const double nearness = 1 - 3 * std::abs(place - std::round(place));
-        if (nearness > 0) {
-            drawing.add(Circle{centreOf(qRound(place)), radius_ - 0.13 * unit_,
+    const std::vector<QPointF> places = robotsAt(time);
+    for (const Robot robot : route_.robots()) {
+        const Route::Leg leg = route_.legAt(robot, time);
+        const SiteIndex site = leg.share < 0.5 ? leg.from : leg.to;
+        const double reach = isEven() ? layout_.pitch / 3 : layout_.unit;
+        const double nearness = 1 - QLineF(robotAt(robot, time), layout_.sites[site]).length() / reach;
+        if (nearness > 0 && scene().hasStation(site)) {
+            drawing.add(Circle{centreOf(site), 0.86 * layout_.radius,
                                translucent(style().robot(robot), 0.24 * nearness)});
         }
-        const QPointF centre(xOf(place) + (robot == Robot::X ? aside : -aside), robotY_);
-        drawLetteredRobot(drawing, robot, centre, 1.6 * unit_, style());
+    }
+    for (const Robot robot : route_.robots()) {
+        const QPointF place = places[static_cast<std::size_t>(robot)];
+        if (!isEven()) {
+            drawRobotShape(drawing, robot, place, 1.18 * layout_.robotSize, style().ground);
+        }
+        drawLetteredRobot(drawing, robot, place, layout_.robotSize, *this);
     }
     return drawing;
 }
 
+std::optional<SiteIndex> LinePicture::siteAt(QPointF point) const {
+    std::optional<SiteIndex> found;
+    double least = 0.4 * layout_.unit;
+    for (SiteIndex site = 0; site < std::ssize(layout_.sites); ++site) {
+        double distance = QLineF(point, layout_.sites[site]).length() - 0.2 * layout_.unit;
+        if (scene().hasStation(site)) {
+            distance = std::min(distance, QLineF(point, centreOf(site)).length() - layout_.radius);
+        }
+        if (distance < least) {
+            least = distance;
+            found = site;
+        }
+    }
+    return found;
+}
+
+std::optional<int> LinePicture::roadAt(QPointF point) const {
+    std::optional<int> found;
+    double least = 0.5 * layout_.unit;
+    for (int road = 0; road < std::ssize(scene().roads); ++road) {
+        const QPointF from = layout_.sites[scene().roads[road].from];
+        const QPointF way = layout_.sites[scene().roads[road].to] - from;
+        const double share =
+            QPointF::dotProduct(point - from, way) / std::max(1e-9, QPointF::dotProduct(way, way));
+        if (const double distance = QLineF(point, from + way * std::clamp(share, 0.0, 1.0)).length();
+            distance < least) {
+            least = distance;
+            found = road;
+        }
+    }
+    return found;
+}
+
 Highlight LinePicture::hitTest(QPointF point) const {
-    const Station station = qRound((point.x() - left_) / pitch_);
-    if (station < 0 || station > scene().instance.m() || point.y() < top_ || point.y() > bottom_) {
+    if (const std::optional<SiteIndex> site = siteAt(point); site && scene().hasStation(*site)) {
+        return {.station = site};
+    }
+    // Below an uneven line's rings, a column no longer belongs to one station.
+    if (scene().form == Form::Line && !isEven() && point.y() > layout_.ringsY + 1.3 * layout_.unit) {
         return {};
     }
-    return {.station = station};
+    for (Station station = 0; station < scene().stationCount(); ++station) {
+        const Spot& spot = layout_.spots[station];
+        if (scene().form == Form::Line ? stationRect(station).contains(point)
+                                       : spot.value.contains(point) || spot.name.contains(point)) {
+            return {.station = station};
+        }
+    }
+    return {};
 }
 
 QString LinePicture::toolTip(QPointF point) const {
-    const std::optional<Station> station = hitTest(point).station;
-    return station ? stationTip(scene(), route_, *station) : QString();
+    if (const std::optional<Station> station = hitTest(point).station) {
+        return stationTip(scene(), route_, *station);
+    }
+    if (const std::optional<SiteIndex> junction = siteAt(point)) {
+        return junctionTip(scene(), *junction);
+    }
+    const std::optional<int> road = roadAt(point);
+    return road ? roadTip(scene(), scene().roads[*road]) : QString();
 }
 
 QRectF LinePicture::focus(double time) const {
     if (route_.isEmpty()) {
-        return stationRect(scene().conflict.empty() ? 0 : scene().conflict.front());
+        const std::vector<Station> conflict = conflictOf(scene());
+        return scene().stations.empty() ? QRectF() : stationRect(conflict.empty() ? 0 : conflict.front());
     }
-    const double x = route_.place(Robot::X, time);
-    const double y = route_.place(Robot::Y, time);
-    return {QPointF(xOf(std::min(x, y) - 0.5), top_), QPointF(xOf(std::max(x, y) + 0.5), bottom_)};
+    const std::vector<QPointF> places = robotsAt(time);
+    const double reach = layout_.robotSize;
+    return QPolygonF(QList(places.begin(), places.end()))
+        .boundingRect()
+        .adjusted(-reach, -reach, reach, reach);
 }
 
 } // namespace patrol::figures

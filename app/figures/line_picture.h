@@ -1,7 +1,9 @@
-// The stations on their line, each with its waiting time and countdown ring, and the robots below.
+// The stations where they lie: on their line, around their ring or on their map. Each has its waiting time
+// and a countdown ring, and the robots glide along the roads.
 #pragma once
 
-#include "figures/picture.h"
+#include "figures/instance_scene.h"
+#include "figures/line_layout.h"
 #include "figures/route.h"
 
 namespace patrol::figures {
@@ -12,8 +14,10 @@ public:
 
     LinePicture(const Scene& scene, const Style& style, QSizeF size, const PictureOptions& options = {});
 
-    static QSizeF minimumSize(const Scene& scene, const Style& style, const PictureOptions& options);
-    static QSizeF naturalSize(const Scene& scene, const Style& style, const PictureOptions& options);
+    static constexpr auto minimumSize = &LineLayout::minimumSize;
+    static constexpr auto naturalSize = &LineLayout::naturalSize;
+    static constexpr auto leastWidth = &LineLayout::leastWidth;
+    static constexpr auto sizeForWidth = &LineLayout::sizeForWidth;
 
     Drawing still() const override;
     Drawing moving(double time, const Highlight& highlight = {}) const override;
@@ -22,35 +26,52 @@ public:
     QRectF focus(double time) const override;
     Axes axes() const override;
 
-    /// The middle of the station's ring.
-    QPointF centreOf(Station station) const;
-    /// The station's whole column, as `hitTest` sees it.
+    /// The middle of a station's ring, or a junction.
+    QPointF centreOf(SiteIndex site) const;
+    /// All of the station, as `hitTest` sees it: on a line, its column.
     QRectF stationRect(Station station) const;
-    /// Around the waiting time's label, for an editor or a focus frame.
+    /// Around the waiting time's label, or where it would be, for an editor or a focus frame.
     QRectF waitingTimeRect(Station station) const;
     /// The pixel size of those labels, which are bold.
-    double waitingTimeSize() const { return valueSize_; }
-    /// If editable: free room beyond that end, centred on the line, for two square buttons one above the
-    /// other.
+    double waitingTimeSize() const { return layout_.valueSize; }
+    /// If editable: free room beyond that end of a line, for two square buttons one above the other.
     QRectF endRect(End end) const;
 
+    /// The station whose ring, or foot on the road, is at the point; or the junction there.
+    std::optional<SiteIndex> siteAt(QPointF point) const;
+    /// The index of the free map's road that passes the point.
+    std::optional<int> roadAt(QPointF point) const;
+    /// Between the picture and the map's coordinates; on a line or a ring only x counts.
+    QPointF toPicture(QPointF place) const { return layout_.toPicture(place); }
+    QPointF toMap(QPointF point) const { return layout_.toMap(point); }
+    /// The part of the map that is shown. As PictureOptions::frame, it holds the picture still during a drag.
+    QRectF frame() const { return layout_.frame; }
+
 private:
-    double xOf(double place) const { return left_ + place * pitch_; }
-    void drawStretches(Drawing& drawing) const;
+    bool isEven() const { return scene().instance.has_value(); }
+    QPointF robotAt(Robot robot, double time) const;
+    std::vector<QPointF> robotsAt(double time) const;
+    void drawRoads(Drawing& drawing) const;
+    void drawRuler(Drawing& drawing) const;
     void drawStation(Drawing& drawing, Station station) const;
-    void drawBeats(Drawing& drawing) const;
+    void drawAlarmOn(Drawing& drawing, Station station) const;
+    void drawCountdown(Drawing& drawing, Station station, double time) const;
+
+    // In line_marks.cpp.
+    QRectF bandOf(Places places) const;
+    void drawFootnote(Drawing& drawing, double x, const QString& text, const QColor& colour) const;
+    void drawZone(Drawing& drawing) const;
+    void drawRange(Drawing& drawing, Station station) const;
+    void drawRangeBar(Drawing& drawing, Station station, double y) const;
+    void drawDistance(Drawing& drawing, const DistanceMark& mark, double y) const;
+    void drawMarks(Drawing& drawing) const;
+    void drawRoute(Drawing& drawing, Robot robot) const;
+    void drawRoutes(Drawing& drawing) const;
     void drawHighlight(Drawing& drawing, const Highlight& highlight) const;
 
     Route route_;
-    double unit_ = 0; ///< The text size, grown or shrunk to suit the room.
-    double left_ = 0;
-    double pitch_ = 0;
-    double top_ = 0;
-    double lineY_ = 0;
-    double robotY_ = 0;
-    double bottom_ = 0;
-    double radius_ = 0;
-    double valueSize_ = 0;
+    Walk walk_;
+    LineLayout layout_;
 };
 
 } // namespace patrol::figures

@@ -20,17 +20,39 @@ auto withPictureOf(View view, Use use) {
 } // namespace
 
 Picture::Picture(Scene scene, Style style, QSizeF size, const PictureOptions& options)
-    : scene_(std::move(scene)), style_(std::move(style)), size_(size), options_(options) {
+    : scene_(std::move(scene)), style_(std::move(style)), size_(size), options_(optionsFor(scene_, options)) {
+}
+
+PictureOptions optionsFor(const Scene& scene, PictureOptions options) {
+    for (const DetailMark& detail : scene.all<DetailMark>()) {
+        options.stepNumbers = detail.stepNumbers.value_or(options.stepNumbers);
+        options.stripes = detail.stripes.value_or(options.stripes);
+        options.staircase = detail.staircase.value_or(options.staircase);
+        options.gaps = detail.gaps.value_or(options.gaps);
+        options.property = detail.property ? detail.property : options.property;
+    }
     // A view may still hold a station of the longer line that it showed before.
-    const auto isOffTheLine = [this](Station station) {
-        return station < 0 || station > scene_.instance.m();
-    };
-    std::erase_if(scene_.conflict, isOffTheLine);
-    for (std::optional<Station>* station : {&scene_.failing, &options_.property, &options_.range}) {
-        if (*station && isOffTheLine(**station)) {
+    for (std::optional<Station>* station : {&options.property, &options.range}) {
+        if (*station && !scene.hasStation(**station)) {
             station->reset();
         }
     }
+    options.stepNumbers = options.stepNumbers && scene.instance;
+    return options;
+}
+
+std::vector<Station> rangedStations(const Scene& scene, const PictureOptions& options) {
+    std::vector<Station> stations;
+    const auto take = [&](Station station) {
+        if (scene.hasStation(station) && std::ranges::count(stations, station) == 0) {
+            stations.push_back(station);
+        }
+    };
+    take(options.range.value_or(-1));
+    for (const RangeMark& mark : scene.all<RangeMark>()) {
+        take(mark.station);
+    }
+    return stations;
 }
 
 Drawing Picture::pinned(const QRectF& /*visible*/) const {
@@ -45,13 +67,37 @@ std::unique_ptr<Picture> makePicture(View view, const Scene& scene, const Style&
 }
 
 QSizeF minimumSize(View view, const Scene& scene, const Style& style, const PictureOptions& options) {
-    return withPictureOf(view,
-                         [&](auto kind) { return decltype(kind)::type::minimumSize(scene, style, options); });
+    return withPictureOf(view, [&](auto kind) {
+        return decltype(kind)::type::minimumSize(scene, style, optionsFor(scene, options));
+    });
 }
 
 QSizeF naturalSize(View view, const Scene& scene, const Style& style, const PictureOptions& options) {
-    return withPictureOf(view,
-                         [&](auto kind) { return decltype(kind)::type::naturalSize(scene, style, options); });
+    return withPictureOf(view, [&](auto kind) {
+        return decltype(kind)::type::naturalSize(scene, style, optionsFor(scene, options));
+    });
+}
+
+double leastWidth(View view, const Scene& scene, const Style& style, const PictureOptions& options) {
+    return withPictureOf(view, [&](auto kind) {
+        return decltype(kind)::type::leastWidth(scene, style, optionsFor(scene, options));
+    });
+}
+
+QSizeF sizeForWidth(View view, const Scene& scene, const Style& style, double width,
+                    const PictureOptions& options) {
+    return withPictureOf(view, [&](auto kind) {
+        return decltype(kind)::type::sizeForWidth(scene, style, width, optionsFor(scene, options));
+    });
+}
+
+std::vector<Interval> timelineRows(const Scene& scene, const Style& style, double width,
+                                   const PictureOptions& options) {
+    return TimelinePicture::rows(scene, style, width, optionsFor(scene, options));
+}
+
+bool hasView(View view, const Scene& scene) {
+    return view != View::Graph || (scene.form != Form::Free && scene.robotCount == 2);
 }
 
 } // namespace patrol::figures

@@ -8,8 +8,6 @@
 
 namespace patrol::figures {
 
-enum class View { Line, Graph, Timeline };
-
 struct PictureOptions {
     bool animated = true;  ///< The still layer holds back, so that the moving one stands out.
     bool editable = false; ///< Line: leaves room at both ends for buttons.
@@ -17,14 +15,19 @@ struct PictureOptions {
         false; ///< Text keeps its size, and words are English, so that a file is the same anywhere.
     bool stepNumbers = false;        ///< Graph: at each position, the steps that pass it.
     bool stripes = true;             ///< The shared zone [a, b].
+    bool gaps = true;                ///< Timeline: each longest gap against its limit.
     bool staircase = false;          ///< Graph: the rectangle Q and its staircase (thesis Figure 4.6).
     std::optional<Station> property; ///< Graph: the positions that visit this station (Figure 3.2).
-    std::optional<Station> range;    ///< This station's range.
+    std::optional<Station> range;    ///< This station's range, as by a RangeMark.
+    std::optional<Interval> during;  ///< Timeline: only this stretch, as one of `timelineRows`.
+    bool key = false;                ///< Timeline: a key below it.
+    bool routes = false;             ///< Line: every robot's route whole, as by RouteMarks.
+    std::optional<QRectF> frame;     ///< Line: the part of a map to show, if not just what its sites span.
 
     friend bool operator==(const PictureOptions&, const PictureOptions&) = default;
 };
 
-/// A picture's own coordinates: stations and steps, counted rightwards and upwards.
+/// A picture's own coordinates: places and times, counted rightwards and upwards.
 struct Axes {
     QPointF origin;
     QSizeF unit{1, 1};
@@ -33,7 +36,7 @@ struct Axes {
 /// A scene laid out for one size. It never changes and may be used from any thread: make a new one for a new
 /// scene, style or size. To zoom, lay it out larger, or scale the painter.
 ///
-/// Time is in steps. It wraps around a cycle, and stops at the ends of an open path.
+/// Time wraps around closed tracks, and stops at the ends of open ones.
 class Picture {
 public:
     virtual ~Picture() = default;
@@ -72,6 +75,11 @@ private:
     PictureOptions options_;
 };
 
+/// The options as the scene's DetailMarks leave them.
+PictureOptions optionsFor(const Scene& scene, PictureOptions options);
+/// The stations whose ranges are drawn: by the options, and by the scene's RangeMarks.
+std::vector<Station> rangedStations(const Scene& scene, const PictureOptions& options);
+
 std::unique_ptr<Picture> makePicture(View view, const Scene& scene, const Style& style, QSizeF size,
                                      const PictureOptions& options = {});
 
@@ -80,6 +88,27 @@ QSizeF minimumSize(View view, const Scene& scene, const Style& style, const Pict
 
 /// The size at which the picture looks best: that of an exported one, and the height to give the line.
 QSizeF naturalSize(View view, const Scene& scene, const Style& style, const PictureOptions& options = {});
+
+// For print. With `forFile`, no text is smaller than `smallestText` times the style's, and no line is thinner
+// than `thinnestLine` times it, at any width from `leastWidth` up.
+
+inline constexpr double smallestText = 0.75;
+inline constexpr double thinnestLine = 0.05;
+
+/// The least width at which nothing collides. For the timeline, that of one of its rows.
+double leastWidth(View view, const Scene& scene, const Style& style, const PictureOptions& options = {});
+
+/// The size to lay the picture out at, given so much width. It may take less.
+QSizeF sizeForWidth(View view, const Scene& scene, const Style& style, double width,
+                    const PictureOptions& options = {});
+
+/// The equally long stretches into which to wrap the timeline, like a score; one if it fits. The last may
+/// reach past the end, so that all rows have one scale.
+std::vector<Interval> timelineRows(const Scene& scene, const Style& style, double width,
+                                   const PictureOptions& options = {});
+
+/// Whether the scene has such a picture: a position graph takes two robots on a line or a ring.
+bool hasView(View view, const Scene& scene);
 
 /// A robot's shape, about `size` across, for legends and buttons.
 Drawing robotMark(Robot robot, QPointF centre, double size, const Style& style);

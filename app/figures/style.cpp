@@ -3,6 +3,8 @@
 
 #include <QFontInfo>
 
+#include <array>
+
 namespace patrol::figures {
 namespace {
 
@@ -15,6 +17,8 @@ Style lightColours() {
             .accent = QColor(0x0072b2),
             .robotX = QColor(0x0072b2),
             .robotY = QColor(0xe69f00),
+            .robotZ = QColor(0xc0609a),
+            .robotW = QColor(0x2b3442),
             .route = QColor(0x9c3f75),
             .good = QColor(0x00835f),
             .warning = QColor(0x946200),
@@ -30,6 +34,8 @@ Style darkColours() {
             .accent = QColor(0x56b4e9),
             .robotX = QColor(0x56b4e9),
             .robotY = QColor(0xf0ad1f),
+            .robotZ = QColor(0xe698c3),
+            .robotW = QColor(0xdfe5ec),
             .route = QColor(0xe698c3),
             .good = QColor(0x2fc79b),
             .warning = QColor(0xf0e442),
@@ -45,7 +51,9 @@ Style printColours() {
             .faint = QColor(0xc8c8c8),
             .accent = black,
             .robotX = black,
-            .robotY = QColor(0x707070),
+            .robotY = QColor(0x606060),
+            .robotZ = QColor(0x8c8c8c),
+            .robotW = QColor(0x282828),
             .route = black,
             .good = QColor(0x404040),
             .warning = black,
@@ -62,6 +70,14 @@ Style Style::of(Theme theme, const QFont& font, double textScale) {
     style.font = font;
     style.textSize = textScale * (font.pixelSize() > 0 ? font.pixelSize() : QFontInfo(font).pixelSize());
     return style;
+}
+
+QColor Style::robot(Robot which) const {
+    return std::array{robotX, robotY, robotZ, robotW}[static_cast<std::size_t>(which)];
+}
+
+QColor Style::colourOf(Ink which) const {
+    return std::array{accent, good, danger, muted}[static_cast<std::size_t>(which)];
 }
 
 QColor Style::tint(const QColor& colour, double share) const {

@@ -15,7 +15,8 @@ struct Style {
     /// Text is as large as `font`, times `textScale`; lines and marks grow with it.
     static Style of(Theme theme, const QFont& font = {}, double textScale = 1);
 
-    QColor robot(Robot which) const { return which == Robot::X ? robotX : robotY; }
+    QColor robot(Robot which) const;
+    QColor colourOf(Ink which) const;
     /// An opaque blend: `share` of the colour, and the rest ground.
     QColor tint(const QColor& colour, double share) const;
 
@@ -31,6 +32,8 @@ struct Style {
     QColor accent;  ///< Selection, focus and highlight.
     QColor robotX;  ///< Blue; its shape is a square.
     QColor robotY;  ///< Orange; its shape is a triangle.
+    QColor robotZ;  ///< Purple; its shape is a disc.
+    QColor robotW;  ///< Slate; its shape is a diamond.
     QColor route;   ///< The cycle or path.
     QColor good;    ///< Feasible; time in hand. This and the next two are fit for text.
     QColor warning; ///< Undecided; unfinished.

@@ -100,7 +100,7 @@ private slots:
         rig.press(Qt::Key_R, Qt::ControlModifier);
         rig.type("9 9 9 9"); // Passes through shorter lines.
         rig.settle();
-        QCOMPARE(rig.stage.scene().stationNames, (QStringList{"", "", "Gate", ""}));
+        QCOMPARE(figures::stationNamesOf(rig.stage.scene()), (QStringList{"", "", "Gate"}));
     }
 
     void aPreviewLeavesTheDocumentAloneUntilItIsEdited() {

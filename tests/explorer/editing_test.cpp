@@ -25,13 +25,13 @@ private slots:
         Rig rig;
         rig.type("2 2 3 2 2");
         QCOMPARE(rig.verdict(), "No schedule exists (infeasible)");
-        QVERIFY(rig.stage.scene().cycle.isEmpty());
+        QVERIFY(figures::cycleOf(rig.stage.scene()).isEmpty());
         rig.type("[7, 4, 1, 4, inf]");
         QCOMPARE(rig.verdict(), "A schedule exists (feasible)");
         QCOMPARE(rig.find<QLineEdit>("instanceField")->text(), "(7,4,1,4,inf)");
         rig.type("6,4,1,4,6");
         QCOMPARE(rig.verdict(), "Only just possible (critical)");
-        QVERIFY(solves(rig.stage.scene().cycle, {6, 4, 1, 4, 6}));
+        QVERIFY(solves(figures::cycleOf(rig.stage.scene()), {6, 4, 1, 4, 6}));
         QCOMPARE(rig.document.undoStack().count(), 3);
         rig.press(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(rig.find<QLineEdit>("instanceField")->text(), "(7,4,1,4,inf)");
@@ -142,7 +142,7 @@ private slots:
         rig.paste("(2,0)(3,1)(2,1)(2,0)");
         const Cycle chosen({{2, 0}, {3, 1}, {2, 1}});
         rig.settle();
-        QCOMPARE(rig.stage.scene().cycle, chosen);
+        QCOMPARE(figures::cycleOf(rig.stage.scene()), chosen);
         rig.press(Qt::Key_C, Qt::ControlModifier | Qt::ShiftModifier);
         QCOMPARE(QApplication::clipboard()->text(), "(4,4,4,6): (2,0)(3,1)(2,1)(2,0)");
 
@@ -155,7 +155,7 @@ private slots:
         rig.settle();
         rig.click("solversCycle");
         rig.settle();
-        QCOMPARE(rig.stage.scene().cycle.length(), 2);
+        QCOMPARE(figures::cycleOf(rig.stage.scene()).length(), 2);
     }
 
     void severalPastedInstancesAreAdded() {

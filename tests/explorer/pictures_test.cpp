@@ -18,7 +18,7 @@ private slots:
 
     void theFirstStartIsInMotion() {
         Rig rig;
-        QVERIFY(solves(rig.stage.scene().cycle, rig.instance()));
+        QVERIFY(solves(figures::cycleOf(rig.stage.scene()), rig.instance()));
         const QImage before = rig.line.grab().toImage();
         QTRY_VERIFY(rig.line.grab().toImage() != before);
     }
@@ -67,7 +67,7 @@ private slots:
 
     void anOpenPathStopsAtItsEnd() {
         views::Stage stage;
-        stage.setScene({.instance = {9, 9, 9}, .path = {{1, 0}, {2, 0}, {2, 1}}});
+        stage.setScene(figures::sceneOfPath({9, 9, 9}, {{1, 0}, {2, 0}, {2, 1}}));
         stage.clock().setSpeed(100);
         stage.clock().setPlaying(true);
         QTRY_VERIFY(!stage.clock().isPlaying());

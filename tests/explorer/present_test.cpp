@@ -94,7 +94,7 @@ private slots:
         const Cycle cycle({{3, 1}, {2, 0}});
         emit rig.window.findChild<teaching::LessonPage*>()->cycleChosen({2, 2, 2, 2}, cycle);
         rig.settle();
-        QCOMPARE(rig.stage.scene().cycle, cycle);
+        QCOMPARE(figures::cycleOf(rig.stage.scene()), cycle);
     }
 
     void aboutCreditsTheThesis() {

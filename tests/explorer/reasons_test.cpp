@@ -25,12 +25,12 @@ private slots:
         rig.type("6 4 1 4 5");
         const qsizetype repairs = rowsOf(rig).size();
         QVERIFY(repairs > 0);
-        QCOMPARE(rig.stage.scene().conflict, *findConflict({6, 4, 1, 4, 5}));
+        QCOMPARE(figures::conflictOf(rig.stage.scene()), *findConflict({6, 4, 1, 4, 5}));
         QVERIFY(rig.find<QLabel>("whyText")->text().contains("and still visit the others"));
         for (qsizetype index = 0; index < repairs; ++index) {
             QTest::mouseClick(rowsOf(rig).at(index), Qt::LeftButton);
             QVERIFY(rig.settle().hasSchedule());
-            QVERIFY(rig.stage.scene().conflict.empty());
+            QVERIFY(figures::conflictOf(rig.stage.scene()).empty());
             rig.press(Qt::Key_Z, Qt::ControlModifier);
         }
     }
@@ -63,7 +63,7 @@ private slots:
         QTest::keyClick(rowsOf(rig).at(2), Qt::Key_Return);
         QCOMPARE(rig.instance(), (Instance{6, 4, 1, 3, 6}));
         rig.settle();
-        QCOMPARE(rig.stage.scene().conflict, lowerings.at(2).conflict);
+        QCOMPARE(figures::conflictOf(rig.stage.scene()), lowerings.at(2).conflict);
     }
 
     void anUndecidedInstanceCanBeTriedFurther() {

@@ -35,7 +35,7 @@ private slots:
         for (int row = 0; row < 5; ++row) {
             rig.press(Qt::Key_Down);
             QCOMPARE(rig.verdict(), "Only just possible (critical)");
-            QCOMPARE(rig.stage.scene().instance.m(), 6);
+            QCOMPARE(rig.stage.scene().instance->m(), 6);
         }
         QCOMPARE(rig.document.undoStack().count(), 1);
         QCOMPARE(rig.document.contents().entries.at(0).instance, (Instance{5, 5, 5}));

@@ -67,7 +67,7 @@ class FilesTest : public QObject {
 private slots:
     void svgKeepsTextAsText() {
         Subject named = subject_;
-        named.scene.stationNames = QStringList{"]]></text>\x01", "%1"};
+        setStationNames(named.scene, {"]]></text>\x01", "%1"});
         QXmlStreamReader xml(encode(named, {}, Format::Svg));
         QStringList texts;
         while (!xml.atEnd()) {
@@ -149,8 +149,8 @@ private slots:
     }
 
     void aThirtyStepGifStaysSmall() {
-        const Scene scene{zigzagInstance(9, 3), billiardBallCycle(9, 3)};
-        QCOMPARE(scene.cycle.length(), 30);
+        const Scene scene = sceneOf(zigzagInstance(9, 3), billiardBallCycle(9, 3));
+        QCOMPARE(cycleOf(scene).length(), 30);
         QVERIFY(encode({scene}, {}, Format::Gif).size() < 3'000'000);
     }
 
@@ -183,8 +183,8 @@ private slots:
 
     void aWrongCycleIsNeverDrawn() {
         const Instance instance{6, 4, 1, 4, 6};
-        QVERIFY(solves(solved({{instance, Cycle({{2, 0}, {3, 1}})}}, {}).scene.cycle, instance));
-        QVERIFY(!test::solvedScene({2, 2, 3, 2, 2}).conflict.empty());
+        QVERIFY(solves(cycleOf(solved({sceneOf(instance, Cycle({{2, 0}, {3, 1}}))}, {}).scene), instance));
+        QVERIFY(!conflictOf(test::solvedScene({2, 2, 3, 2, 2})).empty());
     }
 
     void pdfIsVectorAndTheAtlasLabelsEachRow() {
@@ -197,7 +197,7 @@ private slots:
             outputOf("pdfinfo", {"one.pdf"}).value_or("").contains(QRegularExpression("Page size: +360 x")));
         QVERIFY(!readFile(folder_.filePath("one.pdf")).contains("/Subtype /Image"));
 
-        const Subjects rows{30, [](int index) { return Subject{{.instance = {index + 1, 4, 2, inf}}}; }};
+        const Subjects rows{30, [](int index) { return Subject{sceneOf({index + 1, 4, 2, inf})}; }};
         exportAtlas(rows, {.view = View::Graph}, awkwardCaption, folder_.filePath("atlas.pdf"));
         const QString text = outputOf("pdftotext", {"atlas.pdf", "-"}).value_or("");
         QVERIFY(text.count('\f') > 1 && text.count(awkwardCaption) == text.count('\f'));
@@ -216,8 +216,7 @@ private slots:
         const QString text = outputOf("pdftotext", {"alone.pdf", "-"}).value_or("");
         QVERIFY(text.contains(awkwardCaption) && text.count('\f') == 1);
 
-        const Scene vast{
-            .instance = {60'000, 2, 2}, .conflict = {0, 1}, .stationNames = {"Åsa ~^\"", "Ж\n\\par"}};
+        const Scene vast = sceneOf({60'000, 2, 2}, {}, {"Åsa ~^\"", "Ж\n\\par"}).add(ConflictMark{{0, 1}});
         exportPicture({vast}, {.view = View::Timeline}, folder_.filePath("vast.tex"));
         writeFileAtomically(
             folder_.filePath("paper.tex"),

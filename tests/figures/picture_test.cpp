@@ -46,7 +46,13 @@ QString layoutFault(const Picture& picture) {
     for (const double time : {0.0, 2.5, 4.0}) {
         drawing.append(picture.moving(time, {.station = 0, .position = Position{1, 0}}));
     }
-    return pane.contains(drawing.bounds()) ? QString() : "clipped";
+    for (const Shape& shape : drawing.shapes) {
+        const QRectF box = boundsOf(shape, drawing.fontFamily);
+        if (!pane.contains(box.topLeft()) || !pane.contains(box.bottomRight())) {
+            return QString("shape %1 is clipped: ").arg(shape.index()) + QDebug::toString(box);
+        }
+    }
+    return {};
 }
 
 } // namespace
@@ -68,7 +74,7 @@ private slots:
                           naturalSize(view, scene, style_, options), small, QSizeF(3840, 2160)}) {
                         const QString fault = layoutFault(*makePicture(view, scene, style_, size, options));
                         QVERIFY2(fault.isEmpty(), qPrintable(QString("%1, view %2, numbers %3, %4 wide: %5")
-                                                                 .arg(toText(scene.instance))
+                                                                 .arg(toText(*scene.instance))
                                                                  .arg(static_cast<int>(view))
                                                                  .arg(numbers)
                                                                  .arg(size.width())
@@ -84,7 +90,7 @@ private slots:
         for (const View view : {View::Line, View::Graph, View::Timeline}) {
             const QStringList texts =
                 textsIn(makePicture(view, scene, style_, minimumSize(view, scene, style_))->still());
-            for (Station station = 0; station <= scene.instance.m(); ++station) {
+            for (Station station = 0; station <= scene.instance->m(); ++station) {
                 QVERIFY(texts.contains(QString::number(station)));
             }
         }
@@ -92,7 +98,11 @@ private slots:
 
     void survivesNoRoomAndStaleHighlights() {
         for (Scene scene : test::variedScenes()) {
-            scene.failing = 40;
+            scene.add(AlarmMark{40})
+                .add(RangeMark{40})
+                .add(ConflictMark{{40}})
+                .add(DistanceMark{0, 40})
+                .add(WaitMark{40, {0, 1}});
             for (const View view : {View::Line, View::Graph, View::Timeline}) {
                 const auto picture = makePicture(view, scene, style_, {0, 0}, {.property = 40, .range = -1});
                 Drawing drawing = picture->still();
@@ -107,7 +117,7 @@ private slots:
         std::vector<int> left;
         for (const Arc& ring : shapesIn<Arc>(line.moving(3))) {
             left.push_back(
-                qRound(ring.share * line.scene().instance[*line.hitTest(ring.centre).station].steps()));
+                qRound(ring.share * line.scene().stations[*line.hitTest(ring.centre).station].limit));
         }
         QCOMPARE(left, (std::vector{4, 3, 3, 1, 3, 6, 1}));
     }
@@ -132,12 +142,12 @@ private slots:
             if (const std::optional<Position> position = graph.hitTest(label.anchor).position;
                 position && position->x > 0 && label.colour == style_.ink && label.face == Face::Regular) {
                 for (const QString& number : label.text.split(' ')) {
-                    QCOMPARE(scene.cycle.at(number.toInt()), *position);
+                    QCOMPARE(cycleOf(scene).at(number.toInt()), *position);
                     ++numbered;
                 }
             }
         }
-        QCOMPARE(numbered, scene.cycle.length());
+        QCOMPARE(numbered, cycleOf(scene).length());
     }
 
     void findsWhatIsPointedAt() {
@@ -159,8 +169,7 @@ private slots:
     }
 
     void theTimelineSetsGapsAgainstLimits() {
-        Scene scene = test::eightStepScene();
-        scene.instance = scene.instance.with(0, 9).with(6, inf);
+        const Scene scene = sceneOf({9, 4, 3, 3, 4, 6, inf}, cycleOf(test::eightStepScene()));
         const QStringList texts = textsIn(TimelinePicture(scene, style_, {500, 400}).still());
         QVERIFY(texts.contains("6 / 9") && texts.contains("8 / ∞") && texts.contains("3 / 3"));
         QVERIFY(textsIn(TimelinePicture(test::solvedScene({2, 2, 3, 2, 2}), style_, {500, 400}).still())

@@ -17,19 +17,19 @@ private slots:
         QCOMPARE(route.place(Robot::X, -0.5), route.place(Robot::X, 15.5));
         QCOMPARE(route.waited(6, 3.5), 7.5);
         QCOMPARE(route.waited(6, 4), 0.0);
-        QCOMPARE(route.stepsAt({4, 1}), (std::vector{2, 6}));
+        QCOMPARE(Walk(test::eightStepScene()).stepsAt({4, 1}), (std::vector{2, 6}));
     }
 
     void waitsPeakAtTheLongestGap() {
         for (const Scene& scene :
              {test::eightStepScene(), test::solvedScene({28, 8, 2, 3, 8, 6, 8, 10, 28})}) {
             const Route route(scene);
-            for (Station station = 0; station <= scene.instance.m(); ++station) {
+            for (Station station = 0; station <= scene.instance->m(); ++station) {
                 double longest = 0;
-                for (int step = 0; step < route.steps(); ++step) {
-                    longest = std::max(longest, route.waited(station, step + 0.75));
+                for (int step = 0; step < route.duration(); ++step) {
+                    longest = std::max(longest, *route.waited(station, step + 0.75));
                 }
-                QCOMPARE(longest + 0.25, scene.instance[station].steps());
+                QCOMPARE(longest + 0.25, scene.stations[station].limit);
             }
         }
     }
@@ -39,15 +39,37 @@ private slots:
     }
 
     void anOpenPathStartsFullAndStopsAtItsEnd() {
-        const Route route(Scene{.instance = {4, 4, 4, 4}, .path = {{2, 1}, {3, 1}, {2, 1}}});
+        const Route route(sceneOfPath({4, 4, 4, 4}, {{2, 1}, {3, 1}, {2, 1}}));
         QCOMPARE(route.waited(0, 0), 0.0);
         QCOMPARE(route.waited(0, 99), 2.0);
         QCOMPARE(route.place(Robot::X, 99), 2.0);
-        QCOMPARE(route.gapOf(3), (Gap{1, 1}));
+        QCOMPARE(route.gapOf(3), (Interval{1, 2}));
+    }
+
+    void aStationCountsFromItsHeadStartOrItsFirstVisit() {
+        Scene scene = sceneOfPath({4, 4, 4, 4}, {{2, 1}, {3, 1}, {2, 1}});
+        scene.stations[0].headStart = 3;
+        scene.stations[3].headStart.reset();
+        const Route route(scene);
+        QCOMPARE(route.waited(0, 2), 5.0);
+        QCOMPARE(route.lateWaits(0), (std::vector{Interval{-3, 2}}));
+        QVERIFY(!route.waited(3, 0.5));
+        QCOMPARE(route.waited(3, 1.5), 0.5);
+    }
+
+    void gapsAreThoseOfTheCore() {
+        for (const Scene& scene : test::variedScenes()) {
+            const Route route(scene);
+            for (Station station = 0; scene.instance && scene.closed && station < scene.stationCount();
+                 ++station) {
+                QCOMPARE(route.gapOf(station)->length(),
+                         longestGaps(cycleOf(scene), scene.instance->m())[station]->length);
+            }
+        }
     }
 
     void aCycleOffTheLineIsNoRoute() {
-        QVERIFY(Route(Scene{{2, 2}, test::eightStepScene().cycle}).isEmpty());
+        QVERIFY(Route(sceneOf({2, 2}, cycleOf(test::eightStepScene()))).isEmpty());
     }
 };
 

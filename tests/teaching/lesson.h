@@ -30,6 +30,14 @@ struct Lesson {
         return page.template findChild<Widget*>(name);
     }
     const figures::Scene& scene() const { return find<views::GraphView>()->stage().scene(); }
+    std::vector<Position> marked(figures::Sign sign) const {
+        for (const figures::PositionMarks& marks : scene().template all<figures::PositionMarks>()) {
+            if (marks.sign == sign) {
+                return marks.positions;
+            }
+        }
+        return {};
+    }
     const teaching::Message& message() const { return find<teaching::MessagePanel>()->message(); }
     bool says(const QString& words) const {
         return (message().headline + ' ' + message().text).contains(words);

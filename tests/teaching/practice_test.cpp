@@ -20,16 +20,16 @@ class PracticeTest : public QObject {
 private slots:
     void clicksCloseACycleAndHandItOver() {
         const Practice lesson(relay_);
-        QCOMPARE(lesson.scene().moves, (Path{{2, 0}, {2, 1}, {3, 2}, {4, 2}}));
+        QCOMPARE(lesson.marked(figures::Sign::Open), (Path{{2, 0}, {2, 1}, {3, 2}, {4, 2}}));
         const Cycle cycle = parseCycle(u"(2,0)(2,1)(3,2)(4,2)(3,2)(2,1)");
         for (const Position position : cycle.positions()) {
             lesson.click(position);
-            QVERIFY(lesson.scene().cycle.isEmpty() && !lesson.scene().failing);
+            QVERIFY(figures::cycleOf(lesson.scene()).isEmpty() && !lesson.scene().has<figures::AlarmMark>());
         }
-        QCOMPARE(lesson.scene().moves, (Path{{2, 0}}));
+        QCOMPARE(lesson.marked(figures::Sign::Open), (Path{{2, 0}}));
         lesson.click(Position{2, 0});
         QCOMPARE(lesson.message().tone, Tone::Good);
-        QCOMPARE(lesson.scene().cycle, cycle);
+        QCOMPARE(figures::cycleOf(lesson.scene()), cycle);
         QVERIFY(lesson.find<views::Stage>()->clock().isTicking());
         lesson.click("openCycle");
         QVERIFY(lesson.chosen == std::pair(relay_, cycle));
@@ -53,17 +53,17 @@ private slots:
         lesson.click(Position{4, 2});
         QVERIFY(lesson.says("too far"));
         lesson.click("steerD");
-        QCOMPARE(lesson.scene().failing, 2);
+        QVERIFY(lesson.scene().all<figures::AlarmMark>() == std::vector{figures::AlarmMark{2}});
         QVERIFY(lesson.says("Station 2 waits too long"));
         lesson.press(Qt::Key_A);
-        QCOMPARE(lesson.scene().path, (Path{{2, 0}, {3, 0}}));
+        QCOMPARE(figures::pathOf(lesson.scene()), (Path{{2, 0}, {3, 0}}));
         lesson.click("undoMove");
-        QVERIFY(!lesson.scene().failing);
+        QVERIFY(!lesson.scene().has<figures::AlarmMark>());
         lesson.press(Qt::Key_W);
         lesson.press(Qt::Key_X);
         QVERIFY(lesson.says("station 3 is never visited"));
         lesson.press(Qt::Key_Z, Qt::ControlModifier);
-        QCOMPARE(lesson.scene().path, (Path{{2, 0}, {2, 1}}));
+        QCOMPARE(figures::pathOf(lesson.scene()), (Path{{2, 0}, {2, 1}}));
         lesson.click("startOver");
         QVERIFY(lesson.says("where to start"));
     }
@@ -71,12 +71,12 @@ private slots:
     void hintsLeadToASolution() {
         for (const Instance& instance : {Instance{28, 8, 2, 3, 8, 6, 8, 10, 28}, Instance{1, 1}}) {
             const Practice lesson(instance);
-            for (int move = 0; move < 40 && lesson.scene().cycle.isEmpty(); ++move) {
+            for (int move = 0; move < 40 && figures::cycleOf(lesson.scene()).isEmpty(); ++move) {
                 lesson.press(Qt::Key_H);
-                QTRY_VERIFY(lesson.scene().hint);
+                QTRY_VERIFY(!lesson.marked(figures::Sign::Star).empty());
                 lesson.press(Qt::Key_Return);
             }
-            QVERIFY(solves(lesson.scene().cycle, instance));
+            QVERIFY(solves(figures::cycleOf(lesson.scene()), instance));
         }
     }
 
@@ -87,7 +87,7 @@ private slots:
         }
         lesson.click("hint");
         QTRY_VERIFY(lesson.says("Undo 1 move"));
-        QVERIFY(!lesson.scene().hint);
+        QVERIFY(lesson.marked(figures::Sign::Star).empty());
         lesson.enter("lessonInstance", "2 6 6 6 2");
         lesson.press(Qt::Key_H);
         QTRY_VERIFY(lesson.says("infeasible"));
@@ -98,7 +98,7 @@ private slots:
         lesson.press(Qt::Key_H);
         lesson.click(Position{4, 2});
         QTest::qWait(50);
-        QVERIFY(!lesson.scene().hint);
+        QVERIFY(lesson.marked(figures::Sign::Star).empty());
     }
 
     void checksAPastedCycle_data() {
@@ -120,7 +120,8 @@ private slots:
         QApplication::clipboard()->setText(text);
         lesson.press(Qt::Key_V, Qt::ControlModifier);
         QVERIFY2(lesson.says(answer), qPrintable(lesson.message().text));
-        QCOMPARE(solves(lesson.scene().cycle, lesson.page.instance()), lesson.message().tone == Tone::Good);
+        QCOMPARE(solves(figures::cycleOf(lesson.scene()), lesson.page.instance()),
+                 lesson.message().tone == Tone::Good);
         lesson.press(Qt::Key_R);
         lesson.enter("pastedCycle", text);
         QVERIFY(lesson.says(answer) && !lesson.chosen);
@@ -133,7 +134,7 @@ private slots:
         QVERIFY(lesson.find<QLabel>("lessonMistake")->isVisible());
         lesson.press(Qt::Key_Escape);
         QCOMPARE(lesson.find<QLineEdit>("lessonInstance")->text(), toText(relay_));
-        QCOMPARE(lesson.scene().path, (Path{{2, 0}}));
+        QCOMPARE(figures::pathOf(lesson.scene()), (Path{{2, 0}}));
         QCOMPARE(lesson.closeRequests, 0);
     }
 };

@@ -28,19 +28,19 @@ private slots:
         const thesis::Trace trace = thesis::trace(shared_, thesis::solvePreset("redundant-paths"), 100'000);
         for (const thesis::Trace::Step& step : trace.steps) {
             lesson.press(Qt::Key_Right);
-            QCOMPARE(lesson.scene().path, trace.positionsOf(step.path));
-            QCOMPARE(lesson.scene().dropped, step.fate >= thesis::Fate::Invalid);
-            QCOMPARE(lesson.says("Dropped"), lesson.scene().dropped);
+            QCOMPARE(figures::pathOf(lesson.scene()), trace.positionsOf(step.path));
+            QCOMPARE(lesson.scene().has<figures::DroppedMark>(), step.fate >= thesis::Fate::Invalid);
+            QCOMPARE(lesson.says("Dropped"), lesson.scene().has<figures::DroppedMark>());
             QCOMPARE(lesson.says("Diagonal"), step.fate == thesis::Fate::Diagonal);
             QCOMPARE(lesson.says(QString("station %1 waits").arg(step.lateStation)),
                      step.fate == thesis::Fate::Invalid);
         }
         lesson.click("nextPath");
-        QVERIFY(solves(lesson.scene().cycle, shared_));
+        QVERIFY(solves(figures::cycleOf(lesson.scene()), shared_));
         lesson.click("openCycle");
-        QVERIFY(lesson.chosen == std::pair(shared_, lesson.scene().cycle));
+        QVERIFY(lesson.chosen == std::pair(shared_, figures::cycleOf(lesson.scene())));
         lesson.click("previousPath");
-        QCOMPARE(lesson.scene().path, trace.positionsOf(trace.steps.back().path));
+        QCOMPARE(figures::pathOf(lesson.scene()), trace.positionsOf(trace.steps.back().path));
     }
 
     void playsToTheAnswerAndStopsWhenHidden() {
@@ -76,7 +76,7 @@ private slots:
         const Watch lesson(Instance::uniform(31, 50).with(15, 7));
         QTRY_VERIFY_WITH_TIMEOUT(lesson.player().isEnabled(), 60'000);
         lesson.press(Qt::Key_End);
-        QVERIFY(lesson.says("recording ends") && lesson.scene().cycle.isEmpty());
+        QVERIFY(lesson.says("recording ends") && figures::cycleOf(lesson.scene()).isEmpty());
         QTRY_VERIFY_WITH_TIMEOUT(lesson.rows().back().count, 60'000);
         QVERIFY(lesson.find<teaching::ComparisonChart>()->accessibleDescription().contains("stopped at"));
     }
@@ -84,7 +84,7 @@ private slots:
     void offersAnExampleWhenZigzagsDecide() {
         const Watch lesson({2, 2, 4, 2, 4});
         QTRY_VERIFY(lesson.says("zigzag"));
-        QVERIFY(solves(lesson.scene().cycle, lesson.page.instance()));
+        QVERIFY(solves(figures::cycleOf(lesson.scene()), lesson.page.instance()));
         QApplication::processEvents();
         lesson.click("example");
         QTRY_VERIFY(lesson.player().isEnabled());

@@ -97,7 +97,7 @@ void ExportForm::addContentRows(const figures::Subject& first, const Start& star
 
     station_ = new QSpinBox;
     station_->setObjectName("station");
-    station_->setRange(0, first.scene.instance.m());
+    station_->setRange(0, first.scene.stationCount() - 1);
     station_->setValue(shown.range.value_or(shown.property.value_or(0)));
     rows_->addRow(tr("St&ation:"), station_);
     stepNumbers_ = new QCheckBox(tr("Step &numbers"));

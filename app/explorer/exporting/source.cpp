@@ -14,7 +14,7 @@ namespace patrol::exporting {
 Source Source::ofPicture(const figures::Subject& subject) {
     Source source;
     source.subjects_ = {1, [subject](int) { return subject; }};
-    source.name_ = toText(subject.scene.instance).mid(1).chopped(1).replace(',', '-');
+    source.name_ = toText(*subject.scene.instance).mid(1).chopped(1).replace(',', '-');
     return source;
 }
 
@@ -22,7 +22,7 @@ Source Source::ofRows(figures::Subjects subjects) {
     Source source;
     source.kind_ = Kind::Rows;
     source.subjects_ = std::move(subjects);
-    source.name_ = "m" + QString::number(source.first().scene.instance.m());
+    source.name_ = "m" + QString::number(source.first().scene.stationCount() - 1);
     return source;
 }
 
@@ -35,7 +35,8 @@ Source Source::ofChart(figures::Chart chart, const QString& name) {
 }
 
 figures::Subject Source::first() const {
-    return subjects_.count > 0 ? subjects_.at(0) : figures::Subject{.caption = chart_.title};
+    return subjects_.count > 0 ? subjects_.at(0)
+                               : figures::Subject{figures::sceneOf(Instance()), chart_.title};
 }
 
 figures::Figure Source::figure(const Choices& choices, const Budget& budget) const {

@@ -136,7 +136,7 @@ void PracticePage::steer(Steering steering) {
         moveTo(next);
     } else if (attempt_.canReach(next)) {
         aim_ = next;
-        present(message_->message(), stage().scene().hint.has_value());
+        present(message_->message(), hinted_.has_value());
     }
 }
 
@@ -168,7 +168,7 @@ void PracticePage::undo() {
 void PracticePage::confirm() {
     if (solution_) {
         emit cycleChosen(instance(), *solution_);
-    } else if (const std::optional<Position> hinted = stage().scene().hint) {
+    } else if (const std::optional<Position> hinted = hinted_) {
         moveTo(*hinted);
     } else if (!attempt_.hasStarted()) {
         moveTo(aim_);
@@ -217,28 +217,31 @@ void PracticePage::check(const QString& text) {
 void PracticePage::present(const Message& message, bool showsHint) {
     hints_.cancel();
     message_->setMessage(message);
-    figures::Scene scene{.instance = instance()};
-    if (solution_) {
-        scene.cycle = *solution_;
-    } else {
-        scene.path = attempt_.hasStarted() ? attempt_.path() : std::vector{aim_};
-        scene.moves = attempt_.legalMoves();
-        scene.failing = attempt_.lateStation();
-        scene.hint = showsHint ? std::optional(plan_.front()) : std::nullopt;
+    figures::Scene scene = figures::sceneOf(instance(), solution_.value_or(Cycle()));
+    const std::vector<Position> moves = solution_ ? std::vector<Position>() : attempt_.legalMoves();
+    hinted_ = showsHint && !solution_ ? std::optional(plan_.front()) : std::nullopt;
+    if (!solution_) {
+        figures::setPath(scene, attempt_.hasStarted() ? attempt_.path() : std::vector{aim_});
+        scene.add(figures::PositionMarks{moves, figures::Sign::Open});
+        if (const std::optional<Station> late = attempt_.lateStation()) {
+            scene.add(figures::AlarmMark{*late});
+        }
+    }
+    if (hinted_) {
+        scene.add(figures::PositionMarks{{*hinted_}, figures::Sign::Star});
     }
     const Position here = attempt_.hasStarted() ? attempt_.now().position : aim_;
     pad_->markLegal([&](Steering steering) {
-        return std::count(scene.moves.begin(), scene.moves.end(),
-                          Position{here.x + steering.x, here.y + steering.y}) > 0;
+        return std::count(moves.begin(), moves.end(), Position{here.x + steering.x, here.y + steering.y}) > 0;
     });
-    pad_->setEnabled(!solution_ && !scene.failing);
+    pad_->setEnabled(!solution_ && !attempt_.lateStation());
     undo_->setEnabled(attempt_.hasStarted());
     startOver_->setEnabled(attempt_.hasStarted());
     hint_->setEnabled(!solution_);
     open_->setVisible(solution_.has_value());
     playback_->setVisible(solution_.has_value());
 
-    const bool isNew = scene.cycle != stage().scene().cycle;
+    const bool isNew = figures::cycleOf(scene) != figures::cycleOf(stage().scene());
     stage().setScene(std::move(scene));
     if (!solution_) {
         stage().clock().glideTo(attempt_.moves());

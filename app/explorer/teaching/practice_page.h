@@ -47,6 +47,7 @@ private:
     Attempt attempt_;
     Position aim_; ///< Where the robots would start.
     std::optional<Cycle> solution_;
+    std::optional<Position> hinted_;
     std::vector<Position> plan_; ///< What is left of the last hint, while the student follows it.
     jobs::Job hints_;
 };

@@ -122,27 +122,30 @@ void WatchPage::showFrame() {
     const thesis::Trace& trace = player_->trace();
     const thesis::Trace::Step* step = player_->step();
     const bool isAtEnd = isRecorded_ && player_->isAtEnd();
-    figures::Scene scene{.instance = instance()};
+    figures::Scene scene = figures::sceneOf(instance());
     std::vector<Position> better;
     if (step != nullptr) {
-        scene.path = trace.positionsOf(step->path);
-        scene.dropped = step->better || step->fate == thesis::Fate::Invalid;
+        const std::vector<Position> path = trace.positionsOf(step->path);
+        figures::setPath(scene, path);
+        if (step->better || step->fate == thesis::Fate::Invalid) {
+            scene.add(figures::DroppedMark{});
+        }
         if (step->fate == thesis::Fate::Invalid) {
-            scene.failing = step->lateStation;
+            scene.add(figures::AlarmMark{step->lateStation});
         } else if (step->better) {
             better = trace.positionsOf(*step->better);
-            const auto fork = std::mismatch(better.begin(), better.end(), scene.path.begin()).first;
+            const auto fork = std::mismatch(better.begin(), better.end(), path.begin()).first;
             better.erase(better.begin(), fork - 1);
         }
         message_->setMessage(Narrator::on(instance(), trace, *step));
-        stageName_->setText(Narrator::stageOf(*step, static_cast<int>(scene.path.size()) - 1));
+        stageName_->setText(Narrator::stageOf(*step, static_cast<int>(path.size()) - 1));
     } else {
-        scene.cycle = isAtEnd ? trace.result.solution.cycle : Cycle();
+        figures::setCycle(scene, isAtEnd ? trace.result.solution.cycle : Cycle());
         message_->setMessage(isAtEnd ? Narrator::ending(instance(), trace) : Narrator::opening());
     }
     stageName_->setVisible(step != nullptr);
     example_->setVisible(isAtEnd && trace.steps.empty());
-    open_->setVisible(!scene.cycle.isEmpty() && !trace.steps.empty());
+    open_->setVisible(scene.closed && !trace.steps.empty());
     graph_->setBetterWay(std::move(better));
     stage().setScene(scene);
 

@@ -12,11 +12,12 @@ Clock::Clock(QObject* parent) : QObject(parent) {
     connect(&timer_, &QTimer::timeout, this, &Clock::tick);
 }
 
-void Clock::setRoute(int steps, bool loops) {
-    if (steps == steps_ && loops == loops_) {
+void Clock::setRoute(double duration, bool loops, std::optional<double> stride) {
+    if (duration == duration_ && loops == loops_ && stride == stride_) {
         return;
     }
-    steps_ = steps;
+    duration_ = duration;
+    stride_ = stride;
     loops_ = loops;
     emit routeChanged();
     seek(time_ + glide_.value_or(0));
@@ -28,7 +29,7 @@ void Clock::setPlaying(bool playing) {
     }
     playing_ = playing;
     if (playing) {
-        seek(!loops_ && time_ >= steps_ ? 0 : time_);
+        seek(!loops_ && time_ >= duration_ ? 0 : time_);
     }
     updateTimer();
     emit playingChanged(playing);
@@ -54,31 +55,48 @@ void Clock::seek(double time) {
 
 void Clock::glideTo(double time) {
     setPlaying(false);
-    if (held_ || steps_ == 0) {
+    if (held_ || duration_ == 0) {
         return seek(time);
     }
     glide_ = time - time_;
     updateTimer();
 }
 
+void Clock::settle() {
+    if (!isContinuous()) {
+        glideTo(std::round(time_));
+    }
+}
+
 void Clock::stepBy(int steps) {
-    const double from = glide_ ? std::round(time_ + *glide_) : time_;
-    const double target = (steps > 0 ? std::floor(from) : std::ceil(from)) + steps;
-    glideTo(loops_ ? target : std::clamp<double>(target, 0, steps_));
+    const double now = (time_ + glide_.value_or(0)) / stepLength();
+    const double from = glide_ || std::abs(now - std::round(now)) < 1e-9 ? std::round(now) : now;
+    const double target = ((steps > 0 ? std::floor(from) : std::ceil(from)) + steps) * stepLength();
+    // A lap that is no whole number of steps ends in a short one.
+    const double end =
+        loops_ && time_ == 0 && steps < 0 ? (this->steps() + steps) * stepLength() - duration_ : target;
+    glideTo(loops_ && !isContinuous() ? target
+            : end < 0 && loops_       ? end
+                                      : std::clamp(target, 0.0, duration_));
 }
 
 void Clock::tick() {
     const double seconds = static_cast<double>(sinceTick_.restart()) / 1000;
     if (!glide_) {
-        moveTo(time_ + seconds * speed_);
-        setPlaying(playing_ && (loops_ || time_ < steps_));
+        moveTo(time_ + seconds * speed_ * stepLength());
+        setPlaying(playing_ && (loops_ || time_ < duration_));
         return;
     }
     constexpr double glideSpeed = 6;
-    const double stride = seconds * glideSpeed * std::max(1.0, 2 * std::abs(*glide_));
+    const double stride = seconds * glideSpeed * std::max(stepLength(), 2 * std::abs(*glide_));
     if (stride >= std::abs(*glide_)) {
         // Rounding errors must not leave the time just short of a whole step.
-        return seek(std::round((time_ + *glide_) * 1024) / 1024);
+        const double end = time_ + *glide_;
+        const double whole = std::round(end / stepLength()) * stepLength();
+        const double near = 1e-6 * stepLength();
+        return seek(std::abs(end - duration_) < near ? duration_
+                    : std::abs(end - whole) < near   ? whole
+                                                     : end);
     }
     const double move = std::copysign(stride, *glide_);
     *glide_ -= move;
@@ -86,8 +104,8 @@ void Clock::tick() {
 }
 
 void Clock::moveTo(double time) {
-    time = loops_ && steps_ > 0 ? time - steps_ * std::floor(time / steps_)
-                                : std::clamp<double>(time, 0, steps_);
+    time = loops_ && duration_ > 0 ? time - duration_ * std::floor(time / duration_)
+                                   : std::clamp(time, 0.0, duration_);
     if (time != time_) {
         time_ = time;
         emit timeChanged();
@@ -95,7 +113,7 @@ void Clock::moveTo(double time) {
 }
 
 void Clock::updateTimer() {
-    if (held_ || steps_ == 0 || (!playing_ && !glide_)) {
+    if (held_ || duration_ == 0 || (!playing_ && !glide_)) {
         timer_.stop();
     } else if (!timer_.isActive()) {
         sinceTick_.start();

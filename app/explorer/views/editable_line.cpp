@@ -75,7 +75,7 @@ void EditableLine::placeChildren() {
         buttons.add->setGeometry(middle.x() - side / 2, middle.y() - side - 2, side, side);
         buttons.remove->setGeometry(middle.x() - side / 2, middle.y() + 2, side, side);
     }
-    if (!editing_ || *editing_ > line().scene().instance.m()) {
+    if (!editing_ || !line().scene().hasStation(*editing_)) {
         return;
     }
     QFont type = font();
@@ -185,7 +185,7 @@ void EditableLine::contextMenuEvent(QContextMenuEvent* event) {
 }
 
 void EditableLine::openEditor(Station station, const QString& typed) {
-    if (station > std::min(instance_.m(), stage().scene().instance.m())) {
+    if (station > instance_.m() || !stage().scene().hasStation(station)) {
         return;
     }
     setCurrentStation(station);
@@ -200,6 +200,9 @@ void EditableLine::openEditor(Station station, const QString& typed) {
 }
 
 bool EditableLine::commitEditor() {
+    if (!editing_) {
+        return true;
+    }
     try {
         request(*editing_, parseWaitingTime(editor_->text()));
         closeEditor();

@@ -23,6 +23,11 @@ public:
     /// What edits start from. It may be a moment ahead of the scene, which waits for a verdict.
     void setInstance(const Instance& instance);
 
+    void openEditor(Station station, const QString& typed = {});
+    /// Asks for what is being typed, if anything. False if that is no waiting time: the editor then stays
+    /// open.
+    bool commitEditor();
+
 signals:
     void waitingTimeEdited(patrol::Station station, patrol::WaitingTime time);
     void additionRequested(patrol::figures::LinePicture::End end);
@@ -54,8 +59,6 @@ private:
     void placeChildren();
     void request(Station station, WaitingTime time);
     void nudge(Station station, WaitingTime from, int change);
-    void openEditor(Station station, const QString& typed = {});
-    bool commitEditor();
     void closeEditor();
     bool handleEditorKey(const QKeyEvent& event);
 

@@ -3,6 +3,7 @@
 
 #include "explorer/look/widgets.h"
 #include "figures/graph_picture.h"
+#include "figures/lettering.h"
 
 #include <patrol/text.h>
 
@@ -15,7 +16,7 @@ GraphView::GraphView(Stage& stage, QWidget* parent) : PictureView(figures::View:
     setAccessibleName(tr("Position graph"));
     setAccessibleDescription(tr("Each point is a pair of places for the robots. The arrow keys visit them."));
     connect(&stage, &Stage::sceneChanged, this, [this] {
-        if (cursor_ && cursor_->x > this->stage().scene().instance.m()) {
+        if (cursor_ && (!this->stage().scene().instance || !this->stage().scene().hasStation(cursor_->x))) {
             cursor_.reset();
         }
     });
@@ -29,7 +30,11 @@ QString GraphView::accessibleValue() const {
     if (cursor_) {
         return picture().toolTip(toPicture(pointOf(*cursor_)));
     }
-    const Cycle& cycle = stage().scene().cycle;
+    if (const figures::Scene& scene = stage().scene(); !scene.instance) {
+        const figures::Route route(scene);
+        return route.isEmpty() ? tr("No schedule") : figures::momentTip(scene, route, stage().clock().time());
+    }
+    const Cycle cycle = figures::cycleOf(stage().scene());
     return cycle.isEmpty() ? tr("No cycle") : toText(cycle);
 }
 
@@ -45,7 +50,7 @@ void GraphView::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
     const int across = int{key == Qt::Key_Right} - int{key == Qt::Key_Left};
     const int up = int{key == Qt::Key_Up} - int{key == Qt::Key_Down};
-    if (cursorKeys_ && (across != 0 || up != 0)) {
+    if (cursorKeys_ && stage().scene().instance && (across != 0 || up != 0)) {
         moveCursor(across, up);
     } else if (cursorKeys_ && cursor_ && (key == Qt::Key_Return || key == Qt::Key_Enter)) {
         emit positionActivated(*cursor_);
@@ -55,7 +60,7 @@ void GraphView::keyPressEvent(QKeyEvent* event) {
 }
 
 void GraphView::moveCursor(int across, int up) {
-    const Station m = stage().scene().instance.m();
+    const Station m = stage().scene().instance->m();
     const Position next = cursor_ ? Position{cursor_->x + across, cursor_->y + up} : Position{m, 0};
     if (0 <= next.y && next.y < next.x && next.x <= m) {
         cursor_ = next;

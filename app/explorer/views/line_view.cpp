@@ -1,6 +1,8 @@
 // A keyboard cursor on the stations.
 #include "line_view.h"
 
+#include "figures/lettering.h"
+
 #include <patrol/text.h>
 
 #include <QKeyEvent>
@@ -13,6 +15,10 @@ LineView::LineView(Stage& stage, QWidget* parent) : PictureView(figures::View::L
     setAccessibleName(tr("Line of stations"));
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     connect(&stage, &Stage::sceneChanged, this, [this] {
+        const figures::Form form = this->stage().scene().form;
+        setAccessibleName(form == figures::Form::Line   ? tr("Line of stations")
+                          : form == figures::Form::Ring ? tr("Ring of stations")
+                                                        : tr("Map"));
         if (hasFocus()) {
             announce();
         }
@@ -20,7 +26,7 @@ LineView::LineView(Stage& stage, QWidget* parent) : PictureView(figures::View::L
 }
 
 void LineView::setCurrentStation(Station station) {
-    current_ = std::clamp(station, 0, stage().scene().instance.m());
+    current_ = std::max(0, std::min(station, stage().scene().stationCount() - 1));
     stage().setHighlight({.station = current_});
     viewport()->update();
     announce();
@@ -35,7 +41,12 @@ std::optional<Station> LineView::stationAt(QPointF inViewport) const {
 }
 
 QString LineView::accessibleValue() const {
-    const Instance& instance = stage().scene().instance;
+    const figures::Scene& scene = stage().scene();
+    if (!scene.instance) {
+        return scene.stations.empty() ? QString()
+                                      : figures::stationTip(scene, figures::Route(scene), currentStation());
+    }
+    const Instance& instance = *scene.instance;
     return tr("Station %1 of 0 to %2, waiting time %3")
         .arg(currentStation())
         .arg(instance.m())
@@ -43,12 +54,17 @@ QString LineView::accessibleValue() const {
 }
 
 QSize LineView::minimumSizeHint() const {
+    if (stage().scene().form != figures::Form::Line) {
+        return PictureView::minimumSizeHint();
+    }
+    // Many rows of overlays shrink the picture, rather than grow the window.
     return {PictureView::minimumSizeHint().width(),
-            sizeHint().height() + (zoom() > 1 ? horizontalScrollBar()->sizeHint().height() : 0)};
+            std::min(sizeHint().height(), 15 * fontMetrics().height()) +
+                (zoom() > 1 ? horizontalScrollBar()->sizeHint().height() : 0)};
 }
 
 void LineView::paintOver(QPainter& painter) {
-    if (showsKeyboardFocus()) {
+    if (showsKeyboardFocus() && line().scene().hasStation(currentStation())) {
         painter.setPen(QPen(line().style().accent, 1.5));
         painter.drawRoundedRect(line().waitingTimeRect(currentStation()), 5, 5);
     }
@@ -66,12 +82,14 @@ void LineView::keyPressEvent(QKeyEvent* event) {
         setCurrentStation(0);
         break;
     case Qt::Key_End:
-        setCurrentStation(Instance::mostStations);
+        setCurrentStation(stage().scene().stationCount());
         break;
     default:
         return PictureView::keyPressEvent(event);
     }
-    reveal(line().stationRect(currentStation()));
+    if (line().scene().hasStation(currentStation())) {
+        reveal(line().stationRect(currentStation()));
+    }
 }
 
 } // namespace patrol::views

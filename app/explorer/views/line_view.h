@@ -1,4 +1,4 @@
-// The line of stations as a widget.
+// The line, ring or map of stations as a widget.
 #pragma once
 
 #include "figures/line_picture.h"
@@ -14,7 +14,9 @@ public:
     explicit LineView(Stage& stage, QWidget* parent = nullptr);
 
     /// The station that the keys act on.
-    Station currentStation() const { return std::min(current_, stage().scene().instance.m()); }
+    Station currentStation() const {
+        return std::max(0, std::min(current_, stage().scene().stationCount() - 1));
+    }
     void setCurrentStation(Station station);
     /// The middle of the station's waiting time, in the viewport.
     QPoint pointOf(Station station) const;

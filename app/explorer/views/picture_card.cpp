@@ -50,7 +50,7 @@ void PictureCard::updateHeader() {
     const bool zoomed = view_->zoom() > 1;
     zoomOut_->setEnabled(zoomed);
     fit_->setEnabled(zoomed);
-    const bool crowded = zoomed || view_->isCrowded();
+    const bool crowded = zoomed || view_->isCrowded() || view_->stage().scene().form == figures::Form::Free;
     header_->setHidden(bare_ || (view_->view() == figures::View::Line && !crowded));
     if (name_ != nullptr) {
         name_->setText(

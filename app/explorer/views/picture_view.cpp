@@ -66,9 +66,13 @@ QSize PictureView::minimumSizeHint() const {
     return {150, 90};
 }
 
+bool PictureView::isPlane() const {
+    return view_ == figures::View::Graph ||
+           (view_ == figures::View::Line && stage_.scene().form != figures::Form::Line);
+}
+
 double PictureView::zoom() const {
-    // The graph means most when seen whole; the other two can be read a stretch at a time.
-    if (zoom_ || view_ == figures::View::Graph) {
+    if (zoom_ || isPlane()) {
         return zoom_.value_or(1);
     }
     return std::max(1.0, leastSize().width() / std::max(1, width()));
@@ -79,7 +83,10 @@ bool PictureView::isCrowded() const {
 }
 
 QSizeF PictureView::leastSize() const {
-    return figures::minimumSize(view_, stage_.scene(), pictureStyle(), options_);
+    if (!leastSize_) {
+        leastSize_ = figures::minimumSize(view_, stage_.scene(), pictureStyle(), options_);
+    }
+    return *leastSize_;
 }
 
 void PictureView::zoomIn() {
@@ -115,6 +122,9 @@ QSize PictureView::layoutSize() const {
         return {std::max(side, pane.width() - verticalScrollBar()->sizeHint().width()),
                 std::max(side, pane.height() - horizontalScrollBar()->sizeHint().height())};
     }
+    if (isPlane()) {
+        return pane * factor;
+    }
     double height = pane.height() - horizontalScrollBar()->sizeHint().height();
     if (view_ == figures::View::Timeline && zoom_) {
         height = std::max(height, std::min(leastSize().height(), height * factor));
@@ -131,6 +141,7 @@ const figures::Picture& PictureView::picture() const {
 
 void PictureView::layOut() {
     picture_.reset();
+    leastSize_.reset();
     stillArea_ = {};
     const QSize whole = layoutSize();
     const bool wide = whole.width() > width();
@@ -161,6 +172,11 @@ void PictureView::reveal(const QRectF& area) {
     };
     turn(horizontalScrollBar(), area.left(), area.right(), view_ == figures::View::Timeline ? 0.2 : 0.5);
     turn(verticalScrollBar(), area.top(), area.bottom(), 0.5);
+}
+
+void PictureView::panBy(QPoint distance) {
+    horizontalScrollBar()->setValue(horizontalScrollBar()->value() - distance.x());
+    verticalScrollBar()->setValue(verticalScrollBar()->value() - distance.y());
 }
 
 void PictureView::follow() {

@@ -49,6 +49,8 @@ protected:
     QPointF toViewport(QPointF inPicture) const { return inPicture - offset(); }
     /// Scrolls until that part of the picture is in sight.
     void reveal(const QRectF& area);
+    /// Moves the picture with the hand, as far as it reaches.
+    void panBy(QPoint distance);
     /// Tells a screen reader that `accessibleValue` is new.
     void announce();
     /// Whether to show where the keys act: only once they have been used.
@@ -67,6 +69,8 @@ protected:
 private:
     static void makeAccessible();
     figures::Style pictureStyle() const;
+    /// Whether the picture is zoomed both ways, and means most when seen whole.
+    bool isPlane() const;
     QPoint offset() const;
     QSizeF leastSize() const;
     QSize layoutSize() const;
@@ -81,6 +85,7 @@ private:
     double textScale_ = 1;
     std::optional<double> zoom_; ///< Nothing until the user chooses: as large as it must be to be read.
     mutable std::unique_ptr<figures::Picture> picture_;
+    mutable std::optional<QSizeF> leastSize_;
     QPixmap still_;
     QRect stillArea_;
     QDeadlineTimer userScrolling_{0};

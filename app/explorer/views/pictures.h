@@ -1,10 +1,14 @@
 // The three pictures together: the line above, the position graph and the timeline side by side.
+// A scene without a position graph gives its room to the map.
 #pragma once
 
 #include "graph_view.h"
 #include "line_view.h"
 #include "timeline_view.h"
 
+#include <set>
+
+class QBoxLayout;
 class QSplitter;
 
 namespace patrol::views {
@@ -22,14 +26,20 @@ public:
     /// Between the graph and the timeline.
     QSplitter& splitter() const { return *splitter_; }
 
+    /// At first all three. Those that are left share the room.
+    void setShown(std::set<figures::View> views);
     /// For a projector: larger type, and no headings or buttons.
     void setPresenting(double textScale);
 
 private:
+    void arrange();
+
+    std::set<figures::View> shown_{figures::View::Line, figures::View::Graph, figures::View::Timeline};
     LineView* line_;
     GraphView* graph_;
     TimelineView* timeline_;
     QSplitter* splitter_;
+    QBoxLayout* layout_;
 };
 
 } // namespace patrol::views

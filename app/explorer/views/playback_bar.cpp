@@ -77,7 +77,7 @@ void PlaybackBar::connectSlider() {
     connect(slider_, &QSlider::sliderReleased, this, [this] {
         clock_.setHeld(false);
         if (!clock_.isPlaying()) {
-            clock_.glideTo(std::round(clock_.time()));
+            clock_.settle();
         }
     });
     connect(slider_, &QSlider::actionTriggered, this, [this](int action) {
@@ -87,7 +87,8 @@ void PlaybackBar::connectSlider() {
             clock_.stepBy(action == QSlider::SliderSingleStepAdd ? 1 : -1);
         } else if (distance != 0) {
             // The very end of a lap is its start, where the handle would jump to.
-            clock_.seek(std::min(slider_->sliderPosition(), slider_->maximum() - 1) / double{ticksInAStep});
+            clock_.seek(std::min(slider_->sliderPosition(), slider_->maximum() - 1) * clock_.stepLength() /
+                        ticksInAStep);
         }
     });
 }
@@ -96,11 +97,19 @@ void PlaybackBar::changeSpeed(int direction) {
     speed_->setCurrentIndex(std::clamp(speed_->currentIndex() + direction, 0, speed_->count() - 1));
 }
 
+QString PlaybackBar::textAt(double time) const {
+    if (!clock_.isContinuous()) {
+        return tr("Step %1 of %2").arg(static_cast<int>(time)).arg(clock_.steps());
+    }
+    const int decimals = std::clamp(1 - static_cast<int>(std::floor(std::log10(clock_.stepLength()))), 0, 6);
+    return tr("Time %L1 of %L2").arg(time, 0, 'f', decimals).arg(clock_.duration(), 0, 'f', decimals);
+}
+
 void PlaybackBar::showRoute() {
     setEnabled(clock_.steps() > 0);
-    slider_->setRange(0, clock_.steps() * ticksInAStep);
+    slider_->setRange(0, qRound(clock_.duration() / clock_.stepLength() * ticksInAStep));
     // A fixed width keeps the slider from twitching, and the window from being laid out at every step.
-    const QString widest = tr("Step %1 of %2").arg(clock_.steps()).arg(clock_.steps());
+    const QString widest = textAt(clock_.duration());
     const QFontMetrics metrics(QApplication::font());
     step_->setFixedSize(metrics.horizontalAdvance(widest) + 6, metrics.height() + 4);
     showTime();
@@ -108,10 +117,9 @@ void PlaybackBar::showRoute() {
 
 void PlaybackBar::showTime() {
     if (!slider_->isSliderDown()) {
-        slider_->setValue(qRound(clock_.time() * ticksInAStep));
+        slider_->setValue(qRound(clock_.time() / clock_.stepLength() * ticksInAStep));
     }
-    step_->setText(clock_.steps() == 0 ? QString()
-                                       : tr("Step %1 of %2").arg(clock_.step()).arg(clock_.steps()));
+    step_->setText(clock_.steps() == 0 ? QString() : textAt(clock_.time()));
 }
 
 void PlaybackBar::showPlaying() {

@@ -23,6 +23,7 @@ public:
 
 private:
     void connectSlider();
+    QString textAt(double time) const;
     void showRoute();
     void showTime();
     void showPlaying();

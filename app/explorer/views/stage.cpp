@@ -1,23 +1,42 @@
 // Keeps the clock and the selection within the scene.
 #include "stage.h"
 
-#include "figures/route.h"
+#include "figures/lettering.h"
+#include "figures/ranges.h"
 
 namespace patrol::views {
+namespace {
+
+/// A round time in which a robot goes about an eighth of the way across the map.
+double strideOf(const figures::Scene& scene) {
+    double across = figures::extentOf(scene).length();
+    if (scene.form == figures::Form::Free) {
+        across = 0;
+        for (const figures::Way& road : scene.roads) {
+            across += 1.5 * road.length / std::sqrt(scene.roads.size());
+        }
+    }
+    const double time =
+        across > 0 ? std::min(across / scene.speed / 12, scene.duration / 6) : scene.duration / 6;
+    constexpr double mostSteps = 100'000;
+    return figures::roundStride(std::max(time, scene.duration / mostSteps));
+}
+
+} // namespace
 
 void Stage::setScene(figures::Scene scene) {
     if (scene == scene_) {
         return;
     }
-    if (scene.instance.m() != scene_.instance.m()) {
+    if (scene.stationCount() != scene_.stationCount()) {
         setHighlight({});
-    } else if (scene.cycle != scene_.cycle || scene.path != scene_.path) {
+    } else if (scene.tracks != scene_.tracks) {
         setHighlight({.station = highlight_.station, .position = highlight_.position});
     }
     scene_ = std::move(scene);
     emit sceneChanged();
-    const figures::Route route(scene_);
-    clock_.setRoute(route.steps(), route.isClosed());
+    clock_.setRoute(scene_.tracks.empty() ? 0 : scene_.duration, scene_.closed,
+                    scene_.instance ? std::nullopt : std::optional(strideOf(scene_)));
 }
 
 void Stage::setHighlight(const figures::Highlight& highlight) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "clock.h"
-#include "figures/scene.h"
+#include "figures/instance_scene.h"
 
 namespace patrol::views {
 
@@ -15,7 +15,7 @@ public:
     Clock& clock() { return clock_; }
 
     const figures::Scene& scene() const { return scene_; }
-    /// The clock takes on the scene's cycle, or else its open path.
+    /// The clock takes on the scene's tracks.
     void setScene(figures::Scene scene);
 
     const figures::Highlight& highlight() const { return highlight_; }
@@ -27,7 +27,7 @@ signals:
 
 private:
     Clock clock_;
-    figures::Scene scene_;
+    figures::Scene scene_ = figures::sceneOf(Instance());
     figures::Highlight highlight_;
 };
 

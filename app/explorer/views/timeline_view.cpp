@@ -5,18 +5,16 @@
 
 #include <QKeyEvent>
 
-#include <cmath>
-
 namespace patrol::views {
 
 TimelineView::TimelineView(Stage& stage, QWidget* parent)
     : PictureView(figures::View::Timeline, stage, parent) {
     setAccessibleName(tr("Timeline"));
     setAccessibleDescription(
-        tr("Both robots' tracks over time. Left and Right step; Up and Down light a station."));
+        tr("The robots' tracks over time. Left and Right step; Up and Down light a station."));
     connect(&stage.clock(), &Clock::timeChanged, this, [this] {
         if (const Clock& clock = this->stage().clock();
-            hasFocus() && !clock.isPlaying() && clock.time() == clock.step()) {
+            hasFocus() && !clock.isPlaying() && clock.time() == clock.step() * clock.stepLength()) {
             announce();
         }
     });
@@ -32,16 +30,20 @@ double TimelineView::timeAt(const QMouseEvent& event) const {
 }
 
 QString TimelineView::accessibleValue() const {
-    const figures::Route route(stage().scene());
-    if (route.isEmpty()) {
-        return tr("No cycle");
+    const figures::Scene& scene = stage().scene();
+    if (scene.tracks.empty()) {
+        return scene.instance ? tr("No cycle") : tr("No schedule");
     }
+    if (!scene.instance) {
+        return figures::momentTip(scene, figures::Route(scene), stage().clock().time());
+    }
+    const figures::Walk walk(scene);
     const int step = stage().clock().step();
     return tr("Step %1 of %2: robot y is at station %3, robot x at station %4")
         .arg(step)
-        .arg(route.steps())
-        .arg(route.at(step).y)
-        .arg(route.at(step).x);
+        .arg(walk.steps())
+        .arg(walk.at(step).y)
+        .arg(walk.at(step).x);
 }
 
 void TimelineView::mousePressEvent(QMouseEvent* event) {
@@ -61,7 +63,7 @@ void TimelineView::mouseMoveEvent(QMouseEvent* event) {
 void TimelineView::mouseReleaseEvent(QMouseEvent* event) {
     Clock& clock = stage().clock();
     if (event->button() == Qt::LeftButton && clock.steps() > 0) {
-        clock.glideTo(std::round(clock.time()));
+        clock.settle();
     }
 }
 
@@ -73,7 +75,7 @@ void TimelineView::keyPressEvent(QKeyEvent* event) {
         stage().clock().seek(0);
     } else if (key == Qt::Key_Up || key == Qt::Key_Down) {
         const Station next = stage().highlight().station.value_or(-1) + (key == Qt::Key_Up ? 1 : -1);
-        stage().setHighlight({.station = std::clamp(next, 0, stage().scene().instance.m())});
+        stage().setHighlight({.station = std::max(0, std::min(next, stage().scene().stationCount() - 1))});
     } else {
         PictureView::keyPressEvent(event);
     }

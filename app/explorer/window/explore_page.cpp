@@ -96,7 +96,7 @@ void ExplorePage::connectLine() {
             [this, document](Station station) { document::askForStationNames(*document, station, this); });
     connect(&pictures_->graph(), &views::GraphView::positionActivated, this, [this](Position position) {
         views::Clock& clock = workbench_.stage().clock();
-        const std::vector<int> steps = figures::Route(workbench_.stage().scene()).stepsAt(position);
+        const std::vector<int> steps = figures::Walk(workbench_.stage().scene()).stepsAt(position);
         if (!steps.empty()) { // Each click goes on to the next time that the cycle is there.
             const auto later = std::upper_bound(steps.begin(), steps.end(), clock.step());
             clock.setPlaying(false);

@@ -51,11 +51,14 @@ void Workbench::ask() {
 
 void Workbench::showNow() {
     const verdict::Analysis& analysis = analyst_.analysis();
-    stage_.setScene({.instance = document_.shown().instance,
-                     .cycle = cycle(),
-                     .conflict = analysis.conflict.value_or(std::vector<Station>()),
-                     .stationNames = document_.shown().stationNames,
-                     .notice = analysis.hasSchedule() ? QString() : verdict::Wording::headline(analysis)});
+    figures::Scene scene =
+        figures::sceneOf(document_.shown().instance, cycle(), document_.shown().stationNames);
+    if (analysis.conflict) {
+        scene.add(figures::ConflictMark{*analysis.conflict});
+    } else if (scene.tracks.empty()) {
+        scene.add(figures::NoticeMark{verdict::Wording::headline(analysis)});
+    }
+    stage_.setScene(std::move(scene));
     emit refreshed();
 }
 

@@ -76,7 +76,7 @@ private:
         const double columns = std::clamp(
             std::floor((atlasBody.width() + atlasGap) / (size.width() * atlasScale + atlasGap)), 1.0, 3.0);
         cell.width = (atlasBody.width() + atlasGap) / columns - atlasGap;
-        const QString times = toText(subject.scene.instance).replace("inf", "∞").replace(',', ", ");
+        const QString times = toText(*subject.scene.instance).replace("inf", "∞").replace(',', ", ");
         cell.label = wrapped(QString::number(index + 1) + ". " + times, atlasText, cell.width, style_);
         cell.scale = std::min(0.8, cell.width / size.width());
         // A little smaller, where that gets one more row on the page.

@@ -27,21 +27,22 @@ QString decimal(double value, int places) {
 
 Subject solved(Subject subject, const ExportOptions& options, const Budget& budget) {
     Scene& scene = subject.scene;
-    if (options.withoutCycle || solves(scene.cycle, scene.instance) || !scene.conflict.empty() ||
-        !scene.path.empty()) {
+    if (options.withoutCycle || !scene.instance || solves(cycleOf(scene), *scene.instance) ||
+        !conflictOf(scene).empty() || !pathOf(scene).empty()) {
         return subject;
     }
-    const Solution solution = solve(scene.instance, budget);
+    const Solution solution = solve(*scene.instance, budget);
     if (solution.interruption) {
         throw Stopped(*solution.interruption);
     }
-    scene.cycle = solution.cycle;
+    setCycle(scene, solution.cycle);
+    scene.remove<NoticeMark>();
     if (solution.feasibility == Feasibility::Infeasible) {
-        const std::optional<std::vector<Station>> conflict = findConflict(scene.instance, budget);
+        const std::optional<std::vector<Station>> conflict = findConflict(*scene.instance, budget);
         if (!conflict) {
             throw Stopped(budget.interruption().value_or(Interruption::OutOfMemory));
         }
-        scene.conflict = *conflict;
+        scene.add(ConflictMark{*conflict});
     }
     return subject;
 }
@@ -132,7 +133,7 @@ void exportPicture(const Subject& subject, const ExportOptions& options, const Q
 Subjects subjectsOf(std::shared_ptr<const std::vector<ListRow>> rows) {
     const int count = static_cast<int>(rows->size());
     return {count, [rows = std::move(rows)](int index) {
-                return Subject{{.instance = (*rows)[index].instance, .cycle = (*rows)[index].cycle}};
+                return Subject{sceneOf((*rows)[index].instance, (*rows)[index].cycle)};
             }};
 }
 
@@ -140,9 +141,7 @@ Subjects subjectsOf(Document document) {
     const int count = static_cast<int>(document.entries.size());
     return {count, [shared = std::make_shared<const Document>(std::move(document))](int index) {
                 const DocumentEntry& entry = shared->entries[index];
-                return Subject{
-                    {.instance = entry.instance, .cycle = entry.cycle, .stationNames = entry.stationNames},
-                    entry.caption};
+                return Subject{sceneOf(entry.instance, entry.cycle, entry.stationNames), entry.caption};
             }};
 }
 
@@ -162,7 +161,7 @@ void exportEach(const Subjects& subjects, const ExportOptions& options, const QS
         if (subject.caption.isEmpty()) {
             subject.caption = caption;
         }
-        exportPicture(subject, options, rowPath(path, index, subjects.count, subject.scene.instance),
+        exportPicture(subject, options, rowPath(path, index, subjects.count, *subject.scene.instance),
                       {.budget = run.budget});
     }
 }

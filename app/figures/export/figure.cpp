@@ -25,10 +25,10 @@ QString panelName(View view) {
 
 void requireInRange(const Scene& scene, const ExportOptions& options) {
     for (const std::optional<Station> station : {options.picture.property, options.picture.range}) {
-        if (station && (*station < 0 || *station > scene.instance.m())) {
+        if (station && !scene.hasStation(*station)) {
             throw Error(ExportMessages::tr("there is no station %1: the stations are 0 to %2")
                             .arg(*station)
-                            .arg(scene.instance.m()));
+                            .arg(scene.stationCount() - 1));
         }
     }
     if (options.step && *options.step < 0) {
@@ -96,11 +96,10 @@ Composition::Composition(const Subject& subject, const ExportOptions& options, b
     look.editable = false;
     look.forFile = true;
     Scene scene = subject.scene;
-    scene.notice.clear();
     if (options.withoutCycle) {
-        scene = {.instance = scene.instance, .stationNames = scene.stationNames};
+        scene = bare(scene);
     }
-    const Route route(scene);
+    const Walk route(scene);
     steps_ = route.steps();
 
     std::vector<Panel> panels;

@@ -1,6 +1,7 @@
 // What is exported, and how.
 #pragma once
 
+#include "figures/instance_scene.h"
 #include "figures/picture.h"
 
 #include <patrol/budget.h>
