@@ -1,6 +1,6 @@
 # Needs no Qt Gui, so that patrol-mpi can share it.
 patrol_add_library(patrol_commands
-    SOURCES arguments.cpp common_options.cpp console.cpp explain_command.cpp program.cpp progress.cpp
+    SOURCES argument_output.cpp arguments.cpp common_options.cpp console.cpp explain_command.cpp program.cpp progress.cpp
             search_command.cpp solve_command.cpp stop_signals.cpp verify_command.cpp
     LINKS patrol_language)
 target_compile_definitions(patrol_commands PRIVATE PATROL_VERSION="${PROJECT_VERSION}")

@@ -1,5 +1,7 @@
 #include "cli/explain_command.h"
 
+#include "argue/argue.h"
+#include "cli/argument_output.h"
 #include "cli/common_options.h"
 #include "cli/console.h"
 #include "io/json_writer.h"
@@ -20,6 +22,7 @@ struct Explanation {
     Judgement judgement;
     std::optional<Conflict> conflict;
     std::optional<std::vector<Instance>> repairs;
+    std::optional<argue::Argument> argument;
     std::optional<Instance> criticalBelow;
     std::map<Station, Conflict> conflictIfLowered;
     bool isWhole = false; ///< The budget lasted for the verdict and all its reasons.
@@ -31,7 +34,10 @@ Explanation explain(const Instance& instance, const Budget& budget) {
     case Verdict::Infeasible:
         reasons.conflict = findConflict(instance, budget);
         reasons.repairs = findRepairs(instance, budget);
-        reasons.isWhole = reasons.conflict && reasons.repairs;
+        if (reasons.conflict) {
+            reasons.argument = argue::findArgument(instance, *reasons.conflict, budget);
+        }
+        reasons.isWhole = reasons.argument && reasons.repairs;
         break;
     case Verdict::Feasible:
         reasons.criticalBelow = tighten(instance, budget);
@@ -60,7 +66,7 @@ QByteArray stationsAsJson(const Conflict& stations) {
     return jsonArray(stations, [](Station station) { return QByteArray::number(station); });
 }
 
-QByteArray explanationAsJson(const Explanation& reasons) {
+QByteArray explanationAsJson(const Explanation& reasons, Checks checks) {
     static const std::map<Verdict, QString> words{{Verdict::Infeasible, "infeasible"},
                                                   {Verdict::Feasible, "feasible"},
                                                   {Verdict::Critical, "critical"},
@@ -81,6 +87,9 @@ QByteArray explanationAsJson(const Explanation& reasons) {
     if (reasons.repairs) {
         json.add("repairs",
                  jsonArray(*reasons.repairs, [](const Instance& repair) { return toJson(repair); }));
+    }
+    if (reasons.argument) {
+        json.add("argument", argumentAsJson(*reasons.argument, {}, checks));
     }
     if (reasons.criticalBelow) {
         json.add("critical_below", toJson(*reasons.criticalBelow));
@@ -154,7 +163,7 @@ QString repairAsText(const Instance& instance, const Instance& repair) {
     return "  " + toText(repair) + "  " + changes.join(", ");
 }
 
-QString explanationAsText(const Explanation& reasons) {
+QString explanationAsText(const Explanation& reasons, Checks checks) {
     QStringList lines{headlineOf(reasons).arg(toText(reasons.instance))};
     if (const Solution& solution = reasons.judgement.solution; !solution.cycle.isEmpty()) {
         const int steps = solution.cycle.length();
@@ -174,6 +183,9 @@ QString explanationAsText(const Explanation& reasons) {
             lines << repairAsText(reasons.instance, repair);
         }
     }
+    if (reasons.argument) {
+        lines << QString() << argumentAsText(*reasons.argument, {}, checks);
+    }
     if (reasons.criticalBelow) {
         lines << Text::tr("A critical instance below it: %1").arg(toText(*reasons.criticalBelow));
     }
@@ -182,9 +194,13 @@ QString explanationAsText(const Explanation& reasons) {
 
 Syntax explainSyntax() {
     return {"INSTANCE", Text::tr("Give the verdict on an instance, and its reason."),
-            Text::tr("Infeasible: a conflict and repairs. Feasible: a cycle, and a critical instance "
+            Text::tr("Infeasible: a conflict, repairs, and an argument step by step.\nFeasible: a cycle, and "
+                     "a critical instance "
                      "below.\nCritical: a cycle, and the conflict that lowering each station would cause."),
-            QList<QCommandLineOption>{inputOption(), {"json", Text::tr("Write one JSON object.")}} +
+            QList<QCommandLineOption>{
+                inputOption(),
+                {"json", Text::tr("Write one JSON object.")},
+                {"checks", Text::tr("List every check that an argument by cases rests on.")}} +
                 budgetOptions()};
 }
 
@@ -195,7 +211,10 @@ ExitStatus runExplain(const Arguments& arguments) {
     }
     const Budget budget = budgetOf(arguments);
     const Explanation reasons = explain(list.rows.front().instance, budget);
-    print((arguments.has("json") ? explanationAsJson(reasons) : explanationAsText(reasons).toUtf8()) + '\n');
+    const Checks checks = arguments.has("checks") ? Checks::Listed : Checks::Counted;
+    print((arguments.has("json") ? explanationAsJson(reasons, checks)
+                                 : explanationAsText(reasons, checks).toUtf8()) +
+          '\n');
     if (!reasons.isWhole) {
         tell(Text::tr("the answer is unfinished because %1")
                  .arg(describe(budget.interruption().value_or(Interruption::OutOfMemory))));

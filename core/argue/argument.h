@@ -68,27 +68,43 @@ struct Move {
 struct Check {
     Situation situation;
     std::vector<Move> moves;
+    std::optional<int> after; ///< The earlier check that first leads here; nothing where the trip begins.
+    std::optional<int> way;   ///< On the goal: the way that is at least as good.
 };
 
-/// How the robots may reach a trip's goal.
-struct Way {
-    int from = 0; ///< The way of the trip before, or the start, at whose end the walk begins.
+/// A walk to a trip's goal.
+struct Route {
+    int from = 0; ///< The way of the trip before, at one of whose ends it begins. On the first trip, 0.
     Walk walk;
-    Situation arrival;
+};
+
+/// How well off the robots can be at a trip's goal: at the end of one of the routes, with these waits.
+struct Way {
+    std::vector<Route> routes;
+    std::vector<Wait> waits;
 };
 
 /// From where they are, the robots must get to `goal`. They arrive no better off than by one of the ways.
 struct Trip {
     Station goal = 0;
     std::vector<Way> ways;
-    std::vector<Check> checks; ///< The proof. Each comes after the one whose move first leads to it.
+    std::vector<Check> checks; ///< The proof.
+    bool passesGoal =
+        false; ///< The checks go on for ever, so the ways hold for every visit, not only the first.
 };
 
-/// A walk to the last trip's goal, to show how it fails.
+/// An example of how the last trip fails.
 struct Attempt {
-    int from = 0; ///< As in a Way.
-    Walk walk;
+    Route route;
     int step = 0; ///< Of the walk: where `overrun` is counted.
+    Overrun overrun;
+};
+
+/// A schedule run backwards is a schedule, so the robots leave the last goal by one of its ways, backwards.
+/// But coming by `in` and leaving by `out` lets a station run out.
+struct Clash {
+    int in = 0;
+    int out = 0;
     Overrun overrun;
 };
 
@@ -100,8 +116,10 @@ struct Argument {
     /// The strikes leave this station no position. In `Cases` they leave it `starts`, where the trips begin.
     Station station = 0;
     std::vector<Position> starts;
-    std::vector<Trip> trips; ///< The last has no way.
+    /// The last has no way; or it passes its goal, and any two of its ways that share an end clash.
+    std::vector<Trip> trips;
     std::vector<Attempt> attempts;
+    std::vector<Clash> clashes;
 };
 
 } // namespace patrol::argue

@@ -36,15 +36,15 @@ struct Illustration {
 };
 
 struct Step {
-    QString number; ///< `4`; `4a` for one of its ways; `4.1` for one of its checks.
-    int depth = 0;  ///< 1 for a way or a check, which belongs to the step before it of depth 0.
+    QString number; ///< `4`; `4a` for one of its cases; `4.1` for one of its checks.
+    int depth = 0;  ///< 1 for a case or a check, which belongs to the step before it of depth 0.
     QString text;   ///< Plain text. Beyond ASCII, English uses only `–`, and the stations' names.
     Illustration illustration;
     int checkCount = 0; ///< So many checks prove what the step says of all other ways.
     int trip = 0;       ///< The one that those checks belong to.
 };
 
-/// An argument with more steps than this says that it is long, and is shown with its ways folded.
+/// An argument with more steps than this says that it is long, and is shown with its cases folded.
 inline constexpr int mostStepsOfShort = 12;
 
 /// All but the checks, in reading order.

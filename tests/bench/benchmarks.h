@@ -17,5 +17,6 @@ auto* add(const QString& name, const Run& run) {
 void registerSolveBenchmarks(const std::optional<Peer>& peer);
 void registerSearchBenchmarks(const std::optional<Peer>& peer);
 void registerClusterBenchmarks();
+void registerArgueBenchmarks();
 
 } // namespace patrol::bench

@@ -19,6 +19,7 @@ int main(int argc, char** argv) {
     registerSolveBenchmarks(peer);
     registerSearchBenchmarks(peer);
     registerClusterBenchmarks();
+    registerArgueBenchmarks();
     RatioReporter reporter;
     benchmark::RunSpecifiedBenchmarks(&reporter);
     return 0;

@@ -1,1 +1,1 @@
-patrol_add_tests(solve TESTS agreement budget explain short_cycle)
+patrol_add_tests(solve TESTS agreement argument argument_checker budget explain short_cycle)
