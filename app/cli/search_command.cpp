@@ -162,7 +162,9 @@ ExitStatus conclude(const SearchResult& result, const Arguments& arguments) {
     tell(Text::tr("the search is unfinished because %1: %2")
              .arg(describe(*result.interruption), countersOf(result.progress)));
     if (arguments.has("checkpoint") && !result.checkpointFailure) {
-        tell(Text::tr("run the same command again to resume it"));
+        tell(result.interruption == Interruption::OutOfMemory
+                 ? Text::tr("run the command again with a larger --memory to resume it")
+                 : Text::tr("run the same command again to resume it"));
     }
     return result.checkpointFailure ? ExitStatus::Failed : ExitStatus::Stopped;
 }
