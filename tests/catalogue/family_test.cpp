@@ -2,6 +2,8 @@
 #include "explorer/catalogue/family.h"
 #include "rig.h"
 
+#include <QTabBar>
+
 #include <algorithm>
 #include <set>
 
@@ -72,7 +74,14 @@ private slots:
             }
             return line;
         };
+        const auto isOffered = [&rig] { return rig.child<QTabBar>("listTabs").isTabVisible(2); };
+        QVERIFY(!isOffered());
         rig.catalogue->setCurrentInstance(start);
+        QTRY_VERIFY(isOffered());
+        rig.catalogue->setCurrentInstance(start.with(0, 9));
+        QTRY_VERIFY(!isOffered());
+        rig.catalogue->setCurrentInstance(start);
+        QTRY_VERIFY(isOffered());
         rig.clickTab(2);
         QTRY_VERIFY(lineOf(next) >= 0);
         rig.clickLine(lineOf(next), {}, "family");

@@ -1,6 +1,7 @@
 // Opening, verifying, mending and saving lists in the catalogue.
 #include "io/files.h"
 #include "rig.h"
+#include "support/dialogs.h"
 #include "support/samples.h"
 
 #include <patrol/list_file.h>
@@ -19,6 +20,13 @@ class ListsTest : public QObject {
         QSignalSpy done(rig.catalogue, &catalogue::CataloguePanel::listSaved);
         rig.catalogue->saveList(rig.folder.filePath(name));
         return done.wait() ? readList(rig.folder.filePath(name)) : InstanceList();
+    }
+
+    /// Opens a list of one row, and puts its cycle right without saving.
+    static void leaveUnsaved(test::Rig& rig) {
+        rig.open({.rows = {{{6, 4, 1, 4, 6}, Cycle({{4, 2}, {3, 2}})}}});
+        rig.clickInNotice("faultNotice", 0);
+        QTRY_VERIFY(rig.text("faultNotice").isEmpty());
     }
 
 private slots:
@@ -111,6 +119,70 @@ private slots:
         QVERIFY(rig.catalogue->confirmDiscard());
         QCOMPARE(test::instancesOf(readList(rig.folder.filePath("mended.txt")).rows),
                  test::instancesOf(right.rows));
+    }
+
+    void aChangeOnDiskIsTakenInQuietly() {
+        InstanceList list = test::searched(6).list;
+        const QString name = "list.txt";
+        test::Rig rig;
+        rig.open(list);
+        rig.type("pattern", "1,");
+        QTRY_COMPARE(rig.shown().size(), 1U);
+        rig.clickLine(1);
+        list.rows.pop_back();
+        list.complete = false;
+        writeList(list, rig.folder.filePath(name));
+        QTRY_VERIFY(rig.text("summary").contains("1 of 47"));
+        QCOMPARE(rig.table().selectedCount(), 1);
+
+        writeFileAtomically(rig.folder.filePath(name), "(4,2,4)\n(4,x,2)\n");
+        QTRY_VERIFY(rig.text("listMistake").contains(name));
+        QVERIFY(rig.text("summary").contains("1 of 47"));
+        test::answerNextQuestion(QMessageBox::Cancel);
+        QVERIFY(!rig.catalogue->confirmDiscard());
+    }
+
+    void aClashIsTheUsersToSettle_data() {
+        QTest::addColumn<int>("button");
+        QTest::addColumn<int>("rowsShown");
+        QTest::addColumn<int>("rowsInFile");
+        QTest::newRow("reload") << 0 << 14 << 14;
+        QTest::newRow("overwrite") << 1 << 1 << 1;
+        QTest::newRow("save as") << 2 << 1 << 14;
+    }
+    void aClashIsTheUsersToSettle() {
+        QFETCH(int, button);
+        test::Rig rig(300);
+        leaveUnsaved(rig);
+        const QString path = rig.folder.filePath("list.txt");
+        writeList(test::searched(5).list, path);
+        {
+            const test::Answers beforeItIsNoticed({test::Answers::button(QMessageBox::Cancel)});
+            rig.catalogue->saveList(path);
+            QVERIFY(beforeItIsNoticed.areUsedUp());
+        }
+        QTRY_VERIFY(rig.text("listClash").contains("list.txt"));
+        QCOMPARE(rig.shown().size(), 1U);
+        const test::Answers answers({button == 1 ? test::Answers::button("Overwrite")
+                                                 : test::Answers::file(rig.folder.filePath("mine"))});
+        rig.clickInNotice("listClash", button);
+        QTRY_VERIFY(rig.text("listClash").isEmpty() && rig.page().isUpToDate());
+        QTEST(static_cast<int>(rig.shown().size()), "rowsShown");
+        QTEST(static_cast<int>(readList(path).rows.size()), "rowsInFile");
+        QCOMPARE(QFile::exists(rig.folder.filePath("mine.txt")), button == 2);
+    }
+
+    void anUnfinishedListSparesACompleteOne() {
+        const InstanceList& whole = test::searched(6).list;
+        test::Rig rig;
+        const QString path = rig.folder.filePath("m6.txt");
+        writeList(whole, path);
+        rig.open({.space = whole.space, .rows = {whole.rows.front()}});
+        const test::Answers answers(
+            {test::Answers::button("Save Beside It"), test::Answers::button("Overwrite")});
+        QVERIFY(saved(rig, "m6.txt").rows == whole.rows);
+        QCOMPARE(readList(rig.folder.filePath("m6.unfinished.txt")).rows.size(), 1U);
+        QCOMPARE(saved(rig, "m6.txt").rows.size(), 1U);
     }
 
     void aWrongCycleIsMarkedUnaskedAndNeverHandedOn() {

@@ -54,8 +54,11 @@ private slots:
         QCOMPARE(rig.text("decided"), "320");
         QCOMPARE(rig.text("pending"), "0");
         QVERIFY(rig.text("standing").startsWith("m = 7 · Complete ·"));
-        const auto* found = qobject_cast<QXYSeries*>(rig.child<SearchPlot>().chart()->series().last());
+        auto* found = qobject_cast<QXYSeries*>(rig.child<SearchPlot>().chart()->series().last());
         QCOMPARE(found->points().last().y(), 131);
+        for (QAbstractSeries* curve : found->chart()->series()) { // Or 131 might be drawn above 320.
+            QCOMPARE(curve->attachedAxes(), found->attachedAxes());
+        }
         QTRY_COMPARE(rig.shown("infeasible").size(), 320U);
         QVERIFY(!unfinishedSearch());
         QVERIFY(!QFileInfo::exists(keptCheckpoint({7})));

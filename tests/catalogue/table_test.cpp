@@ -4,6 +4,7 @@
 
 #include <patrol/search.h>
 
+#include <QAccessible>
 #include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
@@ -71,6 +72,60 @@ private slots:
         QCOMPARE(rig.table().selectedCount(), 48);
     }
 
+    void aScreenReaderHearsOfEverySelectedRow() {
+        test::Rig rig;
+        rig.open(test::searched(6).list);
+        QAccessibleInterface* spoken = QAccessible::queryAccessibleInterface(&rig.table());
+        QAccessibleTableInterface* table = spoken->tableInterface();
+        const auto selected = [table] {
+            QList<int> lines = table->selectedRows();
+            std::sort(lines.begin(), lines.end());
+            return lines;
+        };
+        clickHeader(rig, Column::Level);
+        rig.clickLine(5);
+        rig.clickLine(8, Qt::ShiftModifier);
+        rig.clickLine(6, Qt::ControlModifier);
+        QCOMPARE(selected(), (QList<int>{5, 7, 8}));
+        QVERIFY(table->cellAt(7, 0)->state().selected && !table->cellAt(6, 0)->state().selected);
+        QVERIFY(table->cellAt(7, 0)->state().extSelectable);
+
+        clickHeader(rig, Column::Greatest);
+        QCOMPARE(selected().size(), 3);
+        for (const int line : selected()) {
+            QVERIFY(rig.table().isSelected(*rig.table().rows().entryAt(line)));
+        }
+        QVERIFY(table->unselectRow(selected().first()) || table->selectRow(0));
+        QCOMPARE(rig.table().selectedCount(), selected().size());
+        QVERIFY(rig.table().selectedCount() != 3);
+        QTest::keySequence(&rig.table(), QKeySequence::SelectAll);
+        QCOMPARE(table->selectedRowCount(), 48);
+    }
+
+    void rowsAreInWords() {
+        const Entry apart({{1, 2, 2}, Cycle({{1, 0}, {2, 0}})});
+        QCOMPARE(RowModel::factsOf(Entry({.instance = {1, 10, 8, 6, 6, 8, 10}})),
+                 (QStringList{"no shared zone", "waits 1 to 10", "level 42"}));
+        QCOMPARE(RowModel::factsOf(apart, Column::CycleLength).first(), "2-step cycle");
+        QCOMPARE(RowModel::factsOf(Entry({.instance = {6, 4, 1, 4, 6}})).first(), "shared station 2");
+    }
+
+    void aMapIsToldWhatBelongsToTheOrdinaryLine() {
+        test::Rig rig;
+        rig.open(test::searched(6).list);
+        rig.catalogue->setCurrentInstance(Instance::uniform(6, 3));
+        rig.click("bound");
+        QTRY_VERIFY(rig.shown().empty());
+        rig.catalogue->setCurrentToMap();
+        rig.search->setMapShown(true);
+        QVERIFY(rig.text("catalogueMapNote").contains("ordinary line"));
+        QVERIFY(rig.text("searchMessage").contains("ordinary line"));
+        QTRY_COMPARE(rig.shown().size(), 48U);
+        rig.catalogue->setCurrentInstance({4, 2, 4});
+        rig.search->setMapShown(false);
+        QVERIFY(rig.text("catalogueMapNote").isEmpty() && !rig.text("searchMessage").contains("ordinary"));
+    }
+
     void placeAndSelectionSurviveArrivingRows() {
         const SearchResult& result = test::searched(8);
         const std::vector<ListRow>& rows = result.list.rows;
@@ -110,7 +165,7 @@ private slots:
         rig.type("pattern", "");
         QVERIFY(rig.text("patternMistake").isEmpty());
         QTest::keyClick(&rig.child("zone"), Qt::Key_Down);
-        QCOMPARE(rig.child<QComboBox>("zone").currentText(), "[]");
+        QCOMPARE(rig.child<QComboBox>("zone").currentText(), "No shared zone");
         QTRY_COMPARE(rig.shown().size(), 6U);
         rig.chooseOrder("fold");
         QCOMPARE(rig.shown().size(), 3U);

@@ -24,7 +24,7 @@ BarChart::BarChart(QWidget* parent)
     series_->append(new QBarSet({}));
     values_->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
     values_->setStartValue(-1);
-    counts_->setTitleText(tr("Critical instances"));
+    setAccessibleName(tr("Chart"));
     chart()->addSeries(series_);
     chart()->addAxis(values_, Qt::AlignBottom);
     chart()->addAxis(counts_, Qt::AlignLeft);
@@ -39,16 +39,20 @@ void BarChart::setBars(Measure measure, std::vector<Bar> bars, const QString& su
     bars_ = std::move(bars);
     const bool roof = measure.kind == Measure::Kind::Roof;
     const bool cycles = measure.kind == Measure::Kind::CycleLength;
-    const QString topic = roof     ? tr("Critical instances against the roof")
+    const QString topic = roof     ? tr("Critical instances up to each roof, cumulative")
                           : cycles ? tr("Cycle lengths")
                                    : tr("Waiting times of station %1").arg(measure.station);
     chart()->setTitle(subject.isEmpty() ? topic : tr("%1 (%2)").arg(topic, subject));
     setAccessibleName(chart()->title());
-    const QString title = roof ? tr("Roof") : cycles ? tr("Steps in the cycle") : tr("Waiting time");
+    const QString title = roof     ? tr("Roof (the greatest waiting time allowed)")
+                          : cycles ? tr("Steps in the cycle")
+                                   : tr("Waiting time");
     const int width = bars_.size() > 1 ? bars_[1].band.greatest - bars_[0].band.greatest : 1;
     //: The title of an axis, and how many values each bar takes in.
     values_->setTitleText(
         width > 1 && !roof ? tr("%1 (in bars of %2, by their last value)").arg(title).arg(width) : title);
+
+    counts_->setTitleText(roof ? tr("Critical instances at or under the roof") : tr("Critical instances"));
 
     QList<qreal> counts;
     for (const Bar& bar : bars_) {

@@ -1,8 +1,7 @@
-// Opening, filling, checking and saving the list, each as a job of its own.
+// Filling, checking and mending the list, each as a job of its own.
 #include "catalogue.h"
 
 #include <patrol/error.h>
-#include <patrol/list_file.h>
 #include <patrol/text.h>
 
 #include <algorithm>
@@ -10,10 +9,6 @@
 
 namespace patrol::catalogue {
 namespace {
-
-/// Lists up to this size are verified as they are opened; that takes a moment only.
-constexpr Station largestMVerifiedUnasked = 9;
-constexpr int mostRowsVerifiedUnasked = 1000;
 
 Findings noFindings() {
     return findWrongCycles(jobs::share(Shelf()));
@@ -27,10 +22,6 @@ std::vector<Entry> entriesOf(const std::vector<SharedRows>& batches) {
     return toEntries(std::move(rows));
 }
 
-InstanceList listOf(const Standing& standing, const Shelf& shelf) {
-    return {.space = standing.space, .complete = standing.complete, .rows = shelf.rows()};
-}
-
 } // namespace
 
 Catalogue::Catalogue(QObject* parent) : QObject(parent), findings_(noFindings()) {
@@ -42,6 +33,8 @@ Catalogue::Catalogue(QObject* parent) : QObject(parent), findings_(noFindings())
     }
     connect(&verifying_, &jobs::Job::runningChanged, this,
             [this] { verifying_.isRunning() ? verifyPoll_.start(100) : verifyPoll_.stop(); });
+    connect(&reloading_, &jobs::Job::failed, this, &Catalogue::keepAfterFailedReload);
+    connect(&file_, &document::WatchedFile::changed, this, &Catalogue::noticeChangeOnDisk);
     arrivalPace_.setSingleShot(true);
     connect(&arrivalPace_, &QTimer::timeout, this, &Catalogue::shelveArrivals);
 }
@@ -59,45 +52,6 @@ bool Catalogue::canVerify() const {
            !verifying_.isRunning() && !mending_.isRunning();
 }
 
-void Catalogue::read(const QString& path) {
-    opening_.start([this, path](const Budget&) -> jobs::Job::Finish {
-        InstanceList list = readList(path);
-        const Standing standing{Standing::Source::File, list.space, list.complete, list.statedRows};
-        const OpenedList opened{path, standing,
-                                findWrongCycles(jobs::share(Shelf(toEntries(std::move(list.rows)))))};
-        return [this, opened] { emit wasRead(opened); };
-    });
-}
-
-void Catalogue::adopt(const OpenedList& opened) {
-    replace(opened.standing, opened.findings, opened.path);
-    if (standing_.space && standing_.space->m <= largestMVerifiedUnasked &&
-        rows()->size() <= mostRowsVerifiedUnasked) {
-        verify();
-    }
-}
-
-void Catalogue::save(const QString& path) {
-    // A write that has begun cannot be called back, and its failure must not go unheard.
-    saving_.wait();
-    saving_.start([this, path, standing = standing_, shelf = rows(), revision = revision_](const Budget&) {
-        InstanceList list = listOf(standing, *shelf);
-        list.complete = standing.countsAsComplete();
-        if (standing.source == Standing::Source::Searching) {
-            sortAsPublished(list.rows);
-        }
-        writeList(list, path);
-        return jobs::Job::Finish([this, path, revision] {
-            if (revision == revision_) {
-                unsaved_ = false;
-                path_ = path;
-                emit changed();
-            }
-            emit saved(path);
-        });
-    });
-}
-
 void Catalogue::settle() {
     if (unsaved_) {
         shelving_.wait();
@@ -106,7 +60,7 @@ void Catalogue::settle() {
 }
 
 void Catalogue::beginSearch(SearchSpace space) {
-    replace({.source = Standing::Source::Searching, .space = space}, noFindings(), {});
+    replace({.standing = {.source = Standing::Source::Searching, .space = space}, .findings = noFindings()});
 }
 
 void Catalogue::addRows(std::vector<ListRow> rows) {
@@ -184,7 +138,8 @@ void Catalogue::verify() {
     });
     verifying_.start([this, latest, standing = standing_,
                       shelf = rows()](const Budget& budget) -> jobs::Job::Finish {
-        const InstanceList list = listOf(standing, *shelf);
+        const InstanceList list{
+            .space = standing.space, .complete = standing.complete, .rows = shelf->rows()};
         const auto report = [&latest](const VerifyProgress& progress) {
             const std::scoped_lock lock(latest->mutex);
             latest->progress = progress;
@@ -248,19 +203,22 @@ void Catalogue::wantMaximalInfeasible() {
         });
 }
 
-void Catalogue::replace(Standing standing, Findings findings, const QString& path) {
-    for (jobs::Job* job : {&shelving_, &verifying_, &mending_, &frontier_}) {
+void Catalogue::replace(const OpenedList& next) {
+    for (jobs::Job* job : {&reloading_, &shelving_, &verifying_, &mending_, &frontier_}) {
         job->cancel();
     }
     arrivalPace_.stop();
     arrivals_.clear();
-    standing_ = standing;
+    standing_ = next.standing;
     maximalInfeasible_ = nullptr;
-    path_ = path;
+    path_ = next.path;
+    file_.watch(path_, next.stamp);
     unsaved_ = false;
-    ++revision_;
-    emit replaced();
-    setFindings(std::move(findings));
+    revisionInFile_ = ++revision_;
+    if (!next.findings.rows->isOfLineage(*rows())) {
+        emit replaced();
+    }
+    setFindings(next.findings);
 }
 
 void Catalogue::setFindings(Findings findings) {

@@ -1,6 +1,7 @@
 // The list in the catalogue, and all that happens to it. Nothing here waits for the size of the list.
 #pragma once
 
+#include "explorer/document/watched_file.h"
 #include "explorer/jobs/job.h"
 #include "standing.h"
 
@@ -13,6 +14,7 @@ namespace patrol::catalogue {
 /// A file that has been read, but has not yet taken the place of the catalogue's list.
 struct OpenedList {
     QString path;
+    document::FileStamp stamp;
     Standing standing;
     Findings findings;
 };
@@ -34,6 +36,9 @@ public:
     const QString& path() const { return path_; }
     /// Dropping the list would lose work.
     bool isUnsaved() const { return unsaved_; }
+    bool isOwnFile(const QString& path) const;
+    /// Another window or program has written the list's file.
+    bool hasChangedOnDisk() const { return file_.hasChanged(); }
     Activity activity() const;
     const VerifyProgress& verifyProgress() const { return verifyProgress_; }
     bool canVerify() const;
@@ -41,6 +46,9 @@ public:
     /// Ends in `wasRead` or `failed`, and leaves the list as it is.
     void read(const QString& path);
     void adopt(const OpenedList& opened);
+    /// Takes the list from its file again. That happens by itself when the file changes and nothing is
+    /// unsaved.
+    void reload();
     void save(const QString& path);
     /// Returns once the last rows have arrived and any write has ended.
     void settle();
@@ -61,6 +69,8 @@ signals:
     void wasRead(const patrol::catalogue::OpenedList& opened);
     void saved(const QString& path);
     void failed(const QString& message);
+    /// The file has changed on disk while the list is unsaved.
+    void clashed();
     /// Another list has taken the place of the last.
     void replaced();
     /// The rows, or something known about them.
@@ -68,7 +78,9 @@ signals:
     void activityChanged();
 
 private:
-    void replace(Standing standing, Findings findings, const QString& path);
+    void replace(const OpenedList& next);
+    void noticeChangeOnDisk();
+    void keepAfterFailedReload(const QString& message);
     void setFindings(Findings findings);
     void shelveArrivals();
 
@@ -76,6 +88,8 @@ private:
     Findings findings_;
     SharedShelf maximalInfeasible_;
     QString path_;
+    document::WatchedFile file_;
+    int revisionInFile_ = 0;
     bool unsaved_ = false;
     int revision_ = 0;                 ///< Rises whenever the list's contents do not stay as they were.
     std::vector<SharedRows> arrivals_; ///< Found, and not yet on the shelf.
@@ -83,6 +97,7 @@ private:
     VerifyProgress verifyProgress_;
     QTimer verifyPoll_;
     jobs::Job opening_;
+    jobs::Job reloading_;
     jobs::Job shelving_;
     jobs::Job saving_;
     jobs::Job verifying_;

@@ -4,6 +4,7 @@
 #include "catalogue.h"
 #include "charts_window.h"
 #include "explorer/look/widgets.h"
+#include "list_files.h"
 #include "list_header.h"
 #include "list_tabs.h"
 #include "notice.h"
@@ -13,10 +14,8 @@
 
 #include <QBoxLayout>
 #include <QClipboard>
-#include <QFileDialog>
 #include <QGuiApplication>
 #include <QMenu>
-#include <QMessageBox>
 
 namespace patrol::catalogue {
 
@@ -31,8 +30,6 @@ struct CataloguePanel::Parts {
     void enableActions() const;
     void complain(const QString& message) const;
     void askToOpen();
-    /// Whether a file was chosen.
-    bool askToSave();
     void takeOver(const OpenedList& opened);
     void showCharts();
     void exportSelected(void (CataloguePanel::*request)(const SharedRows&));
@@ -43,6 +40,11 @@ struct CataloguePanel::Parts {
     jobs::Job gathering;
     ListHeader* header = new ListHeader(list);
     Notice* mistake = new Notice;
+    Notice* clash = new Notice;
+    ListFiles files{list, *clash, panel};
+    QLabel* mapNote =
+        look::paragraph(tr("Lists are for the ordinary line: two robots, and stations one step apart."),
+                        look::TextRole::Muted);
     ListTabs* tabs = new ListTabs(list);
     ChartsWindow* chartsWindow = nullptr;
     QMenu* menu = new QMenu(&panel);
@@ -59,7 +61,10 @@ struct CataloguePanel::Parts {
 void CataloguePanel::Parts::makeActions() {
     using look::Icon;
     open = addCommand(*menu, "openList", Icon::Open, tr("&Open List…"), [this] { askToOpen(); });
-    save = addCommand(*menu, "saveList", Icon::Save, tr("Save &List As…"), [this] { askToSave(); });
+    save = addCommand(*menu, "saveList", Icon::Save, tr("Save &List As…"), [this] {
+        mistake->hide();
+        files.askToSave();
+    });
     menu->addSeparator();
     verify = addCommand(*menu, "verifyList", Icon::Verify, tr("&Verify List"), [this] {
         mistake->hide();
@@ -82,12 +87,18 @@ void CataloguePanel::Parts::layOut() {
     }
     header->addButton(buttonFor(menu, look::Icon::More, tr("Save, export and more")));
     mistake->setObjectName("listMistake");
+    clash->setObjectName("listClash");
+    mapNote->setObjectName("catalogueMapNote");
+    mapNote->setIndent(2);
+    mapNote->hide();
 
     auto* layout = new QVBoxLayout(&panel);
     layout->setContentsMargins(0, 4, 0, 4);
     layout->setSpacing(4);
     layout->addWidget(header);
+    layout->addWidget(mapNote);
     layout->addWidget(mistake);
+    layout->addWidget(clash);
     layout->addWidget(tabs, 1);
 }
 
@@ -102,6 +113,7 @@ void CataloguePanel::Parts::wire() {
     connect(tabs, &ListTabs::selectedRowsChanged, &panel, onChange);
     connect(&list, &Catalogue::wasRead, &panel, [this](const OpenedList& opened) { takeOver(opened); });
     connect(&list, &Catalogue::saved, &panel, &CataloguePanel::listSaved);
+    connect(&list, &Catalogue::clashed, &panel, &CataloguePanel::attentionWanted);
     connect(&list, &Catalogue::replaced, mistake, &QWidget::hide);
     connect(tabs, &ListTabs::rowChosen, &panel, &CataloguePanel::rowChosen);
     for (RowTable* table : tabs->tables()) {
@@ -128,33 +140,9 @@ void CataloguePanel::Parts::complain(const QString& message) const {
 }
 
 void CataloguePanel::Parts::askToOpen() {
-    const QString path = QFileDialog::getOpenFileName(&panel, tr("Open List"), QFileInfo(list.path()).path(),
-                                                      tr("Lists (*.txt *.csv *.json);;All files (*)"));
-    if (!path.isEmpty()) {
+    if (const QString path = files.askWhatToOpen(); !path.isEmpty()) {
         panel.openList(path);
     }
-}
-
-bool CataloguePanel::Parts::askToSave() {
-    const QStringList endings{"txt", "csv", "json"};
-    const QStringList kinds{tr("List (*.txt)"), tr("CSV (*.csv)"), tr("JSON (*.json)")};
-    const auto& space = list.standing().space;
-    const QFileInfo old(list.path());
-    const QString name = !list.path().isEmpty() ? old.completeBaseName()
-                         : space                ? QString("m%1-r%2").arg(space->m).arg(toText(space->roof))
-                                                : QString();
-    QFileDialog dialog(&panel, tr("Save List As"), old.path());
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters(kinds);
-    dialog.setDefaultSuffix(endings.first());
-    dialog.selectFile(name + u'.' + endings.first());
-    connect(&dialog, &QFileDialog::filterSelected, &dialog,
-            [&](const QString& kind) { dialog.setDefaultSuffix(endings.value(kinds.indexOf(kind))); });
-    if (dialog.exec() != QDialog::Accepted) {
-        return false;
-    }
-    panel.saveList(dialog.selectedFiles().constFirst());
-    return true;
 }
 
 void CataloguePanel::Parts::takeOver(const OpenedList& opened) {
@@ -220,7 +208,13 @@ CataloguePanel::~CataloguePanel() {
 }
 
 void CataloguePanel::setCurrentInstance(const Instance& instance) {
+    parts_->mapNote->hide();
     parts_->tabs->setCurrentInstance(instance);
+}
+
+void CataloguePanel::setCurrentToMap() {
+    parts_->mapNote->show();
+    parts_->tabs->setCurrentInstance(std::nullopt);
 }
 
 void CataloguePanel::openList(const QString& path) {
@@ -231,24 +225,11 @@ void CataloguePanel::openList(const QString& path) {
 
 void CataloguePanel::saveList(const QString& path) {
     parts_->mistake->hide();
-    parts_->list.settle();
-    parts_->list.save(path);
+    parts_->files.save(path);
 }
 
 bool CataloguePanel::confirmDiscard() {
-    parts_->list.settle();
-    if (!parts_->list.isUnsaved()) {
-        return true;
-    }
-    QMessageBox question(QMessageBox::Warning, tr("Unsaved List"), tr("Save the list in the catalogue?"),
-                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, this);
-    question.setInformativeText(tr("It holds work that is kept nowhere else."));
-    const int answer = question.exec();
-    if (answer != QMessageBox::Save || !parts_->askToSave()) {
-        return answer == QMessageBox::Discard;
-    }
-    parts_->list.settle();
-    return !parts_->list.isUnsaved();
+    return parts_->files.confirmDiscard();
 }
 
 void CataloguePanel::beginSearch(SearchSpace space) {

@@ -20,9 +20,12 @@ public:
 
     /// The instance in the pictures, for "at or below" and for families.
     void setCurrentInstance(const Instance& instance);
+    /// In place of an instance. The catalogue then says that it belongs to the ordinary line.
+    void setCurrentToMap();
     /// Reads a list, CSV or JSON file in the background, then checks it.
     void openList(const QString& path);
-    /// Writes the list in the background, in the format of the file's ending.
+    /// Writes the list in the background, in the format of the file's ending. Asks first if that would cost
+    /// a complete list, or another program's changes.
     void saveList(const QString& path);
     /// True if nothing would be lost with the list, asking the user to save or discard it where need be.
     bool confirmDiscard();

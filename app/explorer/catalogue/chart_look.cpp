@@ -24,6 +24,8 @@ void styleChart(QChart& chart) {
     chart.setBackgroundRoundness(0);
     chart.layout()->setContentsMargins(0, 0, 0, 0);
     chart.legend()->hide();
+    chart.setLocale(QLocale());
+    chart.setLocalizeNumbers(true);
     chart.setTitleFont(strong);
     chart.setTitleBrush(colours.text);
     for (QAbstractAxis* axis : chart.axes()) {

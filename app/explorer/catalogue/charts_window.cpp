@@ -19,7 +19,7 @@ ChartsWindow::ChartsWindow(QWidget* parent)
     tabs_->setExpanding(false);
     tabs_->setDrawBase(false);
     tabs_->setUsesScrollButtons(false);
-    tabs_->addTab(tr("Against the roof"));
+    tabs_->addTab(tr("Up to each roof"));
     tabs_->addTab(tr("Waiting times"));
     tabs_->addTab(tr("Cycle lengths"));
     station_->setAccessibleName(tr("Station"));

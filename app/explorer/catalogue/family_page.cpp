@@ -20,33 +20,44 @@ FamilyPage::FamilyPage(QWidget* parent)
     layout->setSpacing(6);
     layout->addWidget(onCard(table_, {1, 4, 1, 4}), 1);
     layout->addWidget(caption_);
-    connect(&finding_, &jobs::Job::failed, this, &FamilyPage::showNothing);
+    pause_.setSingleShot(true);
+    connect(&pause_, &QTimer::timeout, this, &FamilyPage::find);
+    connect(&finding_, &jobs::Job::failed, this, [this](const QString& message) {
+        showNothing(message);
+        conclude(false);
+    });
 }
 
-void FamilyPage::setInstance(const Instance& instance) {
-    if (std::exchange(instance_, instance) != instance && isVisible()) {
-        refresh();
-    }
-}
-
-void FamilyPage::showEvent(QShowEvent* /*event*/) {
-    refresh();
-}
-
-void FamilyPage::hideEvent(QHideEvent* /*event*/) {
-    finding_.cancel();
-}
-
-void FamilyPage::refresh() {
-    if (!instance_) {
-        showNothing(tr("Choose a critical instance to see its family."));
+void FamilyPage::setInstance(const std::optional<Instance>& instance) {
+    if (std::exchange(instance_, instance) == instance) {
         return;
     }
-    showNothing(tr("Looking for the family…"));
-    finding_.start([this, instance = *instance_](Budget budget) -> jobs::Job::Finish {
-        budget.deadline = Budget::Clock::now() + std::chrono::minutes(1);
-        return [this, family = familyOf(instance, budget)] { showFamily(family); };
-    });
+    finding_.cancel();
+    pause_.stop();
+    if (instance) {
+        showNothing(tr("Looking for the family…"));
+        pause_.start(isVisible() ? 0 : 200);
+    } else {
+        showNothing(tr("Choose a critical instance to see its family."));
+        conclude(false);
+    }
+}
+
+void FamilyPage::find() {
+    const std::chrono::seconds patience(isVisible() ? 60 : 5);
+    finding_.start(
+        [this, instance = *instance_](const Budget& budget) -> jobs::Job::Finish {
+            return [this, family = familyOf(instance, budget)] {
+                showFamily(family);
+                conclude(!family.shorter.empty() || !family.longer.empty());
+            };
+        },
+        {.deadline = Budget::Clock::now() + patience});
+}
+
+void FamilyPage::conclude(bool hasRelatives) {
+    hasRelatives_ = hasRelatives;
+    emit answered();
 }
 
 void FamilyPage::showFamily(const Family& family) {
@@ -57,25 +68,24 @@ void FamilyPage::showFamily(const Family& family) {
                 : tr("Only a critical instance has a family, and the current instance is not critical."));
         return;
     }
+    table_->setPlaceholder(tr("It has no such relatives."));
     std::vector<ListRow> rows = family.shorter;
     rows.insert(rows.end(), family.longer.begin(), family.longer.end());
     Listing listing(jobs::share(Shelf(toEntries(std::move(rows)))));
     const Station m = instance_->m();
     const auto addGroup = [&listing](Station size, const QString& heading) {
-        listing.addHeading(heading.arg(size));
+        listing.addHeading(heading);
         for (const Entry* entry : listing.shelf->entries()) {
             if (entry->row.instance.m() == size) {
                 listing.addRow(entry);
             }
         }
     };
-    if (instance_->stationCount() > Instance::fewestStations) {
-        addGroup(m - 1, family.shorter.empty() ? tr("It extends nothing of m = %1")
-                                               : tr("It extends these of m = %1"));
+    if (!family.shorter.empty()) {
+        addGroup(m - 1, tr("With one station fewer"));
     }
-    if (instance_->stationCount() < Instance::mostStations) {
-        addGroup(m + 1, family.longer.empty() ? tr("Nothing of m = %1 extends it")
-                                              : tr("These of m = %1 extend it"));
+    if (!family.longer.empty()) {
+        addGroup(m + 1, tr("With one station more"));
     }
     table_->setListing(jobs::share(std::move(listing)), RowTable::Scroll::ToCurrent);
     caption_->setText(family.interruption

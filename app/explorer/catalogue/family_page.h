@@ -5,11 +5,12 @@
 #include "family.h"
 #include "row_table.h"
 
+#include <QTimer>
+
 class QLabel;
 
 namespace patrol::catalogue {
 
-/// Works only while it is in sight.
 class FamilyPage : public QWidget {
     Q_OBJECT
 
@@ -17,20 +18,25 @@ public:
     explicit FamilyPage(QWidget* parent = nullptr);
 
     RowTable& table() const { return *table_; }
-    void setInstance(const Instance& instance);
+    /// Looks for its family: at once if the page is in sight, and else briefly, when the edits have paused.
+    void setInstance(const std::optional<Instance>& instance);
+    /// As of the last answer.
+    bool hasRelatives() const { return hasRelatives_; }
 
-protected:
-    void showEvent(QShowEvent* event) override;
-    void hideEvent(QHideEvent* event) override;
+signals:
+    void answered();
 
 private:
-    void refresh();
+    void find();
     void showFamily(const Family& family);
     void showNothing(const QString& reason);
+    void conclude(bool hasRelatives);
 
     std::optional<Instance> instance_;
+    bool hasRelatives_ = false;
     QLabel* caption_;
     RowTable* table_;
+    QTimer pause_;
     jobs::Job finding_;
 };
 

@@ -21,7 +21,7 @@ namespace patrol::catalogue {
 FilterBar::FilterBar(RowKind kind, QWidget* parent)
     : QWidget(parent), kind_(kind), order_{.grouped = kind == RowKind::Critical}, pattern_(new QLineEdit),
       mistake_(look::paragraph({}, look::TextRole::Error)), zone_(new QComboBox), bound_(new QCheckBox),
-      band_(new QPushButton) {
+      band_(new QPushButton), choices_(new QHBoxLayout) {
     pattern_->setObjectName("pattern");
     pattern_->setAccessibleName(tr("Filter by pattern"));
     pattern_->setPlaceholderText(tr("Filter: *,*,2,3 or >=20"));
@@ -38,8 +38,8 @@ FilterBar::FilterBar(RowKind kind, QWidget* parent)
 
     zone_->setObjectName("zone");
     zone_->setAccessibleName(tr("Filter by shared zone"));
-    zone_->setToolTip(tr("The shared zone [a, b], where the ranges of all stations meet; [] if they do not"));
-    zone_->addItem(tr("Any [a, b]"));
+    zone_->setToolTip(tr("The stations that lie in every range. Only there can the robots take turns."));
+    zone_->addItem(tr("Any shared zone"));
     connect(zone_, &QComboBox::activated, this, [this](int place) {
         filter_.zone = place > 0 ? std::optional<Zone>(std::in_place, zones_[place - 1]) : std::nullopt;
         emit changed();
@@ -66,16 +66,25 @@ FilterBar::FilterBar(RowKind kind, QWidget* parent)
     auto* first = new QHBoxLayout;
     first->addWidget(pattern_, 1);
     first->addWidget(options);
-    auto* second = new QHBoxLayout;
-    second->addWidget(zone_);
-    second->addWidget(bound_, 1);
+    choices_->addWidget(zone_);
+    choices_->addWidget(bound_, 1);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(6);
     layout->addLayout(first);
     layout->addWidget(mistake_);
-    layout->addLayout(second);
+    layout->addLayout(choices_);
     layout->addWidget(band_, 0, Qt::AlignLeft);
+}
+
+QSize FilterBar::minimumSizeHint() const {
+    return {std::max(zone_->sizeHint().width(), bound_->sizeHint().width()),
+            QWidget::minimumSizeHint().height()};
+}
+
+void FilterBar::resizeEvent(QResizeEvent* /*event*/) {
+    const bool fit = zone_->sizeHint().width() + choices_->spacing() + bound_->sizeHint().width() <= width();
+    choices_->setDirection(fit ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
 }
 
 QMenu* FilterBar::makeOrderMenu() {
@@ -108,7 +117,7 @@ QMenu* FilterBar::makeOrderMenu() {
     menu->addSeparator();
     addColumn(tr("In the list’s order"), std::nullopt);
     addColumn(tr("By instance"), Column::Instance);
-    addColumn(tr("By shared zone [a, b]"), Column::SharedZone);
+    addColumn(tr("By shared zone"), Column::SharedZone);
     addColumn(tr("By least waiting time"), Column::Least);
     addColumn(tr("By greatest waiting time"), Column::Greatest);
     addColumn(tr("By level"), Column::Level);
@@ -122,10 +131,10 @@ QMenu* FilterBar::makeOrderMenu() {
     return menu;
 }
 
-void FilterBar::setCurrentInstance(const Instance& instance, bool moveBound) {
+void FilterBar::setCurrentInstance(const std::optional<Instance>& instance, bool moveBound) {
     const bool moved = current_ != instance;
     current_ = instance;
-    bound_->setEnabled(true);
+    bound_->setEnabled(instance.has_value());
     if (moved && moveBound && bound_->isChecked()) {
         readBound();
     }
@@ -143,9 +152,9 @@ void FilterBar::setZones(const std::vector<Zone>& zones) {
         zone_->removeItem(zone_->count() - 1);
     }
     for (const Zone& zone : zones_) {
-        zone_->addItem(zoneText(zone));
+        zone_->addItem(look::capitalised(zoneText(zone)));
     }
-    zone_->setCurrentIndex(filter_.zone ? zone_->findText(zoneText(*filter_.zone)) : 0);
+    zone_->setCurrentIndex(filter_.zone ? zone_->findText(look::capitalised(zoneText(*filter_.zone))) : 0);
 }
 
 void FilterBar::setBand(const std::optional<Band>& band) {

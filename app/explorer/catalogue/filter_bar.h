@@ -5,6 +5,7 @@
 
 #include <QWidget>
 
+class QBoxLayout;
 class QCheckBox;
 class QComboBox;
 class QLabel;
@@ -26,15 +27,20 @@ public:
     Order order() const { return order_; }
 
     /// With `moveBound` false, a filter on the current instance keeps the one it has.
-    void setCurrentInstance(const Instance& instance, bool moveBound);
+    void setCurrentInstance(const std::optional<Instance>& instance, bool moveBound);
     void setZones(const std::vector<Zone>& zones);
     void setBand(const std::optional<Band>& band);
     /// Ascending, then descending, then not at all, as clicks on a column's title do.
     void cycleSort(Column column);
     void clearFilter();
 
+    QSize minimumSizeHint() const override;
+
 signals:
     void changed();
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     QMenu* makeOrderMenu();
@@ -52,6 +58,7 @@ private:
     QComboBox* zone_;
     QCheckBox* bound_;
     QPushButton* band_;
+    QBoxLayout* choices_; ///< Side by side if they fit.
 };
 
 } // namespace patrol::catalogue

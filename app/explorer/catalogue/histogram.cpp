@@ -23,7 +23,7 @@ bool Band::holds(const Entry& entry) const {
 
 QString Band::title() const {
     if (measure.kind == Measure::Kind::Roof) {
-        return tr("Under roof %1").arg(greatest);
+        return tr("No waiting time above %1").arg(greatest);
     }
     if (measure.kind == Measure::Kind::CycleLength) {
         return least == greatest ? tr("Cycles of %n step(s)", nullptr, least)

@@ -63,16 +63,20 @@ ListTabs::ListTabs(Catalogue& catalogue, QWidget* parent)
     connect(tabs_, &QTabBar::currentChanged, this, [this](int tab) {
         pages_->setCurrentIndex(tab);
         refresh();
+        offerFamily();
         emit selectedRowsChanged();
     });
+    connect(family_, &FamilyPage::answered, this, &ListTabs::offerFamily);
     connect(&catalogue, &Catalogue::replaced, this, [this] { showTab(Tab::Critical); });
     connect(&catalogue, &Catalogue::changed, this, &ListTabs::refresh);
     refresh();
+    offerFamily();
 }
 
-void ListTabs::setCurrentInstance(const Instance& instance) {
+void ListTabs::setCurrentInstance(const std::optional<Instance>& instance) {
+    current_ = instance;
     // Walking the rows below an instance must not narrow the filter to each row in turn.
-    const bool fromElsewhere = chosen_ != instance;
+    const bool fromElsewhere = !instance || chosen_ != instance;
     if (fromElsewhere) {
         chosen_.reset();
     }
@@ -80,7 +84,19 @@ void ListTabs::setCurrentInstance(const Instance& instance) {
                                               fromElsewhere || pages_->currentWidget() != critical_);
     infeasible_->filterBar().setCurrentInstance(instance,
                                                 fromElsewhere || pages_->currentWidget() != infeasible_);
-    family_->setInstance(instance);
+    family_->setInstance(isVisible() ? instance : std::nullopt);
+}
+
+void ListTabs::showEvent(QShowEvent* /*event*/) {
+    family_->setInstance(current_);
+}
+
+void ListTabs::offerFamily() {
+    const bool offered = family_->hasRelatives() || pages_->currentWidget() == family_;
+    if (tabs_->isTabVisible(static_cast<int>(Tab::Family)) != offered) {
+        tabs_->setTabVisible(static_cast<int>(Tab::Family), offered);
+        tabs_->updateGeometry();
+    }
 }
 
 void ListTabs::showTab(Tab tab) {

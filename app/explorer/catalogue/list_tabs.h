@@ -20,7 +20,7 @@ public:
 
     explicit ListTabs(Catalogue& catalogue, QWidget* parent = nullptr);
 
-    void setCurrentInstance(const Instance& instance);
+    void setCurrentInstance(const std::optional<Instance>& instance);
     void showTab(Tab tab);
     FilterBar& criticalFilter() const { return critical_->filterBar(); }
     RowTable& tableInSight() const;
@@ -32,13 +32,19 @@ signals:
     void selectedRowsChanged();
     void failed(const QString& message);
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     void choose(const ListRow& row);
     void refresh();
     void showFaults();
+    /// The tab is there only if it has rows, or while the user is on it.
+    void offerFamily();
     QString whyNoInfeasible() const;
 
     Catalogue& catalogue_;
+    std::optional<Instance> current_;
     std::optional<Instance> chosen_;
     SharedShelf faultsShown_;
     Notice* faultNotice_;

@@ -44,7 +44,9 @@ void foldMirrorImages(Lines& lines) {
 std::strong_ordering compareBy(Column column, const Entry& one, const Entry& other) {
     switch (column) {
     case Column::SharedZone:
-        return one.zone <=> other.zone;
+        // libc++ 16 has no <=> for optional.
+        return one.zone && other.zone ? *one.zone <=> *other.zone
+                                      : one.zone.has_value() <=> other.zone.has_value();
     case Column::Least:
         return one.least <=> other.least;
     case Column::Greatest:
@@ -71,7 +73,7 @@ bool comesBefore(Order order, const Entry& one, const Entry& other) {
 }
 
 QString groupHeading(WaitingTime least, int rows) {
-    const QString time = least.isFinite() ? QString::number(least.steps()) : QStringLiteral("inf");
+    const QString time = least.isFinite() ? QString::number(least.steps()) : QStringLiteral("∞");
     return QCoreApplication::translate("patrol::catalogue::Listing", "Least waiting time %1 · %Ln row(s)",
                                        nullptr, rows)
         .arg(time);

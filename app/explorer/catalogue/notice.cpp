@@ -53,6 +53,7 @@ void Notice::offer(const QString& title, const std::function<void()>& action) {
     auto* button = new QPushButton(title);
     buttons_->addWidget(button);
     connect(button, &QPushButton::clicked, this, action);
+    arrange();
 }
 
 QString Notice::text() const {
@@ -60,8 +61,15 @@ QString Notice::text() const {
 }
 
 void Notice::resizeEvent(QResizeEvent* /*event*/) {
+    arrange();
+}
+
+void Notice::arrange() {
     const bool wide = width() > 34 * fontMetrics().height();
     body_->setDirection(wide ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
+    // More than two side by side would widen a narrow panel.
+    buttons_->setDirection(wide || buttons_->count() <= 2 ? QBoxLayout::LeftToRight
+                                                          : QBoxLayout::TopToBottom);
 }
 
 void Notice::paintEvent(QPaintEvent* /*event*/) {

@@ -29,6 +29,8 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    void arrange();
+
     Tone tone_ = Tone::Plain;
     QLabel* label_;
     QBoxLayout* body_;

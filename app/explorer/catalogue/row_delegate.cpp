@@ -176,10 +176,12 @@ void RowDelegate::paintInstance(QPainter& painter, QRect rect, const Entry& entr
     paintElided(painter, first, text, colours.text);
     if (!second.isNull()) {
         painter.setFont(lesserFont(table_.font()));
-        const bool fits =
-            painter.fontMetrics().horizontalAdvance(RowModel::summaryOf(entry)) <= second.width();
-        paintElided(painter, second, RowModel::summaryOf(entry, fits),
-                    entry.isFaulty() ? colours.bad : colours.muted);
+        QStringList facts = RowModel::factsOf(entry, table_.sortColumn());
+        const auto line = [&facts] { return facts.join(QStringLiteral(" · ")); };
+        while (facts.size() > 1 && painter.fontMetrics().horizontalAdvance(line()) > second.width()) {
+            facts.removeLast();
+        }
+        paintElided(painter, second, line(), entry.isFaulty() ? colours.bad : colours.muted);
     }
 }
 

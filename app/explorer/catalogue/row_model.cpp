@@ -5,6 +5,8 @@
 
 #include <patrol/text.h>
 
+#include <QLocale>
+
 namespace patrol::catalogue {
 namespace {
 
@@ -15,15 +17,18 @@ QString shownTime(WaitingTime time) {
 QString cellText(const Entry& entry, Column column) {
     switch (column) {
     case Column::SharedZone:
-        return zoneText(entry.zone);
+        return !entry.zone ? RowModel::tr("none", "shared zone")
+               : entry.zone->first == entry.zone->last
+                   ? QString::number(entry.zone->first)
+                   : QStringLiteral("%1–%2").arg(entry.zone->first).arg(entry.zone->last);
     case Column::Least:
         return shownTime(entry.least);
     case Column::Greatest:
         return shownTime(entry.greatest);
     case Column::Level:
-        return QString::number(entry.level);
+        return QLocale().toString(entry.level);
     case Column::CycleLength:
-        return entry.row.cycle.isEmpty() ? QString() : QString::number(entry.row.cycle.length());
+        return entry.row.cycle.isEmpty() ? QString() : QLocale().toString(entry.row.cycle.length());
     case Column::Instance:
         break;
     }
@@ -60,33 +65,37 @@ const Entry* RowModel::entryAt(int line) const {
 QString RowModel::titleOf(Column column) {
     switch (column) {
     case Column::SharedZone:
-        return tr("Shared zone [a, b]");
+        return tr("Stations of the shared zone");
     case Column::Least:
         return tr("Least waiting time");
     case Column::Greatest:
         return tr("Greatest waiting time");
     case Column::Level:
-        return tr("Level");
+        return tr("Level (the waiting times added up, less 1 for each station)");
     case Column::CycleLength:
-        return tr("Cycle length");
+        return tr("Steps in the cycle");
     case Column::Instance:
         break;
     }
     return tr("Instance");
 }
 
-QString RowModel::summaryOf(const Entry& entry, bool withLevel) {
+QStringList RowModel::factsOf(const Entry& entry, std::optional<Column> first) {
     if (entry.isFaulty()) {
-        return entry.fault;
+        return {entry.fault};
     }
-    QStringList parts{zoneText(entry.zone), shownTime(entry.least) + u'–' + shownTime(entry.greatest)};
-    if (withLevel) {
-        parts << tr("level %1").arg(entry.level);
-    }
+    QStringList facts;
+    const auto add = [&](const QString& fact, std::initializer_list<Column> columns) {
+        facts.insert(std::count(columns.begin(), columns.end(), first) > 0 ? 0 : facts.size(), fact);
+    };
+    add(zoneText(entry.zone), {Column::SharedZone});
     if (!entry.row.cycle.isEmpty()) {
-        parts << tr("%n step(s)", nullptr, entry.row.cycle.length());
+        add(tr("%Ln-step cycle", nullptr, entry.row.cycle.length()), {Column::CycleLength});
     }
-    return parts.join(QStringLiteral(" · "));
+    add(tr("waits %1 to %2").arg(shownTime(entry.least), shownTime(entry.greatest)),
+        {Column::Least, Column::Greatest});
+    add(tr("level %L1").arg(entry.level), {Column::Level});
+    return facts;
 }
 
 QString RowModel::faultOf(const Entry& entry) {
@@ -116,7 +125,7 @@ QVariant RowModel::data(const QModelIndex& index, int role) const {
     case Qt::ToolTipRole:
         return look::plainToolTip(toolTipOf(line));
     case Qt::AccessibleDescriptionRole:
-        return summaryOf(*line.entry);
+        return factsOf(*line.entry).join(QStringLiteral(", "));
     default:
         return {};
     }
@@ -130,11 +139,11 @@ QVariant RowModel::headerData(int section, Qt::Orientation orientation, int role
     case Qt::DisplayRole:
         // An en space lines the first title up with the sketches.
         return QStringList{QChar(0x2002) + tr("Instance"),
-                           tr("[a, b]"),
-                           tr("Least"),
-                           tr("Greatest"),
+                           tr("Shared zone"),
+                           tr("Least wait"),
+                           tr("Greatest wait"),
                            tr("Level"),
-                           tr("Steps")}
+                           tr("Cycle steps")}
             .at(section);
     case Qt::ToolTipRole:
         return titleOf(static_cast<Column>(section));

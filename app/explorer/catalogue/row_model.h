@@ -20,8 +20,9 @@ public:
     const Entry* entryAt(int line) const;
 
     static QString titleOf(Column column);
-    /// All columns but the first in one short line, or else the row's fault.
-    static QString summaryOf(const Entry& entry, bool withLevel = true);
+    /// The other columns than the instance in a few words each, the most telling first; or else the row's
+    /// fault.
+    static QStringList factsOf(const Entry& entry, std::optional<Column> first = std::nullopt);
     /// The row's fault as a sentence.
     static QString faultOf(const Entry& entry);
 

@@ -4,10 +4,12 @@
 #include "explorer/look/theme.h"
 #include "explorer/look/widgets.h"
 #include "row_delegate.h"
+#include "row_selection.h"
 
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QPainter>
+#include <QScopedValueRollback>
 #include <QScrollBar>
 
 #include <algorithm>
@@ -18,7 +20,7 @@ RowTable::RowTable(QWidget* parent)
     : QTableView(parent), model_(new RowModel(this)), delegate_(new RowDelegate(*this)) {
     QTableView::setModel(model_);
     setItemDelegate(delegate_);
-    setSelectionMode(SingleSelection);
+    setSelectionMode(ExtendedSelection);
     setSelectionBehavior(SelectRows);
     setEditTriggers(NoEditTriggers);
     setVerticalScrollMode(ScrollPerPixel);
@@ -32,6 +34,8 @@ RowTable::RowTable(QWidget* parent)
     horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
     horizontalHeader()->setHighlightSections(false);
+    // Or it would ask of every row whether a whole column is selected.
+    horizontalHeader()->setSelectionModel(new QItemSelectionModel(model_, this));
     look::scaleFont(horizontalHeader(), 0.9);
     // A click on the header sorts; it must not select the column.
     horizontalHeader()->disconnect(SIGNAL(sectionPressed(int)), this);
@@ -54,9 +58,9 @@ void RowTable::setListing(SharedListing listing, Scroll scroll) {
     const std::optional<int> current = current_ ? listing->lineOf(*current_) : std::nullopt;
 
     setAutoScroll(false);
+    selectionModel()->reset();
     model_->setListing(std::move(listing));
-    selectionModel()->setCurrentIndex(model_->index(current.value_or(-1), 0),
-                                      QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    selectionModel()->setCurrentIndex(model_->index(current.value_or(-1), 0), QItemSelectionModel::NoUpdate);
     setAutoScroll(true);
     fitColumns();
     updateGeometries();
@@ -141,8 +145,33 @@ void RowTable::recountSelected() {
     for (RowId id = 0, end = listing.shelf->idCount(); id < end; ++id) {
         selectedCount_ += selected[id] != 0 && listing.lineOf(id) ? 1 : 0;
     }
+    const QScopedValueRollback copying(isCopyingSelection_, true);
+    selectionModel()->select(selectionAround(currentIndex().row(), *model_, selected_),
+                             QItemSelectionModel::ClearAndSelect);
     viewport()->update();
     emit selectedRowsChanged();
+}
+
+void RowTable::selectionChanged(const QItemSelection& added, const QItemSelection& removed) {
+    QTableView::selectionChanged(added, removed);
+    if (isCopyingSelection_) {
+        return;
+    }
+    // A screen reader has chosen for its user.
+    for (const QItemSelectionRange& range : removed + added) {
+        for (int line = range.top(); line <= range.bottom(); ++line) {
+            if (const Entry* entry = model_->entryAt(line)) {
+                selected_[entry->id] = selectionModel()->rowIntersectsSelection(line) ? 1 : 0;
+            }
+        }
+    }
+    recountSelected();
+}
+
+std::optional<Column> RowTable::sortColumn() const {
+    const QHeaderView& header = *horizontalHeader();
+    return header.isSortIndicatorShown() ? std::optional(static_cast<Column>(header.sortIndicatorSection()))
+                                         : std::nullopt;
 }
 
 bool RowTable::event(QEvent* event) {
@@ -274,7 +303,7 @@ void RowTable::fitColumns() {
     const auto widthOf = [&](int column) {
         const QString title = model_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
         return std::max(metrics.horizontalAdvance(title) + metrics.height() + 12,
-                        fontMetrics().horizontalAdvance("[00,00]") + 8);
+                        fontMetrics().horizontalAdvance("00–00") + 8);
     };
     int needed = delegate_->widthFor(model_->listing()->longest) + verticalScrollBar()->sizeHint().width();
     for (int column = 1; column < columnCount; ++column) {

@@ -10,7 +10,7 @@ namespace patrol::catalogue {
 class RowDelegate;
 
 /// The selection is held by row id, since Qt's own, in ranges of persistent indexes, takes seconds to follow
-/// 50,000 selected rows through a sort. Qt's selection holds only the current row.
+/// 50,000 selected rows through a sort. Qt's selection is a copy, for screen readers.
 class RowTable : public QTableView {
     Q_OBJECT
 
@@ -29,6 +29,9 @@ public:
     void setPlaceholder(const QString& text);
     /// Too narrow for columns, so each row takes two lines.
     bool isNarrow() const { return narrow_; }
+
+    /// The column that the rows are sorted by, if any.
+    std::optional<Column> sortColumn() const;
 
     const Entry* currentEntry() const { return model_->entryAt(currentIndex().row()); }
     bool isSelected(const Entry& entry) const { return selected_[entry.id] != 0; }
@@ -56,6 +59,11 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     QModelIndex moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) override;
+    QItemSelectionModel::SelectionFlags selectionCommand(const QModelIndex& /*index*/,
+                                                         const QEvent* /*event*/) const override {
+        return QItemSelectionModel::NoUpdate;
+    }
+    void selectionChanged(const QItemSelection& added, const QItemSelection& removed) override;
 
 private:
     void select(int line, Qt::KeyboardModifiers modifiers);
@@ -72,6 +80,7 @@ private:
     int selectedCount_ = 0;
     std::optional<RowId> rangeStart_;
     std::optional<RowId> current_; ///< Remembered while a filter hides it.
+    bool isCopyingSelection_ = false;
     bool narrow_ = true;
     bool showsCycles_ = true;
     QString placeholder_;

@@ -94,7 +94,14 @@ std::vector<Entry> toEntries(const std::vector<Instance>& instances) {
 }
 
 QString zoneText(const Zone& zone) {
-    return zone ? QStringLiteral("[%1,%2]").arg(zone->first).arg(zone->last) : QStringLiteral("[]");
+    if (!zone) {
+        return QCoreApplication::translate("patrol::catalogue::Entry", "no shared zone");
+    }
+    return zone->first == zone->last
+               ? QCoreApplication::translate("patrol::catalogue::Entry", "shared station %1").arg(zone->first)
+               : QCoreApplication::translate("patrol::catalogue::Entry", "shared zone %1–%2")
+                     .arg(zone->first)
+                     .arg(zone->last);
 }
 
 } // namespace patrol::catalogue

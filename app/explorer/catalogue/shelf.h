@@ -69,7 +69,7 @@ using SharedShelf = std::shared_ptr<const Shelf>;
 std::vector<Entry> toEntries(std::vector<ListRow> rows);
 std::vector<Entry> toEntries(const std::vector<Instance>& instances);
 
-/// `[2,3]` or `[]`, as the published lists have it.
+/// Such as "shared zone 2–3".
 QString zoneText(const Zone& zone);
 
 } // namespace patrol::catalogue

@@ -45,10 +45,10 @@ SearchCounters::SearchCounters(QWidget* parent) : QWidget(parent) {
         layout->setRowStretch(1, 1);
         return caption;
     };
-    for (QLabel* caption :
-         {add("found", tr("Found"), tr("Critical instances found")),
-          add("decided", tr("Decided"), tr("Vectors known to be infeasible")),
-          add("pending", tr("Pending"), tr("Vectors waiting to be solved; each may yet split into more"))}) {
+    for (QLabel* caption : {add("found", tr("Found"), tr("Critical instances found")),
+                            add("decided", tr("Decided"), tr("Instances known to be infeasible")),
+                            add("pending", tr("Pending"),
+                                tr("Instances waiting to be solved; each may yet split into more"))}) {
         caption->setContentsMargins(curveSampleWidth + 3, 0, 0, 0);
     }
     add("elapsed", tr("Elapsed"), tr("Time spent searching, without pauses"))->setObjectName("status");

@@ -3,6 +3,7 @@
 
 #include "explorer/catalogue/notice.h"
 #include "explorer/catalogue/panel_parts.h"
+#include "explorer/look/save_dialog.h"
 #include "explorer/look/widgets.h"
 #include "kept_searches.h"
 #include "search_counters.h"
@@ -45,6 +46,7 @@ struct SearchPanel::Parts {
     std::optional<UnfinishedSearch> lastCheckpoint; ///< The last one used, which may be a file of the user's.
     QString ending;                                 ///< How the last search ended; empty before the first.
     bool wasRunning = false;
+    bool isMapShown = false;
 
     catalogue::Notice* notice = new catalogue::Notice;
     SearchFields* fields = new SearchFields;
@@ -170,12 +172,14 @@ void SearchPanel::Parts::refresh() {
     std::optional<Request> next;
     try {
         next = request();
-        message->setText(tr("Search finds every critical instance on stations 0 to %1.").arg(next->space.m));
+        message->setText(
+            isMapShown ? tr("Search is for the ordinary line: two robots, and stations one step apart.")
+                       : tr("Search finds every critical instance on stations 0 to %1.").arg(next->space.m));
     } catch (const Error& error) {
         message->setText(error.message());
     }
     const bool resumes = next && QFileInfo(next->checkpoint).isFile();
-    const bool showsReadings = !idle || (next && !ending.isEmpty());
+    const bool showsReadings = !idle || (next && !ending.isEmpty() && !isMapShown);
     message->setForegroundRole(next ? QPalette::PlaceholderText : QPalette::BrightText);
     message->setToolTip(look::plainToolTip(message->text()));
     message->setVisible(!showsReadings);
@@ -259,9 +263,10 @@ void SearchPanel::Parts::askToResume() {
 }
 
 void SearchPanel::Parts::askToSave() {
-    const QString path = QFileDialog::getSaveFileName(&panel, tr("Save Checkpoint As"),
-                                                      QFileInfo(runner.request().checkpoint).fileName(),
-                                                      tr("Checkpoints (*.checkpoint);;All files (*)"));
+    const QString path = look::askWhereToSave(
+        &panel, {.title = tr("Save Checkpoint As"),
+                 .suggestion = QFileInfo(runner.request().checkpoint).fileName(),
+                 .kinds = {{tr("Checkpoints (*.checkpoint)"), "checkpoint"}, {tr("All files (*)"), {}}}});
     if (!path.isEmpty()) {
         session.saveCheckpoint(path);
     }
@@ -281,6 +286,12 @@ SearchPanel::~SearchPanel() = default;
 
 bool SearchPanel::isRunning() const {
     return parts_->runner.state() != Parts::State::Idle;
+}
+
+void SearchPanel::setMapShown(bool shown) {
+    if (std::exchange(parts_->isMapShown, shown) != shown) {
+        parts_->refresh();
+    }
 }
 
 void SearchPanel::resumeCheckpoint(const QString& path) {

@@ -24,6 +24,8 @@ public:
 
     /// Paused counts as running.
     bool isRunning() const;
+    /// The strip then says that it belongs to the ordinary line.
+    void setMapShown(bool shown);
     /// Goes on with the search in a checkpoint file of the user's, which is then kept up to date.
     void resumeCheckpoint(const QString& path);
     /// Stops a running search and waits for its checkpoint. Call before the catalogue's `confirmDiscard`.

@@ -8,6 +8,11 @@
 #include <QValueAxis>
 
 namespace patrol::searching {
+namespace {
+
+constexpr int scaleGap = 4;
+
+} // namespace
 
 QPen penOf(Curve curve) {
     const look::Colours& colours = look::colours();
@@ -17,22 +22,19 @@ QPen penOf(Curve curve) {
     return curve == Curve::Decided ? QPen(colours.muted, 1.3) : QPen(colours.warning, 1.3, Qt::DashLine);
 }
 
-SearchPlot::SearchPlot(QWidget* parent)
-    : QChartView(parent), time_(new QValueAxis), left_(new QValueAxis), right_(new QValueAxis) {
+SearchPlot::SearchPlot(QWidget* parent) : QChartView(parent), time_(new QValueAxis), counts_(new QValueAxis) {
     setAccessibleName(tr("Found, decided and pending against time"));
     setFrameShape(NoFrame);
     setFocusPolicy(Qt::NoFocus);
     setRenderHint(QPainter::Antialiasing);
     chart()->addAxis(time_, Qt::AlignBottom);
-    chart()->addAxis(left_, Qt::AlignLeft);
-    chart()->addAxis(right_, Qt::AlignRight);
-    left_->setTitleText(tr("Found, pending"));
-    right_->setTitleText(tr("Decided"));
+    chart()->addAxis(counts_, Qt::AlignLeft);
+    counts_->setTitleText(tr("Instances"));
     for (const Curve curve : {Curve::Pending, Curve::Decided, Curve::Found}) {
         auto* series = new QLineSeries;
         chart()->addSeries(series);
         series->attachAxis(time_);
-        series->attachAxis(curve == Curve::Decided ? right_ : left_);
+        series->attachAxis(counts_);
         curves_[static_cast<int>(curve)] = series;
     }
     connect(&look::Theme::current(), &look::Theme::changed, this, &SearchPlot::restyle);
@@ -73,30 +75,29 @@ void SearchPlot::redraw() {
     const bool inMinutes = drawnAt_ > std::chrono::minutes(5);
     const double unit = inMinutes ? 60'000 : 1000;
     std::array<QList<QPointF>, 3> points;
-    double mostLeft = 1;
-    double mostRight = 1;
+    double most = 1;
     for (const SearchProgress& sample : samples_) {
         const double time = static_cast<double>(sample.elapsed.count()) / unit;
         points[0] << QPointF(time, static_cast<double>(sample.found));
         points[1] << QPointF(time, static_cast<double>(sample.decided));
         points[2] << QPointF(time, static_cast<double>(sample.pending));
-        mostLeft = std::max({mostLeft, points[0].last().y(), points[2].last().y()});
-        mostRight = std::max(mostRight, points[1].last().y());
+        most = std::max({most, points[0].last().y(), points[1].last().y(), points[2].last().y()});
     }
     const double now = std::max(0.001, static_cast<double>(drawnAt_.count()) / unit);
+    catalogue::fitCountAxis(*counts_, most, 4);
     if (axesShown_) {
-        // Both sides get four steps, so that they share the grid.
-        for (const auto& [axis, most] : {std::pair(left_, mostLeft), std::pair(right_, mostRight)}) {
-            const double step = catalogue::roundStep(most / 4);
-            catalogue::fitCountAxis(*axis, 4 * step, 4);
-        }
         catalogue::fitCountAxis(*time_, now, 10);
         //: A time on an axis; %.0f is the number.
         time_->setLabelFormat(inMinutes ? tr("%.0f min") : tr("%.0f s"));
+        chart()->setMargins({4, 6, 4, 0});
     } else {
-        time_->setRange(samples_.empty() ? 0 : std::min(points[0].first().x(), now * 0.999), now);
-        left_->setRange(-0.05 * mostLeft, 1.05 * mostLeft);
-        right_->setRange(-0.05 * mostRight, 1.3 * mostRight);
+        time_->setRange(0, now);
+        greatestCount_ = QLocale().toString(counts_->max(), 'f', 0);
+        latestTime_ = (inMinutes ? tr("%L1 min") : tr("%L1 s")).arg(now, 0, 'f', now < 10 ? 1 : 0);
+        const QFontMetrics metrics(scaleFont());
+        chart()->setMargins({metrics.horizontalAdvance(greatestCount_) + scaleGap + 1, 3,
+                             metrics.horizontalAdvance(latestTime_) + scaleGap, 3});
+        viewport()->update();
     }
     for (std::size_t curve = 0; curve < curves_.size(); ++curve) {
         curves_[curve]->replace(points[curve]);
@@ -105,10 +106,9 @@ void SearchPlot::redraw() {
 
 void SearchPlot::setAxesShown(bool shown) {
     axesShown_ = shown;
-    for (QValueAxis* axis : {time_, left_, right_}) {
+    for (QValueAxis* axis : {time_, counts_}) {
         axis->setVisible(shown);
     }
-    chart()->setMargins(shown ? QMargins(4, 6, 4, 0) : QMargins(1, 1, 1, 1));
     setSizePolicy(QSizePolicy::Expanding, shown ? QSizePolicy::Fixed : QSizePolicy::Ignored);
     restyle();
     redraw();
@@ -120,6 +120,28 @@ QSize SearchPlot::sizeHint() const {
 
 QSize SearchPlot::minimumSizeHint() const {
     return {1, 1};
+}
+
+QFont SearchPlot::scaleFont() const {
+    QFont small = font();
+    small.setPointSizeF(QFontInfo(small).pointSizeF() * 0.75);
+    return small;
+}
+
+void SearchPlot::drawForeground(QPainter* painter, const QRectF& /*area*/) {
+    if (axesShown_) {
+        return;
+    }
+    const QRectF plot = chart()->plotArea();
+    painter->setPen(look::colours().border);
+    painter->drawPolyline(QPolygonF{plot.topLeft(), plot.bottomLeft(), plot.bottomRight()});
+    painter->setFont(scaleFont());
+    painter->setPen(look::colours().muted);
+    const QRectF whole = chart()->rect();
+    const QRectF left(whole.topLeft(), QPointF(plot.left() - scaleGap, whole.bottom()));
+    painter->drawText(left, Qt::AlignRight | Qt::AlignTop, greatestCount_);
+    painter->drawText(left, Qt::AlignRight | Qt::AlignBottom, QLocale().toString(0));
+    painter->drawText(whole, Qt::AlignRight | Qt::AlignBottom, latestTime_);
 }
 
 void SearchPlot::restyle() {

@@ -1,4 +1,4 @@
-// The live plot of found, decided and pending against time.
+// The live plot of found, decided and pending against time, all on one scale.
 #pragma once
 
 #include <patrol/search_run.h>
@@ -27,13 +27,17 @@ public:
     void add(const SearchProgress& progress);
     /// Draws all that was added, which `add` itself does only a few times a second.
     void redraw();
-    /// Without axes, it fits in one line of the strip.
+    /// Without full axes it fits in one line of the strip, and has only the ends of its scales.
     void setAxesShown(bool shown);
 
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;
 
+protected:
+    void drawForeground(QPainter* painter, const QRectF& area) override;
+
 private:
+    QFont scaleFont() const;
     void restyle();
 
     std::vector<SearchProgress> samples_; ///< Thinned as they grow; the last is the newest.
@@ -42,8 +46,9 @@ private:
     bool axesShown_ = false;
     std::array<QLineSeries*, 3> curves_{};
     QValueAxis* time_;
-    QValueAxis* left_;
-    QValueAxis* right_;
+    QValueAxis* counts_;
+    QString greatestCount_;
+    QString latestTime_;
 };
 
 } // namespace patrol::searching
