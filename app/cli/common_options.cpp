@@ -159,9 +159,10 @@ InstanceList instancesOf(const Arguments& arguments) {
     if (input || operands == QStringList("-")) {
         return readInput(input.value_or("-"));
     }
-    // The shell splits `6 4 1 4 6` into words, but `(6,4,1,4,6) (2,2,3,2,2)` are two instances.
-    static const QRegularExpression bracketed(QStringLiteral(R"(^[(\[][^()\[\]]*[)\]]$)"));
-    const bool areSeveral = operands.size() > 1 && operands.filter(bracketed) == operands;
+    // The shell splits `6 4 1 4 6` and `6, 4, 1` into words, but `6,4,1,4,6 (2,2,3,2,2)` are two instances.
+    static const QRegularExpression whole(QStringLiteral(
+        R"(^([\w.]*[(\[{][^()\[\]{}]*[)\]}]|[^\s,;&|=:()\[\]{}]+([\s,;]+[^\s,;&|=:()\[\]{}]+)+)$)"));
+    const bool areSeveral = operands.size() > 1 && operands.filter(whole) == operands;
     InstanceList list;
     for (const QString& text : areSeveral ? operands : QStringList(operands.join(u' '))) {
         try {

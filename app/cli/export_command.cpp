@@ -113,7 +113,8 @@ figures::Subjects inputSubjects(const Arguments& arguments) {
     if (auto* list = std::get_if<InstanceList>(&contents)) {
         return figures::subjectsOf(std::make_shared<std::vector<ListRow>>(std::move(list->rows)));
     }
-    return figures::subjectsOf(std::get<Document>(std::move(contents)));
+    toList(contents); // Refuses maps.
+    return figures::subjectsOf(toDocument(std::move(contents)));
 }
 
 /// Adds `--cycle` and `--name`, which must suit every instance.

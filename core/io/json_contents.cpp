@@ -1,6 +1,6 @@
 #include "io/json_contents.h"
 
-#include "io/json_reader.h"
+#include "io/map_json.h"
 #include "io/parse_line.h"
 #include "io/parse_number.h"
 #include "io/plain_text.h"
@@ -8,7 +8,7 @@
 
 #include <QRegularExpression>
 
-#include <map>
+#include <algorithm>
 
 namespace patrol {
 namespace {
@@ -45,8 +45,58 @@ Cycle readCycle(JsonReader& json) {
     return closedWalk(std::move(positions));
 }
 
+Staging::Pictures readPictures(JsonReader& json) {
+    Staging::Pictures pictures{false, false, false};
+    json.readArray([&] {
+        const QString name = json.readString();
+        const auto known =
+            std::find_if(stagedPictures.cbegin(), stagedPictures.cend(),
+                         [&](const auto& picture) { return name == QLatin1String(picture.first); });
+        if (known == stagedPictures.cend()) {
+            throw Error(Messages::tr("a picture is line, graph or timeline, not %1").arg(excerpt(name)));
+        }
+        pictures.*known->second = true;
+    });
+    return pictures;
+}
+
+Staging::Overlays readOverlays(JsonReader& json) {
+    Members members(json);
+    Staging::Overlays overlays;
+    for (const auto& [name, isOn] : stagedSwitches) {
+        if (members.names(name)) {
+            overlays.*isOn = members.parsed(name, parseYesOrNo);
+        }
+    }
+    if (members.has("property")) {
+        overlays.property = members.parsed("property", parsePlace);
+    }
+    if (members.has("ranges")) {
+        members.at("ranges").readArray([&] { overlays.ranges.push_back(parsePlace(json.readScalar())); });
+    }
+    members.leave();
+    return overlays;
+}
+
+/// False, with nothing read, for another key.
+bool readVersion2Member(JsonReader& json, const QString& key, DocumentEntry& entry) {
+    if (key == u"map") {
+        Members members(json);
+        entry.map = readMapObject(members, MapDraft::Use::Keeping).finish().map;
+    } else if (key == u"pictures") {
+        entry.staging.pictures = readPictures(json);
+    } else if (key == u"overlays") {
+        entry.staging.overlays = readOverlays(json);
+    } else if (key == u"hold_back_answer") {
+        entry.staging.holdsBackAnswer = parseNamed(excerpt(key), json.readScalar(), parseYesOrNo);
+    } else {
+        return false;
+    }
+    return true;
+}
+
 /// A document's entry or a list's row: an object, or just the instance.
-DocumentEntry readEntry(JsonReader& json) {
+DocumentEntry readEntry(JsonReader& json, int version) {
     if (json.peek() != JsonKind::Object) {
         return {.instance = readInstance(json)};
     }
@@ -54,9 +104,10 @@ DocumentEntry readEntry(JsonReader& json) {
     bool hasInstance = false;
     json.readObject([&](const QString& key) {
         if (json.takeNull()) {
-            return;
-        }
-        if (key == u"instance") {
+            if (key == u"instance") {
+                throw Error(Messages::tr("the key %1 is null, but needs a value").arg(excerpt(key)));
+            }
+        } else if (key == u"instance") {
             entry.instance = readInstance(json);
             hasInstance = true;
         } else if (key == u"cycle") {
@@ -68,11 +119,14 @@ DocumentEntry readEntry(JsonReader& json) {
                 checkStationLimit(entry.stationNames.size());
                 entry.stationNames << (json.takeNull() ? QString() : json.readString());
             });
-        } else {
+        } else if (version < 2 || !readVersion2Member(json, key, entry)) {
             json.skipValue();
         }
     });
-    if (!hasInstance) {
+    if (entry.map && (hasInstance || !entry.stationNames.isEmpty() || !entry.cycle.isEmpty())) {
+        throw Error(Messages::tr("an entry that is a map has no instance, stations or cycle beside it"));
+    }
+    if (!hasInstance && !entry.map) {
         throw Error(Messages::tr("the key %1 is missing").arg(excerpt(u"instance")));
     }
     if (!entry.stationNames.isEmpty() && entry.stationNames.size() != entry.instance.stationCount()) {
@@ -84,80 +138,33 @@ DocumentEntry readEntry(JsonReader& json) {
 }
 
 ListRow readRow(JsonReader& json) {
-    DocumentEntry entry = readEntry(json);
+    DocumentEntry entry = readEntry(json, 1);
     return {entry.instance, std::move(entry.cycle)};
 }
 
-/// The members of the outermost object, each as a reader that stands at its value. Keys may come in any
-/// order, and the version must be known before anything else is judged.
-class Members {
-public:
-    explicit Members(JsonReader& json) : json_(json), start_(json) {
-        json.readObject([&](const QString& key) {
-            if (!json.takeNull()) {
-                values_.emplace(key, json);
-                json.skipValue();
-            }
-        });
-    }
-
-    bool has(const QString& key) const { return values_.contains(key); }
-
-    /// Moves the reader to the member's value.
-    JsonReader& at(const QString& key) {
-        if (!has(key)) {
-            json_ = start_;
-            throw Error(Messages::tr("the key %1 is missing").arg(excerpt(key)));
-        }
-        return json_ = values_.at(key);
-    }
-
-    template <typename Parse>
-    auto parsed(const QString& key, const Parse& parse) {
-        return parseNamed(excerpt(key), tidied(at(key).readScalar()), parse);
-    }
-
-private:
-    JsonReader& json_;
-    JsonReader start_;
-    std::map<QString, JsonReader> values_;
-};
-
-void checkVersion(Members& members, JsonFormat format) {
-    const std::size_t version = members.parsed("version", parseCount);
-    if (version == 0) {
-        throw Error(Messages::tr("there is no version 0 of this format"));
-    }
-    if (version > static_cast<std::size_t>(format.version)) {
-        throw Error(
-            Messages::tr(
-                "this is version %1 of the format, from a newer release; this release reads up to version %2")
-                .arg(version)
-                .arg(format.version));
-    }
-}
-
 Document readDocumentObject(Members& members) {
-    checkVersion(members, documentFormat);
+    const int version = members.version(documentFormat);
     Document document;
     JsonReader& json = members.at("entries");
-    json.readArray([&] { document.entries.push_back(readEntry(json)); });
+    json.readArray([&] { document.entries.push_back(readEntry(json, version)); });
     return document;
 }
 
 InstanceList readListObject(Members& members) {
-    if (members.has("version")) {
-        checkVersion(members, listFormat);
+    if (members.names("version")) {
+        members.version(listFormat);
     }
+    // JavaScript and pandas write an infinite roof as null, which must not pass for a list with no header.
+    const bool hasHeader = members.has("roof") || (members.has("m") && members.names("roof"));
     ListClaim claim;
-    if (members.has("complete")) {
+    if (members.has("complete") || (hasHeader && members.names("complete"))) {
         const QStringView complete = members.at("complete").readScalar();
         claim.complete = complete.compare(u"true", Qt::CaseInsensitive) == 0;
         if (!claim.complete && complete.compare(u"false", Qt::CaseInsensitive) != 0) {
             throw Error(Messages::tr("\"complete\" is true or false, not %1").arg(excerpt(complete)));
         }
     }
-    if (claim.complete || members.has("roof")) {
+    if (claim.complete || hasHeader) {
         const Station m = members.parsed("m", parseSearchM);
         claim.space = {m, members.parsed("roof", parseRoof)};
     }
@@ -173,8 +180,8 @@ InstanceList readListObject(Members& members) {
     return listOf(claim, std::move(rows));
 }
 
-/// Nothing, with the reader where it was, if the next value is not a document or a list.
-std::optional<Contents> readWholeFile(JsonReader& json) {
+/// Nothing, with the reader where it was, if the next value is not a document, a list or a map.
+std::optional<ParsedText> readWholeFile(JsonReader& json) {
     const JsonReader start = json;
     if (json.peek() != JsonKind::Object) {
         json.skipValue(); // As for an object, faults of the JSON itself are reported first.
@@ -182,15 +189,19 @@ std::optional<Contents> readWholeFile(JsonReader& json) {
         return std::nullopt;
     }
     Members members(json);
-    if (!members.has("format") && !members.has("entries") && !members.has("instances")) {
+    const bool isMap = members.names("stations") && !members.names("instance");
+    if (!members.names("format") && !members.names("entries") && !members.names("instances") && !isMap) {
         json = start;
         return std::nullopt;
     }
     if (json.peek() != JsonKind::End) {
         throw Error(Messages::tr("there is more text after the end of the JSON"));
     }
-    if (!members.has("format") && members.has("instances")) {
+    if (!members.names("format") && members.names("instances")) {
         return readListObject(members);
+    }
+    if (!members.names("format") && isMap) {
+        return readMapObject(members, MapDraft::Use::Planning);
     }
     const QString format = members.at("format").readString();
     if (format == QLatin1String(documentFormat.name)) {
@@ -198,6 +209,12 @@ std::optional<Contents> readWholeFile(JsonReader& json) {
     }
     if (format == QLatin1String(listFormat.name)) {
         return readListObject(members);
+    }
+    if (format == QLatin1String(mapFormat.name)) {
+        return readMapObject(members, MapDraft::Use::Planning);
+    }
+    if (format == QLatin1String(timetableFormat.name)) {
+        throw Error(Messages::tr("this is a timetable; open the map that it belongs to"));
     }
     throw Error(Messages::tr("the format %1 is not one of Patrol Explorer's").arg(excerpt(format)));
 }
@@ -216,10 +233,10 @@ bool looksLikeJson(QStringView text) {
     return JsonReader(text).rest().left(1000).toString().contains(start);
 }
 
-Contents parseJson(QStringView text) {
+ParsedText parseJson(QStringView text) {
     JsonReader json(text);
     try {
-        if (std::optional<Contents> contents = readWholeFile(json)) {
+        if (std::optional<ParsedText> contents = readWholeFile(json)) {
             return *std::move(contents);
         }
         // Several values in a row are JSON Lines, which `patrol solve --json` writes.

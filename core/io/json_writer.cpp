@@ -32,6 +32,26 @@ QByteArray toJson(const QString& text) {
     return QJsonDocument(array).toJson(QJsonDocument::Compact).sliced(1).chopped(1);
 }
 
+QByteArray toJson(Decimal number) {
+    return number.isFinite() ? toText(number).toLatin1() : QByteArray("\"inf\"");
+}
+
+QByteArray toJson(Time time) {
+    return toText(time).toLatin1();
+}
+
+JsonBlock& JsonBlock::add(const char* key, const QByteArray& json) {
+    members_.append(members_.isEmpty() ? "\n" : ",\n").append(indent_).append("  \"").append(key);
+    members_.append("\": ").append(json);
+    return *this;
+}
+
+JsonBlock& JsonBlock::addLines(const char* key, const QByteArrayList& items) {
+    const QByteArray start = '\n' + indent_ + "    ";
+    return add(key, '[' + (items.isEmpty() ? QByteArray() : start) + items.join(QByteArray(',' + start)) +
+                        '\n' + indent_ + "  ]");
+}
+
 JsonLine& JsonLine::add(const char* key, const QByteArray& json) {
     members_.append(members_.isEmpty() ? "\"" : ", \"").append(key).append("\": ").append(json);
     return *this;

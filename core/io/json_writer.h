@@ -2,8 +2,9 @@
 #pragma once
 
 #include <patrol/cycle.h>
+#include <patrol/decimal.h>
 
-#include <QByteArray>
+#include <QByteArrayList>
 #include <QString>
 
 namespace patrol {
@@ -15,6 +16,9 @@ QByteArray toJson(const Instance& instance);
 /// `[[2,0],[3,1],[2,0]]`: the first position again at the end.
 QByteArray toJson(const Cycle& cycle);
 QByteArray toJson(const QString& text);
+/// `12.5` or `"inf"`.
+QByteArray toJson(Decimal number);
+QByteArray toJson(Time time);
 
 /// `[a,b,c]`, of what `write` gives for each item.
 template <typename Items, typename Write>
@@ -34,6 +38,21 @@ public:
     QByteArray bytes() const { return '{' + members_ + '}'; }
 
 private:
+    QByteArray members_;
+};
+
+/// An object with a line for each member. Each line but the first starts with `indent`.
+class JsonBlock {
+public:
+    explicit JsonBlock(QByteArray indent = {}) : indent_(std::move(indent)) {}
+
+    JsonBlock& add(const char* key, const QByteArray& json);
+    /// An array with a line for each item.
+    JsonBlock& addLines(const char* key, const QByteArrayList& items);
+    QByteArray bytes() const { return '{' + members_ + '\n' + indent_ + '}'; }
+
+private:
+    QByteArray indent_;
     QByteArray members_;
 };
 

@@ -99,6 +99,17 @@ size_t parseCount(QStringView text) {
     return static_cast<std::size_t>(count);
 }
 
+bool parseYesOrNo(QStringView text) {
+    // Spreadsheets translate true and false when they save.
+    static const QStringList yes{"yes", "true", "1", "ja", "wahr", "sant"};
+    static const QStringList no{"no", "false", "0", "nein", "nej", "falsch", "falskt"};
+    const QString word = text.left(8).toString().toLower();
+    if (!yes.contains(word) && !no.contains(word)) {
+        throw Error(Messages::tr("%1 is neither yes nor no").arg(excerpt(text)));
+    }
+    return yes.contains(word);
+}
+
 WaitingTime parseWaitingTime(QStringView text) {
     return parseTidiedTime(QStringView(tidied(text)).trimmed());
 }

@@ -16,6 +16,9 @@ std::int64_t parseWholeNumber(QStringView text);
 /// A whole number from 0.
 std::size_t parseCount(QStringView text);
 
+/// Also `true`, `1` and their like.
+bool parseYesOrNo(QStringView text);
+
 /// The message names the station.
 WaitingTime parseTimeOfStation(QStringView text, Station station);
 

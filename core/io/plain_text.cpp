@@ -1,5 +1,7 @@
 #include "io/plain_text.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <array>
 
@@ -20,6 +22,10 @@ constexpr auto latexCommands = std::to_array<LatexCommand>({
 
 /// Appends what the command at the start of `text` stands for, and gives its length with the backslash.
 qsizetype appendLatex(QString& plain, QStringView text) {
+    if (constexpr QStringView mathematica = u"\\[Infinity]"; text.startsWith(mathematica)) {
+        plain += u"inf";
+        return mathematica.size();
+    }
     qsizetype end = 1;
     while (end < text.size() && text[end].isLetter()) {
         ++end;
@@ -130,6 +136,18 @@ QStringView withoutPadding(QStringView line) {
     return line;
 }
 
+bool isComment(QStringView line) {
+    // Spreadsheets write a cell that failed as #N/A or #DIV/0!, and a column of row numbers as "#".
+    static const QRegularExpression cell(QStringLiteral(R"(^#(N/A|[A-Z/0]++[!?]|[,;\t]))"));
+    return line.startsWith(u'%') || line.startsWith(u"//") || line.startsWith(u"```") ||
+           (line.startsWith(u'#') && !line.left(16).toString().contains(cell));
+}
+
+bool isEmptyRow(QStringView line) {
+    return std::all_of(line.begin(), line.end(),
+                       [](QChar character) { return QStringView(u",;\t|& \"").contains(character); });
+}
+
 QChar separatorOf(QStringView line) {
     // A comma comes last because it may be a decimal comma, and a tab after a comma is only a space.
     constexpr QStringView byPriority = u";|&\t, ";
@@ -165,16 +183,23 @@ std::vector<QStringView> splitCells(QStringView line, QChar separator, std::size
     return cells;
 }
 
+QString printable(QStringView text) {
+    std::u32string shown = text.toString().toStdU32String();
+    const auto isJoiner = [](char32_t code) { return code == U'\u200c' || code == U'\u200d'; };
+    std::replace_if(
+        shown.begin(), shown.end(), [&](char32_t code) { return !QChar::isPrint(code) && !isJoiner(code); },
+        U'?');
+    return QString::fromStdU32String(shown);
+}
+
 QString excerpt(QStringView text) {
     constexpr qsizetype longest = 24;
-    QString shown = text.left(longest).toString();
-    std::replace_if(
-        shown.begin(), shown.end(), [](QChar character) { return !character.isPrint(); }, QChar(u'?'));
-    return u'"' + shown + (text.size() > longest ? QStringLiteral("...\"") : QStringLiteral("\""));
+    return u'"' + printable(text.left(longest)) +
+           (text.size() > longest ? QStringLiteral("...\"") : QStringLiteral("\""));
 }
 
 void failAtLine(qsizetype line, const QString& cause) {
-    throw Error(Messages::tr("line %1: %2").arg(QString::number(line), cause));
+    throw Error(line == 0 ? cause : Messages::tr("line %1: %2").arg(QString::number(line), cause));
 }
 
 } // namespace patrol

@@ -34,11 +34,19 @@ QString tidied(QStringView line);
 /// Without the spaces and separators at its end, which spreadsheets pad with.
 QStringView withoutPadding(QStringView line);
 
+bool isComment(QStringView line);
+
+/// Whether the line has nothing but separators and quotes.
+bool isEmptyRow(QStringView line);
+
 /// What stands between the cells of a line, outside quotes. A space if nothing else does.
 QChar separatorOf(QStringView line);
 
 /// Trimmed, and without their quotes. Stops after `most` cells.
 std::vector<QStringView> splitCells(QStringView line, QChar separator, std::size_t most);
+
+/// With a question mark for each character that would upset a terminal.
+QString printable(QStringView text);
 
 /// In quotes, cut short and fit to print.
 QString excerpt(QStringView text);
@@ -53,6 +61,7 @@ auto parseNamed(const QString& name, const Value& value, const Parse& parse) {
     }
 }
 
+/// Line 0 is not named.
 [[noreturn]] void failAtLine(qsizetype line, const QString& cause);
 
 /// Runs `read`, and puts the line before the message of any Error.

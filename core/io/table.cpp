@@ -22,17 +22,6 @@ QString columnName(QStringView cell) {
     return name;
 }
 
-bool parseYesOrNo(QStringView cell) {
-    // Spreadsheets translate true and false when they save.
-    static const QStringList yes{"yes", "true", "1", "wahr", "sant"};
-    static const QStringList no{"no", "false", "0", "falsch", "falskt"};
-    const QString word = cell.left(8).toString().toLower();
-    if (!yes.contains(word) && !no.contains(word)) {
-        throw Error(Messages::tr("list_complete is yes or no, not %1").arg(excerpt(cell)));
-    }
-    return yes.contains(word);
-}
-
 } // namespace
 
 void checkRowSize(const Instance& instance, const ListClaim& claim) {
@@ -130,7 +119,8 @@ Table::Record Table::parse(QStringView line) const {
     if (!cell(roof_).isEmpty()) {
         record.claim.space = {parseSearchM(QString::number(record.row.instance.m())),
                               parseNamed("list_roof", cell(roof_), parseRoof)};
-        record.claim.complete = !cell(complete_).isEmpty() && parseYesOrNo(cell(complete_));
+        record.claim.complete =
+            !cell(complete_).isEmpty() && parseNamed("list_complete", cell(complete_), parseYesOrNo);
     }
     if (!cell(rowCount_).isEmpty()) {
         record.claim.rowCount = parseNamed("list_rows", cell(rowCount_), parseCount);
@@ -138,14 +128,18 @@ Table::Record Table::parse(QStringView line) const {
     return record;
 }
 
-void refuseNumberedRows(QStringView header) {
+bool namesNumbering(QStringView heading) {
     static const QStringList numbering{"id", "index", "no", "nr", "number", "row", "station", "i", "m"};
+    return numbering.contains(columnName(heading));
+}
+
+void refuseNumberedRows(QStringView header) {
     const QChar separator = separatorOf(header);
     if (separator == u' ') {
         return;
     }
     for (const QStringView cell : splitCells(withoutPadding(header), separator, mostColumns)) {
-        if (numbering.contains(columnName(cell))) {
+        if (namesNumbering(cell)) {
             throw Error(Messages::tr("the column %1 holds no waiting times; name those that do t0, t1 and so "
                                      "on, or leave it out")
                             .arg(excerpt(cell)));

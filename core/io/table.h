@@ -51,6 +51,9 @@ private:
     Column rowCount_;
 };
 
+/// Such as `id` or `station`.
+bool namesNumbering(QStringView heading);
+
 /// Throws Error for a header with no `t0` that names a column of row or station numbers, which would
 /// otherwise be read as waiting times.
 void refuseNumberedRows(QStringView header);

@@ -10,18 +10,6 @@
 namespace patrol {
 namespace {
 
-bool isComment(QStringView line) {
-    // Spreadsheets write a cell that failed as #N/A or #DIV/0!, and a column of row numbers as "#".
-    static const QRegularExpression cell(QStringLiteral(R"(^#(N/A|[A-Z/0]++[!?]|[,;\t]))"));
-    return line.startsWith(u'%') || line.startsWith(u"//") || line.startsWith(u"```") ||
-           (line.startsWith(u'#') && !line.left(16).toString().contains(cell));
-}
-
-bool isEmptyRow(QStringView line) {
-    return std::all_of(line.begin(), line.end(),
-                       [](QChar character) { return QStringView(u",;\t|& \"").contains(character); });
-}
-
 class TextListReader {
 public:
     explicit TextListReader(QStringView text) : lines_(text) {}

@@ -47,6 +47,9 @@ private slots:
         QCOMPARE(outcome.output,
                  "(6,4,1,4,6): (2,0)(2,1)(3,2)(4,2)(3,2)(2,1)(2,0)\n(2,2,3,2,2) is infeasible\n");
         QCOMPARE(run("solve (6,4,1,4,6) (2,2,3,2,2)").output, outcome.output);
+        QCOMPARE(run("solve 6,4,1,4,6 2,2,3,2,2").output, outcome.output);
+        QCOMPARE(run("solve c(6,4,1,4,6) \"2 2 3 2 2\"").output, outcome.output);
+        QCOMPARE(run("solve 2, 2, 3,2, 2").output, "(2,2,3,2,2) is infeasible\n");
         QCOMPARE(run("solve -", outcome.output.toUtf8()).output, outcome.output);
         QCOMPARE(run("solve 2 2 ∞ 2 2").output, "(2,2,inf,2,2) is infeasible\n");
         QCOMPARE(textOf(json("solve 2,2,2,2")["cycle"]), "[[2,0],[3,1],[2,0]]");

@@ -3,6 +3,8 @@
 #include "io/refusal.h"
 #include "support/samples.h"
 
+#include <patrol/list_file.h>
+
 #include <QJsonDocument>
 
 using namespace patrol;
@@ -11,6 +13,8 @@ class DocumentTest : public QObject {
     Q_OBJECT
 
     const QString sample_ = test::sourcePath("tests/io/samples/document-1.patrol");
+
+    const QString sample2_ = test::sourcePath("tests/io/samples/document-2.patrol");
 
     static Document withEntry(const QString& entry) {
         return parseDocument(
@@ -31,6 +35,59 @@ private slots:
         QVERIFY(parseDocument(QString::fromUtf8(toBytes(Document()))) == Document());
     }
 
+    void readsAndWritesVersion2() {
+        const Staging staging{
+            Staging::Pictures{.graph = false},
+            Staging::Overlays{.stepNumbers = true, .stripes = false, .property = 1, .ranges = {0, 2}}, true};
+        const Map ring{.shape = Map::Shape::Ring,
+                       .places = {{"Gate", Decimal::nearest(12.5), 0},
+                                  {"Dock", Decimal::infinite(), Decimal::nearest(3.2)}},
+                       .ringLength = 20,
+                       .robots = 1};
+        const Map house{.shape = Map::Shape::Free,
+                        .places = {{"Hall", {}, {}, Coordinates{0.1, -2}}, {"Gate", 9}},
+                        .roads = {{0, 1, 3}},
+                        .speed = Decimal::nearest(1.5)};
+        const Document expected{{{.instance = {2, 1, 2}, .staging = staging},
+                                 {.caption = "A ring", .map = ring},
+                                 {.map = house}}};
+        QVERIFY(readDocument(sample2_, MapEntries::Accept) == expected);
+        QVERIFY(std::get<Document>(readContents(sample2_)) == expected);
+        QCOMPARE(toBytes(expected), readFile(sample2_));
+        const QByteArray rewritten = QJsonDocument::fromJson(toBytes(expected)).toJson();
+        QVERIFY(parseDocument(QString::fromUtf8(rewritten), MapEntries::Accept) == expected);
+    }
+
+    void keepsAMapThatIsHalfDrawn() {
+        const Map twins{.shape = Map::Shape::Free,
+                        .places = {{"a", 0}, {"a"}, {""}, {"1", 2}},
+                        .roads = {{0, 1, 0}, {1, 0, 2}, {3, 3, 1}}};
+        const Map pastItsRing{
+            .shape = Map::Shape::Ring, .places = {{"a", 1, 9}, {"b", {}, -2}}, .ringLength = 5};
+        for (const Map& map : {twins, pastItsRing, Map(), Map{.shape = Map::Shape::Free}}) {
+            const Document document{{{.map = map}}};
+            QVERIFY(parseDocument(decodeText(toBytes(document)), MapEntries::Accept) == document);
+        }
+    }
+
+    void aProgramThatKnowsNoMapsLosesNothing() {
+        VERIFY_REFUSED(readDocument(sample2_), "entry 2 is a map");
+        VERIFY_REFUSED(readList(sample2_), "entry 2 is a map");
+
+        Document staged = readDocument(sample2_, MapEntries::Accept);
+        staged.entries.resize(1);
+        Document edited = parseDocument(decodeText(toBytes(staged)));
+        auto& [instance, caption, names, cycle] = edited.entries[0];
+        caption = "Edited";
+        const auto [copiedInstance, copiedCaption, copiedNames, copiedCycle] = edited.entries[0];
+        QCOMPARE(copiedCaption, "Edited");
+        QVERIFY(parseDocument(decodeText(toBytes(edited))).entries[0].staging == staged.entries[0].staging);
+    }
+
+    void version1IgnoresTheKeysOfVersion2() {
+        QVERIFY(withEntry(R"({"instance": [1,1], "map": "mine", "pictures": 7})") == (Document{{{{1, 1}}}}));
+    }
+
     void keepsAnyText() {
         const QString text =
             QString("\ufeff a<b & 50% of $x_1$ \\end #{} %1 \t\r\u2028 🤖 ") + QChar(0) + QChar(1);
@@ -49,8 +106,8 @@ private slots:
     }
 
     void refusesWhatItCannotBeSureOf() {
-        VERIFY_REFUSED(parseDocument(uR"({"entries": 1, "format": "patrol-document", "version": 2})"),
-                       "version 2 of the format, from a newer release");
+        VERIFY_REFUSED(parseDocument(uR"({"entries": 1, "format": "patrol-document", "version": 3})"),
+                       "version 3 of the format, from a newer release");
         VERIFY_REFUSED(parseDocument(uR"({"format": "other"})"), "is not one of Patrol Explorer's");
         VERIFY_REFUSED(parseDocument(u"(2,2,2)"), "not a Patrol Explorer document");
         VERIFY_REFUSED(withEntry(R"({"instance": [1,0]})"),

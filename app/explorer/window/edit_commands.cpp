@@ -56,8 +56,9 @@ void EditCommands::paste(const QString& text) {
     try {
         // A solution cycle visits station 0, so it never reads as waiting times.
         const Contents contents = parseContents(text);
-        if (const auto* document = std::get_if<Document>(&contents)) {
-            workbench_.document().add(document->entries);
+        if (!std::holds_alternative<InstanceList>(contents)) {
+            toList(contents); // Refuses maps.
+            workbench_.document().add(toDocument(contents).entries);
         } else {
             pasteRows(std::get<InstanceList>(contents).rows);
         }

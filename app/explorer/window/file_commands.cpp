@@ -106,6 +106,9 @@ void FileCommands::open(const QString& path) {
         const auto read = [&] {
             stamp = document::FileStamp::of(path);
             contents = suffix == "patrol" ? Contents(readDocument(path)) : readContents(path);
+            if (!std::holds_alternative<InstanceList>(contents)) {
+                toList(contents); // Refuses maps.
+            }
         };
         inBackground(read); // A damaged file is refused before the user is asked to give anything up.
         if (std::holds_alternative<InstanceList>(contents)) {
@@ -120,6 +123,8 @@ void FileCommands::open(const QString& path) {
         if (auto* document = std::get_if<Document>(&contents)) {
             document_.reset(std::move(*document), file.absoluteFilePath());
             watched_.watch(document_.path(), stamp);
+        } else if (std::holds_alternative<Import>(contents)) {
+            document_.reset(toDocument(std::move(contents)), {}, file.completeBaseName());
         }
         rememberFile(path);
     } catch (const Error& error) {
