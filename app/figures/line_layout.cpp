@@ -210,9 +210,9 @@ void LineLayout::layOutLine(const Scene& scene, const Style& style, QSizeF size,
     badgeSize = legible(std::min(0.85 * unit, 1.05 * radius), style, options);
 
     std::vector<double> wanted;
-    for (const Site& station : scene.stations) {
-        sites.push_back(along(station.place.x()));
-        wanted.push_back(sites.back().x());
+    placeSites(scene);
+    for (Station station = 0; station < count; ++station) {
+        wanted.push_back(sites[station].x());
     }
     const std::vector<double> places = spread(wanted, pitch, {road.left(), road.right()});
     std::vector<Station> order(count);
@@ -240,6 +240,14 @@ void LineLayout::layOutLine(const Scene& scene, const Style& style, QSizeF size,
             spot.nameText = elided(name, nameSize, room, style);
             spot.name = {x - room / 2, top + (rows.notice + 0.3 + lineTier * tier) * unit, room,
                          lineTier * unit};
+        }
+    }
+}
+
+void LineLayout::placeSites(const Scene& scene) {
+    for (const std::vector<Site>* kind : {&scene.stations, &scene.junctions}) {
+        for (const Site& site : *kind) {
+            sites.push_back(toPicture(site.place));
         }
     }
 }

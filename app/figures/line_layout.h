@@ -47,6 +47,7 @@ public:
     double badgeSize = 0;
     std::vector<Spot> spots;
     std::vector<QPointF> sites; ///< On the roads, by SiteIndex.
+    std::vector<Label> lengths; ///< Of those roads of a free map that have room.
     QRectF frame;               ///< The part of the map that is shown, in its own coordinates.
     QRectF road;                ///< The same in the picture. A line's has no height.
     double top = 0;
@@ -58,8 +59,10 @@ public:
     double barsY = 0; ///< Where the rows of ranges and distances begin.
 
 private:
-    // All but the first are in map_layout.cpp.
+    void placeSites(const Scene& scene);
     void layOutLine(const Scene& scene, const Style& style, QSizeF size, const PictureOptions& options);
+
+    // In map_layout.cpp.
     void layOutRing(const Scene& scene, const QRectF& room);
     void layOutMap(const Scene& scene, const QRectF& room);
     void placeLabels(const Scene& scene, const Style& style, const QRectF& room,

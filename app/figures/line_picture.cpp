@@ -60,18 +60,26 @@ void LinePicture::drawRoads(Drawing& drawing) const {
         for (const Way& way : scene().roads) {
             drawing.add(Polyline{{{layout_.sites[way.from], layout_.sites[way.to]}}, {road.colour, width}});
         }
-        for (std::size_t site = layout_.spots.size(); site < layout_.sites.size(); ++site) {
-            drawing.add(Circle{layout_.sites[site], (options().editable ? 1.6 : 1.2) * width,
-                               style().tint(style().muted, 0.7)});
-        }
-        return;
-    }
-    if (scene().form == Form::Ring) {
+        drawing.shapes.insert(drawing.shapes.end(), layout_.lengths.begin(), layout_.lengths.end());
+    } else if (scene().form == Form::Ring) {
         drawing.add(Box{layout_.road, layout_.road.height() / 2, {}, road});
     } else {
         drawing.add(Polyline{layout_.stretch(extentOf(scene())), road});
     }
-    drawRuler(drawing);
+    const double dot = std::clamp(0.25 * layout_.radius, 0.1 * unit, 0.22 * unit) *
+                       (scene().junctions.size() > 500 ? 0.5 : 1);
+    for (std::size_t site = layout_.spots.size(); site < layout_.sites.size(); ++site) {
+        drawing.add(Circle{layout_.sites[site], dot, style().tint(style().muted, 0.6)});
+    }
+    if (scene().form != Form::Free) {
+        drawRuler(drawing);
+        drawPins(drawing);
+    }
+}
+
+/// From each ring to the station's true place on the road.
+void LinePicture::drawPins(Drawing& drawing) const {
+    const double unit = layout_.unit;
     for (Station station = 0; station < scene().stationCount(); ++station) {
         const QColor colour = isAlarmed(scene(), station) ? style().danger : style().tint(style().muted, 0.7);
         const QPointF centre = centreOf(station);

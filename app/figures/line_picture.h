@@ -52,6 +52,7 @@ private:
     QPointF robotAt(Robot robot, double time) const;
     std::vector<QPointF> robotsAt(double time) const;
     void drawRoads(Drawing& drawing) const;
+    void drawPins(Drawing& drawing) const;
     void drawRuler(Drawing& drawing) const;
     void drawStation(Drawing& drawing, Station station) const;
     void drawAlarmOn(Drawing& drawing, Station station) const;

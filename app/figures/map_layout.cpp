@@ -1,6 +1,7 @@
 // The layout of a ring and of a free map, and labels that keep clear of each other.
 #include "figures/lettering.h"
 #include "figures/line_layout.h"
+#include "figures/marks.h"
 #include "figures/spacing.h"
 
 #include <QLineF>
@@ -151,8 +152,8 @@ void LineLayout::layOutRing(const Scene& scene, const QRectF& room) {
     std::vector<double> wanted;
     for (const Site& station : scene.stations) {
         wanted.push_back(station.place.x());
-        sites.push_back(along(station.place.x()));
     }
+    placeSites(scene);
     std::vector<double> sorted = wanted;
     std::ranges::sort(sorted);
     Interval widest;
@@ -178,11 +179,7 @@ void LineLayout::layOutMap(const Scene& scene, const QRectF& room) {
                                   std::max(1.0, room.height() - 2 * margin) / frame.height());
     road = {{}, frame.size() * scale};
     road.moveCenter(room.center());
-    for (const std::vector<Site>* kind : {&scene.stations, &scene.junctions}) {
-        for (const Site& site : *kind) {
-            sites.push_back(toPicture(site.place));
-        }
-    }
+    placeSites(scene);
     // Rings are as large as most neighbours allow.
     const int count = scene.stationCount();
     std::vector<double> nearest(count, noLimit);
@@ -265,6 +262,29 @@ void LineLayout::placeLabels(const Scene& scene, const Style& style, const QRect
                 spot.nameText = text;
                 spot.name = {QPointF(leftOf(words.width()), block->top()), words};
                 spot.value = {QPointF(leftOf(value.width()), block->bottom() - value.height()), value};
+                break;
+            }
+        }
+    }
+    // A road's length is not to be read off the drawing, so it is written where there is room.
+    constexpr std::size_t mostMeasured = 80;
+    for (const Way& way : scene.roads.size() <= mostMeasured ? scene.roads : std::vector<Way>()) {
+        const QLineF line(sites[way.from], sites[way.to]);
+        Label label{.text = figureOf(way.length, options),
+                    .size = legible(0.72 * unit, style, options),
+                    .colour = style.tint(style.muted, 0.85),
+                    .face = Face::Italic};
+        const QSizeF size(label.width(style.font.family()), 0.8 * label.size);
+        const QPointF normal = QPointF(line.dy(), -line.dx()) / std::max(1.0, line.length());
+        const double away =
+            (std::abs(normal.x()) * size.width() + std::abs(normal.y()) * size.height()) / 2 + 0.45 * unit;
+        for (const auto& [share, side] : {std::pair(0.5, 1), {0.5, -1}, {0.33, 1}, {0.33, -1}}) {
+            QRectF rect({}, size);
+            rect.moveCenter(line.pointAt(share) + normal * away * (normal.y() > 0 ? -side : side));
+            if (line.length() > 2 * radius + 2 * unit && occupancy.costOf(rect) == 0) {
+                occupancy.take(rect.adjusted(-0.2 * unit, 0, 0.2 * unit, 0));
+                label.anchor = rect.center();
+                lengths.push_back(label);
                 break;
             }
         }

@@ -16,12 +16,13 @@ double reachOf(const Scene& scene, Station station) {
 } // namespace
 
 Places extentOf(const Scene& scene) {
-    if (scene.form == Form::Ring || scene.stations.empty()) {
+    if (scene.form == Form::Ring || (scene.stations.empty() && scene.junctions.empty())) {
         return {0, scene.ringLength};
     }
     Places extent{noLimit, -noLimit};
-    for (const Site& station : scene.stations) {
-        extent = {std::min(extent.from, station.place.x()), std::max(extent.to, station.place.x())};
+    for (SiteIndex site = 0; site < std::ssize(scene.stations) + std::ssize(scene.junctions); ++site) {
+        const double place = scene.site(site).place.x();
+        extent = {std::min(extent.from, place), std::max(extent.to, place)};
     }
     return extent;
 }

@@ -1,0 +1,63 @@
+// Maps for the tests of pictures, one of each form.
+#pragma once
+
+#include "figures/map_scene.h"
+
+#include <patrol/plan.h>
+
+namespace patrol::test {
+
+inline Place stationAt(const QString& name, double wait, double position = 0) {
+    return {name, Decimal::nearest(wait), Decimal::nearest(position)};
+}
+
+/// Two stations share a spot, and they come in no order.
+inline Map pipeline(int robots = 2) {
+    return {.places = {stationAt("Intake", 19, 0), stationAt("Valve", 7.5, 6.4),
+                       stationAt("Filter house", 12.5, 3.2), stationAt("Meter", 9, 6.4),
+                       stationAt("Pump", 8, 7), stationAt("Tank", 14, 10.75), stationAt("Outfall", 22, 14)},
+            .robots = robots};
+}
+
+inline Map fence(int robots = 2) {
+    return {.shape = Map::Shape::Ring,
+            .places = {stationAt("Gate", 11, 1), stationAt("Tower", 12, 4.5), stationAt("Shed", 15, 5),
+                       stationAt("Dock", 11, 11), stationAt("Well", 13, 16)},
+            .ringLength = 20,
+            .robots = robots};
+}
+
+/// It has no coordinates, and its junctions come first.
+inline Map building(int robots = 2) {
+    return {.shape = Map::Shape::Free,
+            .places = {{"West hall"},
+                       {"East hall"},
+                       stationAt("Entrance", 24),
+                       stationAt("Vault", 14),
+                       stationAt("Archive", 30),
+                       stationAt("Server room", 20),
+                       stationAt("Office", 34),
+                       stationAt("Yard", 40)},
+            .roads = {{0, 1, 5},
+                      {0, 2, 3},
+                      {0, 4, 3},
+                      {0, 3, 4},
+                      {1, 3, 3},
+                      {1, 5, 3},
+                      {1, 6, 4},
+                      {2, 7, 4},
+                      {7, 6, 8}},
+            .robots = robots};
+}
+
+/// With its schedule; or with its conflict, and its near miss.
+inline figures::Scene plannedScene(const Map& map) {
+    const Plan found = plan(map);
+    if (found.feasibility == Feasibility::Feasible) {
+        return figures::sceneOf(map, found.timetable);
+    }
+    const SpeedBracket bracket = slowestSpeed(map, 0.05);
+    return figures::sceneOf(map, bracket.timetable.atSpeed(bracket.speed, map.speed), found.conflict);
+}
+
+} // namespace patrol::test
