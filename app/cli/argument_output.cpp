@@ -43,7 +43,7 @@ JsonLine stepAsJson(const argue::Argument& argument, const argue::Step& step) {
     if (!shown.marked.empty()) {
         json.add("positions", positionsAsJson(shown.marked));
     }
-    if (!shown.walk.empty()) {
+    if (shown.walk.size() > 1) {
         json.add("walk", positionsAsJson({shown.walk.begin() + shown.walkFrom, shown.walk.end()}));
     }
     if (!shown.sum.isEmpty()) {

@@ -3,7 +3,7 @@ pkg_check_modules(igraph REQUIRED IMPORTED_TARGET igraph>=0.10)
 
 patrol_add_library(patrol_figures
     SOURCES
-        drawing.cpp graph_area.cpp graph_ground.cpp graph_key.cpp graph_marks.cpp graph_picture.cpp graph_route.cpp
+        argument_scene.cpp drawing.cpp graph_area.cpp graph_ground.cpp graph_key.cpp graph_marks.cpp graph_picture.cpp graph_route.cpp
         instance_scene.cpp lettering.cpp line_layout.cpp line_marks.cpp line_picture.cpp map_coordinates.cpp
         map_layout.cpp map_scene.cpp marks.cpp picture.cpp ranges.cpp route.cpp scene.cpp spacing.cpp style.cpp
         timeline_axes.cpp timeline_picture.cpp timeline_plot.cpp timeline_size.cpp

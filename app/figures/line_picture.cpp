@@ -207,6 +207,9 @@ void LinePicture::drawCountdown(Drawing& drawing, Station station, double time) 
     const std::optional<double> waited = route_.waited(station, time);
     const double width = std::max(0.283 * layout_.radius, 0.13 * layout_.unit);
     const bool alarmed = isAlarmed(scene(), station);
+    if (!route_.isClosed() && !alarmed && isDimmed(scene(), station)) {
+        return; // Open tracks pay no heed to a station that does not matter just now.
+    }
     const bool overdue = waited && exceeds(*waited, limit);
     if (overdue) {
         drawing.add(Circle{

@@ -99,6 +99,12 @@ void Route::measure(const Scene& scene, Station station) {
             }
         }
     }
+    const auto dims = [station](const DimMark& mark) {
+        return std::ranges::count(mark.stations, station) > 0;
+    };
+    if (std::ranges::any_of(scene.all<DimMark>(), dims)) {
+        return;
+    }
     std::ranges::copy_if(record.waits, std::back_inserter(record.late),
                          [&](Interval wait) { return exceeds(wait.length(), site.limit); });
 }

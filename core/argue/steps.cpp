@@ -80,7 +80,24 @@ public:
 
 private:
     void add(const QString& text, const Illustration& illustration) {
-        steps_.push_back({QString::number(++count_), 0, text, illustration});
+        Illustration& shown =
+            steps_.emplace_back(Step{QString::number(++count_), 0, text, illustration}).illustration;
+        if (shown.walk.empty()) {
+            shown.walk = {shown.marked.empty() ? placeToStand(shown) : shown.marked.front()};
+        }
+    }
+
+    /// For a step in which nobody walks: what it strikes out, or else the middle of what its ranges leave.
+    Position placeToStand(const Illustration& shown) const {
+        Board board(argument_.instance.m());
+        for (int index = 0; index < shown.strikesBefore + (shown.makesStrike ? 1 : 0); ++index) {
+            const Strike& strike = argument_.strikes[index];
+            if (index == shown.strikesBefore && strike.of == Strike::Of::Positions) {
+                return strike.positions.front();
+            }
+            board.apply(strike);
+        }
+        return board.positions()[board.positions().size() / 2];
     }
 
     /// In the first step that names a position.

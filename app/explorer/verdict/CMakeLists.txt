@@ -1,3 +1,3 @@
 patrol_add_library(patrol_verdict
-    SOURCES analysis.cpp analyst.cpp reason_row.cpp verdict_label.cpp why_panel.cpp wording.cpp
+    SOURCES analysis.cpp analyst.cpp argument_panel.cpp reason_row.cpp step_list.cpp verdict_label.cpp why_page.cpp why_panel.cpp wording.cpp
     LINKS patrol_jobs patrol_views)

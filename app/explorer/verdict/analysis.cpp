@@ -1,6 +1,8 @@
 // The cycle comes first, then the verdict, then the reasons: each is shown without waiting for the next.
 #include "analysis.h"
 
+#include "argue/argue.h"
+#include "explorer/jobs/job.h"
 #include "thesis/thesis.h"
 
 #include <patrol/solve.h>
@@ -26,10 +28,19 @@ bool hasTimeToSpare(const Instance& instance, const Cycle& cycle) {
 // Each of these says whether it got to its end.
 
 bool explainInfeasible(Analysis& analysis, const Budget& budget, const Report& report) {
-    analysis.conflict = findConflict(analysis.question.instance, budget);
+    const Instance& instance = analysis.question.instance;
+    analysis.conflict = findConflict(instance, budget);
+    if (!analysis.conflict) {
+        return false;
+    }
     report(analysis);
-    analysis.repairs = findRepairs(analysis.question.instance, budget).value_or(std::vector<Instance>());
-    return analysis.conflict && !analysis.repairs.empty();
+    analysis.repairs = findRepairs(instance, budget).value_or(std::vector<Instance>());
+    analysis.nearMiss = argue::findNearMiss(instance, analysis.repairs, budget).value_or(Cycle());
+    report(analysis);
+    if (std::optional<argue::Argument> argument = argue::findArgument(instance, *analysis.conflict, budget)) {
+        analysis.argument = jobs::share(std::move(*argument));
+    }
+    return analysis.argument != nullptr && !analysis.nearMiss.isEmpty();
 }
 
 bool explainCritical(Analysis& analysis, const Budget& budget) {

@@ -1,9 +1,12 @@
 // All that the window says about one instance.
 #pragma once
 
+#include "argue/argument.h"
+
 #include <patrol/explain.h>
 
 #include <functional>
+#include <memory>
 
 namespace patrol::verdict {
 
@@ -30,8 +33,10 @@ struct Analysis {
     Verdict verdict = Verdict::Undecided;
     Solution solution;
 
-    std::optional<std::vector<Station>> conflict; ///< If infeasible, as are the repairs.
+    std::optional<std::vector<Station>> conflict; ///< If infeasible, as are the next three.
     std::vector<Instance> repairs;
+    Cycle nearMiss;
+    std::shared_ptr<const argue::Argument> argument;
     std::optional<Instance> tightened; ///< If feasible.
     std::vector<Lowering> lowerings;   ///< If critical: each station whose waiting time is above 1.
 

@@ -9,14 +9,47 @@
 
 namespace patrol::verdict {
 
+void ReasonHeader::setHeadings(const ReasonHeadings& headings) {
+    headings_ = headings;
+    update();
+}
+
+QFont ReasonHeader::smallFont() const {
+    QFont small = font();
+    small.setPointSizeF(0.88 * small.pointSizeF());
+    return small;
+}
+
+int ReasonHeader::stationWidth() const {
+    return QFontMetrics(smallFont()).horizontalAdvance(headings_.station) + 2;
+}
+
+QSize ReasonHeader::sizeHint() const {
+    return {120, fontMetrics().height()};
+}
+
+void ReasonHeader::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.setFont(smallFont());
+    painter.setPen(look::colours().muted);
+    painter.drawText(rect().adjusted(5, 0, 0, 0), Qt::AlignVCenter, headings_.station);
+    const QRect rest = rect().adjusted(stationWidth() + 12, 0, -7, 0);
+    const QFontMetrics metrics = painter.fontMetrics();
+    painter.drawText(rest, Qt::AlignVCenter, headings_.text);
+    painter.drawText(rest, Qt::AlignVCenter | Qt::AlignRight,
+                     metrics.elidedText(headings_.note, Qt::ElideRight,
+                                        rest.width() - metrics.horizontalAdvance(headings_.text) - 6));
+}
+
 ReasonRow::ReasonRow(views::Stage& stage, QWidget* parent) : QAbstractButton(parent), stage_(stage) {
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     connect(&stage, &views::Stage::highlightChanged, this, qOverload<>(&QWidget::update));
 }
 
-void ReasonRow::setReason(Reason reason, int noteWidth) {
+void ReasonRow::setReason(Reason reason, int noteWidth, int stationWidth) {
     reason_ = std::move(reason);
     noteWidth_ = noteWidth;
+    stationWidth_ = stationWidth;
     setAccessibleName(reason_.sentence);
     setToolTip(look::plainToolTip(reason_.sentence));
     setFocusPolicy(reason_.target ? Qt::TabFocus : Qt::NoFocus);
@@ -54,7 +87,7 @@ void ReasonRow::paintEvent(QPaintEvent* /*event*/) {
     painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
 
     const QFontMetrics metrics = fontMetrics();
-    const QRectF badge(4, 4, metrics.horizontalAdvance("00") + 6, height() - 8);
+    const QRectF badge(4, 4, std::max(stationWidth_, metrics.horizontalAdvance("00") + 6), height() - 8);
     painter.setPen(Qt::NoPen);
     painter.setBrush(look::blend(colours.surface, colours.text, 0.08F));
     painter.drawRoundedRect(badge, 4, 4);

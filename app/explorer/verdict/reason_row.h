@@ -16,6 +16,30 @@ struct Reason {
     QString sentence;               ///< All of it in words, for the tooltip and screen readers.
 };
 
+struct ReasonHeadings {
+    QString station;
+    QString text;
+    QString note;
+};
+
+/// Names the columns of the rows below it.
+class ReasonHeader : public QWidget {
+public:
+    void setHeadings(const ReasonHeadings& headings);
+    /// What the first column needs.
+    int stationWidth() const;
+
+    QSize sizeHint() const override;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    QFont smallFont() const;
+
+    ReasonHeadings headings_;
+};
+
 /// Lights up with its station in the pictures, and lights the station when pointed at.
 class ReasonRow : public QAbstractButton {
     Q_OBJECT
@@ -25,7 +49,7 @@ public:
 
     const Reason& reason() const { return reason_; }
     /// `noteWidth` is that of the widest note, so that the bars line up.
-    void setReason(Reason reason, int noteWidth);
+    void setReason(Reason reason, int noteWidth, int stationWidth = 0);
 
     QSize sizeHint() const override;
 
@@ -39,6 +63,7 @@ private:
     views::Stage& stage_;
     Reason reason_;
     int noteWidth_ = 0;
+    int stationWidth_ = 0;
 };
 
 } // namespace patrol::verdict

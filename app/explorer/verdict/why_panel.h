@@ -7,11 +7,14 @@
 
 #include <patrol/document.h>
 
-class QVBoxLayout;
-
 namespace patrol::verdict {
 
-class WhyPanel : public look::Card {
+class ArgumentPanel;
+struct WhyPage;
+
+/// Shows an infeasible instance's argument in place of the reasons, until that is closed or the instance
+/// changes.
+class WhyPanel : public QWidget {
     Q_OBJECT
 
 public:
@@ -20,39 +23,43 @@ public:
     /// `entry` is the one that was analysed.
     void setAnalysis(const Analysis& analysis, const DocumentEntry& entry);
 
+    /// Opens the argument, as soon as there is one. Does nothing unless the instance is infeasible.
+    void showWhy();
+    void closeArgument();
+    bool isArguing() const;
+    ArgumentPanel& argumentPanel() const { return *argument_; }
+
     QSize sizeHint() const override;
 
 signals:
     /// `description` names the edit for the Undo menu.
     void instanceChosen(const patrol::Instance& instance, const QString& description);
+    /// Asks to undo the edit of that name, or else to go back to the instance.
+    void editTakenBack(const patrol::Instance& instance, const QString& description);
     void solversCycleWanted();
     void keepTryingWanted();
     void stopWanted();
 
 private:
-    /// What the panel says. Parts that are empty are left out.
-    struct Page {
-        QString heading;
-        QString text;
-        QString listHeading;
-        std::vector<Reason> reasons;
-        QString edit;
-    };
-
-    static Page infeasiblePage(const Analysis& analysis, const QStringList& names);
-    static Page feasiblePage(const Analysis& analysis, const DocumentEntry& entry);
-    static Page criticalPage(const Analysis& analysis, const QStringList& names);
-    static Page undecidedPage(const Analysis& analysis);
-    static QString noteOn(const Analysis& analysis, const DocumentEntry& entry);
-
-    void showPage(Page page);
+    void layOutReasons(views::Stage& stage);
+    void showPage(WhyPage page);
     void showWork();
+    void choose(const Reason& reason);
+    void followArgument(const QStringList& names);
 
-    views::Stage& stage_;
     Analysis analysis_;
+    QStringList names_;
     QString edit_;
+    std::optional<Instance> argued_;   ///< The instance whose argument is wanted.
+    std::optional<Instance> critical_; ///< The one that was lowered to it,
+    QString loweringEdit_;             ///< by this edit.
+    look::Card* reasons_;
+    ArgumentPanel* argument_;
+    QPushButton* back_;
     QLabel* heading_;
     QLabel* text_;
+    QPushButton* showWhy_;
+    QLabel* nearMiss_;
     QLabel* listHeading_;
     QLabel* note_;
     QPushButton* tighten_;
@@ -60,7 +67,7 @@ private:
     QPushButton* solversCycle_;
     QPushButton* keepTrying_;
     QPushButton* stop_;
-    QVBoxLayout* list_;
+    ReasonHeader* columns_;
     std::vector<ReasonRow*> rows_;
     QTimer slow_;
 };

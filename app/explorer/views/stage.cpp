@@ -25,6 +25,32 @@ double strideOf(const figures::Scene& scene) {
 } // namespace
 
 void Stage::setScene(figures::Scene scene) {
+    if (covered_) {
+        covered_->scene = std::move(scene);
+    } else {
+        show(std::move(scene));
+    }
+}
+
+void Stage::cover(const QObject* by, figures::Scene scene) {
+    if (!covered_) {
+        covered_ = {by, scene_, clock_.isPlaying()};
+    }
+    covered_->by = by;
+    show(std::move(scene));
+}
+
+void Stage::uncover(const QObject* by) {
+    if (covered_ && covered_->by == by) {
+        Covered own = std::move(*covered_);
+        covered_.reset();
+        show(std::move(own.scene));
+        clock_.seek(0);
+        clock_.setPlaying(own.wasPlaying);
+    }
+}
+
+void Stage::show(figures::Scene scene) {
     if (scene == scene_) {
         return;
     }

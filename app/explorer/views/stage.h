@@ -17,6 +17,10 @@ public:
     const figures::Scene& scene() const { return scene_; }
     /// The clock takes on the scene's tracks.
     void setScene(figures::Scene scene);
+    /// Shows another scene for a while. The stage's own is kept up to date under it, and plays on afterwards.
+    void cover(const QObject* by, figures::Scene scene);
+    /// Does nothing if another has covered the stage since.
+    void uncover(const QObject* by);
 
     const figures::Highlight& highlight() const { return highlight_; }
     void setHighlight(const figures::Highlight& highlight);
@@ -26,6 +30,15 @@ signals:
     void highlightChanged();
 
 private:
+    struct Covered {
+        const QObject* by = nullptr;
+        figures::Scene scene;
+        bool wasPlaying = false;
+    };
+
+    void show(figures::Scene scene);
+
+    std::optional<Covered> covered_;
     Clock clock_;
     figures::Scene scene_ = figures::sceneOf(Instance());
     figures::Highlight highlight_;

@@ -110,6 +110,12 @@ void ExplorePage::connectWhyPanel() {
             [this](const Instance& instance, const QString& description) {
                 workbench_.setInstance(instance, description);
             });
+    connect(why_, &verdict::WhyPanel::editTakenBack, this,
+            [this](const Instance& instance, const QString& description) {
+                QUndoStack& edits = workbench_.document().undoStack();
+                edits.undoText() == description ? edits.undo()
+                                                : workbench_.setInstance(instance, tr("Change Waiting Time"));
+            });
     connect(why_, &verdict::WhyPanel::solversCycleWanted, this, [this] { workbench_.chooseCycle({}); });
     connect(why_, &verdict::WhyPanel::keepTryingWanted, &workbench_.analyst(), &verdict::Analyst::keepTrying);
     connect(why_, &verdict::WhyPanel::stopWanted, &workbench_.analyst(), &verdict::Analyst::stop);

@@ -3,6 +3,7 @@
 
 #include "explorer/document/entry_edits.h"
 #include "explorer/verdict/wording.h"
+#include "figures/argument_scene.h"
 
 namespace patrol::window {
 
@@ -54,7 +55,8 @@ void Workbench::showNow() {
     figures::Scene scene =
         figures::sceneOf(document_.shown().instance, cycle(), document_.shown().stationNames);
     if (analysis.conflict) {
-        scene.add(figures::ConflictMark{*analysis.conflict});
+        scene = figures::nearMissScene(document_.shown().instance, *analysis.conflict, analysis.nearMiss,
+                                       document_.shown().stationNames);
     } else if (scene.tracks.empty()) {
         scene.add(figures::NoticeMark{verdict::Wording::headline(analysis)});
     }
