@@ -22,14 +22,22 @@ std::vector<std::pair<Position, Position>> edgePairs(const std::vector<argue::Ed
 
 void addStrikes(Scene& scene, const argue::Argument& argument, const argue::Illustration& shown) {
     Instance ranged = Instance::uniform(argument.instance.m(), inf);
-    for (int index = 0; index < shown.strikesBefore + (shown.makesStrike ? 1 : 0); ++index) {
-        const argue::Strike& strike = argument.strikes[index];
-        const Sign sign = index < shown.strikesBefore ? Sign::Faded : Sign::Struck;
-        if (strike.of == argue::Strike::Of::Range) {
-            ranged = ranged.with(strike.station, argument.instance[strike.station]);
-            scene.add(RangeMark{strike.station});
-        }
-        if (strike.edges.empty()) {
+    const int made = shown.strikesBefore + (shown.makesStrike ? 1 : 0);
+for (int index = 0; index < std::ssize(argument.strikes); ++index) {
+const argue::Strike& strike = argument.strikes[index];
+const Sign sign = index < shown.strikesBefore ? Sign::Faded : Sign::Struck;
+const bool isRange = strike.of == argue::Strike::Of::Range;
+if (isRange) {
+// Later steps count edges, which the stripes of ranges would hide.
+using enum RangeMark::Shown;
+const bool isSpokenOf = sign == Sign::Struck || argument.kind == argue::Kind::Ranges;
+scene.add(RangeMark{strike.station, index >= made ? NotYet : isSpokenOf ? Everywhere : OnLine});
+}
+if (index >= made) {
+continue;
+}
+ranged = isRange ? ranged.with(strike.station, argument.instance[strike.station]) : ranged;
+if (strike.edges.empty()) {
             scene.add(PositionMarks{strike.positions, sign});
         } else {
             scene.add(EdgeMarks{edgePairs(strike.edges), sign});
@@ -72,7 +80,7 @@ void addStations(Scene& scene, const argue::Argument& argument, const argue::Ill
 Scene sceneOf(const argue::Argument& argument, const argue::Step& step, const QStringList& names) {
     const argue::Illustration& shown = step.illustration;
     Scene scene = sceneOfPath(argument.instance, shown.walk, names);
-    scene.add(DetailMark{.stepNumbers = false, .stripes = false, .staircase = false, .gaps = false});
+    scene.add(DetailMark{.stepNumbers = false, .stripes = false, .staircase = false, .gaps = false, .property = shown.failing ? std::nullopt : shown.goal});
     addStrikes(scene, argument, shown);
     addStations(scene, argument, shown);
     scene.add(PositionMarks{shown.marked, Sign::Lit}).add(EdgeMarks{edgePairs(shown.tooLate), Sign::Struck});
@@ -80,11 +88,10 @@ Scene sceneOf(const argue::Argument& argument, const argue::Step& step, const QS
         scene.add(TripMark{other, {}, Ink::Muted});
     }
     if (!shown.sum.isEmpty()) {
-        const auto far = shown.goal.value_or(*shown.failing);
-        scene.add(TripMark{shown.walk, shown.sum, Ink::Danger})
-            .add(DistanceMark{*shown.failing, far, shown.sum, Ink::Danger});
-    }
-    return scene;
+        scene.add(TripMark{shown.walk, shown.sum, Ink::Danger});
+}
+scene.add(DistanceMark{shown.labelled, shown.labelled, shown.label, shown.failing ? Ink::Danger : Ink::Accent});
+return scene;
 }
 
 std::vector<View> viewsOf(const argue::Argument& argument, const argue::Step& step) {

@@ -27,7 +27,7 @@ struct LineRows {
           mayStagger(options.forFile || !scene.instance),
           notice(noticeFor(View::Line, scene) ? LineLayout::noticeRow : 0), nameTiers(widestName > 0 ? 1 : 0),
           toRoad(scene.instance ? 2.15 : 2.9), toBars(scene.instance ? 1.15 : 2.2),
-          bars(LineLayout::rangeRow * static_cast<double>(rangedStations(scene, options).size()) +
+          bars(LineLayout::rangeRow * static_cast<double>(rangedStations(scene, options, RangeMark::Shown::NotYet).size()) +
                LineLayout::distanceRow * static_cast<double>(scene.all<DistanceMark>().size())) {
         for (const Site& station : scene.stations) {
             widestValue = std::max(widestValue,

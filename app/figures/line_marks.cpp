@@ -149,8 +149,7 @@ void LinePicture::drawMarks(Drawing& drawing) const {
         return;
     }
     double y = layout_.barsY;
-    for (const Station station : rangedStations(scene(), options())) {
-        drawRangeBar(drawing, station, y + LineLayout::rangeRow * unit / 2);
+    for (const Station station : rangedStations(scene(), options(), RangeMark::Shown::OnLine)) { drawRangeBar(drawing, station, y + LineLayout::rangeRow * unit / 2);
         y += LineLayout::rangeRow * unit;
     }
     for (const DistanceMark& mark : scene().all<DistanceMark>()) {

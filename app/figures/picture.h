@@ -77,8 +77,8 @@ private:
 
 /// The options as the scene's DetailMarks leave them.
 PictureOptions optionsFor(const Scene& scene, PictureOptions options);
-/// The stations whose ranges are drawn: by the options, and by the scene's RangeMarks.
-std::vector<Station> rangedStations(const Scene& scene, const PictureOptions& options);
+/// The stations whose ranges are drawn: by the options, and by the scene's RangeMarks up to `faintest`.
+std::vector<Station> rangedStations(const Scene& scene, const PictureOptions& options, RangeMark::Shown faintest = RangeMark::Shown::Everywhere);
 
 std::unique_ptr<Picture> makePicture(View view, const Scene& scene, const Style& style, QSizeF size,
                                      const PictureOptions& options = {});

@@ -57,7 +57,10 @@ public:
             }
         }
         explainNotation();
-        return std::move(steps_);
+for (Step& step : steps_) {
+addLabel(step.illustration);
+}
+return std::move(steps_);
     }
 
     Step check(int trip, int index) const {
@@ -75,7 +78,8 @@ public:
                 shown.marked.push_back(move.to);
             }
         }
-        return {words_.checkNumber(trip, index), 1, words_.check(trip, index), shown, 0, trip};
+        addLabel(shown);
+return {words_.checkNumber(trip, index), 1, words_.check(trip, index), shown, 0, trip};
     }
 
 private:
@@ -100,7 +104,16 @@ private:
         return board.positions()[board.positions().size() / 2];
     }
 
-    /// In the first step that names a position.
+    void addLabel(Illustration& shown) const {
+    if (shown.makesStrike) {
+        shown.labelled = argument_.strikes[shown.strikesBefore].station;
+    } else {
+        shown.labelled = shown.failing.value_or(*shown.goal);
+    }
+    shown.label = shown.sum.isEmpty() ? words_.label(shown) : shown.sum;
+}
+
+/// In the first step that names a position.
     void explainNotation() {
         const auto first = std::find_if(argument_.strikes.begin(), argument_.strikes.end(),
                                         [](const Strike& strike) { return strike.of != Strike::Of::Range; });
@@ -108,7 +121,7 @@ private:
             const Position example = first == argument_.strikes.end() ? argument_.starts.front()
                                      : first->edges.empty()           ? first->positions.front()
                                                                       : first->edges.front().one;
-            steps_[first - argument_.strikes.begin()].text += u' ' + words_.notation(example);
+            steps_[first - argument_.strikes.begin()].text.prepend(words_.notation(example) + u' ');
         }
     }
 
@@ -136,10 +149,10 @@ private:
                 .goal = argument_.trips[trip].goal};
     }
 
-    static void addWaits(Illustration& shown, const std::vector<Wait>& waits) {
+    void addWaits(Illustration& shown, const std::vector<Wait>& waits) const {
         const int end = movesOf(shown.walk);
         for (const auto [station, steps] : waits) {
-            shown.spans.push_back({station, end - steps, end, QString::number(steps)});
+            shown.spans.push_back({station, end - steps, end, words_.waited(steps)});
         }
     }
 

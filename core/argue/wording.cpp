@@ -2,6 +2,7 @@
 // text.
 #include "argue/wording.h"
 
+#include "argue/board.h"
 #include "model/line.h"
 
 #include <patrol/text.h>
@@ -32,6 +33,19 @@ QStringList positionTexts(const std::vector<Position>& positions) {
 /// With spaces, so that a long one can be wrapped.
 QString walkText(const Walk& walk) {
     return positionTexts(walk).join(u' ');
+}
+
+int waitAt(const Argument& argument, const Situation& situation, Station station) {
+    for (const Wait wait : situation.waits) {
+        if (wait.station == station) {
+            return wait.steps;
+        }
+    }
+    Board board(argument.instance.m());
+    for (const Strike& strike : argument.strikes) {
+        board.apply(strike);
+    }
+    return board.distancesTo(station)[situation.position];
 }
 
 /// a to z, then aa.
@@ -104,6 +118,17 @@ QString Wording::checkNumber(int trip, int index) const {
     return tripNumber(trip) + u'.' + QString::number(index + 1);
 }
 
+QString Wording::label(const Illustration& shown) const {
+    if (shown.failing) {
+        return say(QT_TR_NOOP("out of reach"));
+    }
+    return shown.goal ? say(QT_TR_NOOP("must be visited")) : say(QT_TR_NOOP("holds a robot"));
+}
+
+QString Wording::waited(int count) const {
+    return say(QT_TR_NOOP("waited %1")).arg(count);
+}
+
 QString Wording::preface() const {
     QStringList members;
     for (const Station member : argument_.conflict) {
@@ -150,15 +175,10 @@ QString Wording::roundTrip(const Strike& strike) const {
         for (const auto& [one, other] : strike.edges) {
             edges << patrol::toText(one) + u'–' + patrol::toText(other);
         }
-        return sentences({say(QT_TR_NOOP("Both before and after the move %1, %2 is at least %3 away."))
-                              .arg(anyOf(edges), name, steps(*strike.distance)),
-                          say(QT_TR_NOOP("It would wait %1 steps, but it may wait only %2."))
-                              .arg(sumOf(strike), limit(strike.station)),
-                          edges.size() == 1
-                              ? say(QT_TR_NOOP("So that move is struck out, in both directions."))
-                              : say(QT_TR_NOOP("So those moves are struck out, in both directions."))});
-    }
-    const QString from = anyOf(positionTexts(strike.positions));
+        return sentences({say(QT_TR_NOOP("A move that begins and ends at least %1 away from %2 makes it wait %3 steps, but it may wait only %4.")).arg(steps(*strike.distance), name, sumOf(strike), limit(strike.station)),
+say(QT_TR_NOOP("That strikes out %1, in both directions.")).arg(allOf(edges))});
+}
+const QString from = anyOf(positionTexts(strike.positions));
     const QString struck = strike.positions.size() == 1
                                ? say(QT_TR_NOOP("So that position is struck out."))
                                : say(QT_TR_NOOP("So those positions are struck out."));
@@ -173,7 +193,7 @@ QString Wording::roundTrip(const Strike& strike) const {
 }
 
 QString Wording::notation(Position example) const {
-    return say(QT_TR_NOOP("(The position %1 has one robot at station %2 and the other at station %3.)"))
+    return say(QT_TR_NOOP("We write %1 when the right robot, x, is at station %2 and the left one, y, at station %3."))
         .arg(patrol::toText(example), QString::number(example.x), QString::number(example.y));
 }
 
@@ -203,9 +223,9 @@ QString Wording::lastRoundTrip(const Strike& strike) const {
                       end, say(QT_TR_NOOP("No schedule exists."))});
 }
 
-QString Wording::waits(const std::vector<Wait>& waited) const {
+QString Wording::waits(const std::vector<Wait>& known) const {
     QStringList clauses;
-    for (const auto [number, count] : waited) {
+    for (const auto [number, count] : known) {
         clauses << (clauses.isEmpty()
                         ? say(QT_TR_NOOP("%1 has then waited at least %2")).arg(station(number), steps(count))
                         : say(QT_TR_NOOP("%1 at least %2")).arg(station(number), QString::number(count)));
@@ -226,9 +246,20 @@ QString Wording::routes(const Way& way, const char* sentence) const {
 }
 
 QString Wording::mustGetTo(int trip) const {
-    const QString goal = station(argument_.trips[trip].goal);
-    return trip == 0 ? say(QT_TR_NOOP("From there the robots must get to %1.")).arg(goal)
-                     : say(QT_TR_NOOP("Then they must get back to %1.")).arg(goal);
+    const Station goal = argument_.trips[trip].goal;
+const QString going = trip == 0 ? say(QT_TR_NOOP("From there the robots must get to %1.")) : say(QT_TR_NOOP("Then they must get back to %1."));
+// Where the goal's own deadline cuts the trip short, say how much of it is used up.
+std::optional<int> least;
+bool presses = false;
+for (const Check& check : argument_.trips[trip].checks) {
+    for (const Move& move : check.moves) {
+        presses |= move.outcome == Move::Outcome::TooLate && move.overrun.station == goal;
+    }
+    if (!check.after) {
+        least = std::min(least.value_or(Board::noWay), waitAt(argument_, check.situation, goal));
+    }
+}
+return sentences({going.arg(station(goal)), presses && !argument_.trips[trip].ways.empty() ? say(QT_TR_NOOP("It has waited at least %1 of its %2 steps already.")).arg(QString::number(*least), limit(goal)) : QString()});
 }
 
 QString Wording::afterWay(int trip, int from) const {
@@ -291,7 +322,7 @@ QString Wording::overrun(const Attempt& attempt) const {
               ? say(QT_TR_NOOP("%1 has waited %2 already, and that way reaches it after %3 more."))
               : say(QT_TR_NOOP("At the end %1 has waited %2, and it takes %3 more to reach it.")))
              .arg(station(late), steps(waited), QString::number(needed)),
-         say(QT_TR_NOOP("%1, but it may wait only %2.")).arg(sumOf(attempt.overrun), limit(late))});
+         say(QT_TR_NOOP("So it waits %1 steps, but it may wait only %2.")).arg(sumOf(attempt.overrun), limit(late))});
 }
 
 QString Wording::attempt(int index) const {
@@ -333,7 +364,7 @@ QString Wording::clash(int index) const {
     return sentences({argument_.clashes.size() == 1 ? QString() : pair,
                       say(QT_TR_NOOP("%1 has waited %2, and its next visit is %3 off."))
                           .arg(station(late.station), steps(late.waited), steps(late.needed)),
-                      say(QT_TR_NOOP("%1, but it may wait only %2.")).arg(sumOf(late), limit(late.station))});
+                      say(QT_TR_NOOP("So it waits %1 steps, but it may wait only %2.")).arg(sumOf(late), limit(late.station))});
 }
 
 /// One sentence for each station that runs out, with its least sum.

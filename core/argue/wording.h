@@ -30,6 +30,10 @@ public:
     QString clash(int index) const;
     QString check(int trip, int index) const;
 
+/// For the pictures: of a step that has no sum, and of a wait.
+QString label(const Illustration& shown) const;
+QString waited(int count) const;
+
     /// Of the step that closes the trip, and holds its checks.
     QString tripNumber(int trip) const;
     QString wayNumber(int trip, int index) const;
@@ -49,7 +53,7 @@ private:
     QString limit(Station number) const;
     QString allOf(QStringList items) const;
     QString anyOf(QStringList items) const;
-    QString waits(const std::vector<Wait>& waited) const;
+    QString waits(const std::vector<Wait>& known) const;
     QString routes(const Way& way, const char* sentence) const;
     QStringList lateMoves(const Check& check) const;
     QString mustGetTo(int trip) const;

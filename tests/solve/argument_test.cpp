@@ -58,9 +58,8 @@ private slots:
     void roundTripsInWords() {
         QCOMPARE(texts({6, 4, 1, 4, 5}),
                  QStringList({"Station 2 may wait only 1 step, so a robot is always on it.",
-                              "To visit station 0, the robots must then stand at (2,0). (The position (2,0) "
-                              "has one robot at station 2 and the other at station 0.)",
-                              "From there, station 4 is 3 steps away by the shortest way that is left: (2,0) "
+                              "We write (2,0) when the right robot, x, is at station 2 and the left one, y, at station 0. To visit station 0, the robots must then stand at (2,0).",
+"From there, station 4 is 3 steps away by the shortest way that is left: (2,0) "
                               "(2,1) (3,2) (4,2). There and back takes 3 + 3 = 6 steps, but it may wait only "
                               "5. So station 0 can never be visited. No schedule exists."}));
     }
@@ -75,8 +74,9 @@ private slots:
     void casesInWords() {
         const QStringList told = texts({9, 5, 2, 3, 5, 7, 8});
         QCOMPARE(told.size(), 7);
-        QVERIFY(told[5].contains("Station 1 has then waited at least 3 steps."));
-        QVERIFY(told[6].endsWith("3 + 3 = 6, but it may wait only 5. No schedule exists."));
+        QVERIFY(told[5].contains("It has waited at least 4 of its 8 steps already."));
+QVERIFY(told[5].contains("Station 1 has then waited at least 3 steps."));
+        QVERIFY(told[6].endsWith("3 + 3 = 6 steps, but it may wait only 5. No schedule exists."));
     }
 
     void namesStayText() {

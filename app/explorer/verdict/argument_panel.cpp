@@ -117,7 +117,7 @@ void ArgumentPanel::showStep() {
         steps_->setFocus();
     }
     previous_->setEnabled(!isFirst);
-    next_->setText(isLast && !close_->isHidden() ? tr("Done") : tr("Next step"));
+    next_->setText(isLast && !close_->isHidden() ? tr("Done") : tr("Next"));
     next_->setEnabled(step && (!isLast || !close_->isHidden()));
     place_->setText(step ? tr("%1 of %2").arg(step->number, lastNumber_) : QString());
     if (!step || !isVisible()) {
