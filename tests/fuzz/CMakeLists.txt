@@ -1,7 +1,8 @@
 option(PATROL_BUILD_FUZZERS "Build libFuzzer targets for the readers; needs Clang" OFF)
 if(NOT PATROL_BUILD_FUZZERS)
     # Never built; it shows these sources to clang-tidy.
-    patrol_add_library(patrol_fuzz_sources SOURCES checkpoint_fuzzer.cpp file_fuzzer.cpp typed_text_fuzzer.cpp)
+    patrol_add_library(patrol_fuzz_sources SOURCES checkpoint_fuzzer.cpp file_fuzzer.cpp map_fuzzer.cpp
+        typed_text_fuzzer.cpp)
     set_target_properties(patrol_fuzz_sources PROPERTIES EXCLUDE_FROM_ALL ON UNITY_BUILD OFF)
     return()
 endif()
@@ -21,7 +22,7 @@ target_link_options(patrol_fuzzed PUBLIC -fsanitize=fuzzer,address,undefined)
 target_link_libraries(patrol_fuzzed PUBLIC Qt6::Core)
 
 add_custom_target(fuzzers)
-foreach(reader checkpoint file typed_text)
+foreach(reader checkpoint file map typed_text)
     add_executable(fuzz_${reader} ${reader}_fuzzer.cpp)
     patrol_configure_target(fuzz_${reader})
     target_link_libraries(fuzz_${reader} PRIVATE patrol_fuzzed)

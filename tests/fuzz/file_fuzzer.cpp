@@ -1,9 +1,11 @@
-// Any bytes as a list, CSV, JSON or document. Whatever is read must survive being written and read again.
+// Any bytes as any file that opens. Whatever is read must survive being written and read again.
 #include "fuzz.h"
 #include "io/contents.h"
 
 #include <patrol/list_file.h>
 #include <patrol/parse.h>
+
+#include <algorithm>
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace patrol;
@@ -12,9 +14,15 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     if (!contents) {
         return 0;
     }
-    if (const auto* const document = std::get_if<Document>(&*contents)) {
-        fuzz::require(parseDocument(decodeText(toBytes(*document))) == *document);
+    const Document document = toDocument(*contents);
+    const QByteArray saved = toBytes(document);
+    const Document reopened = parseDocument(decodeText(saved), MapEntries::Accept);
+    fuzz::require(toBytes(reopened) == saved);
+    const auto isMap = [](const DocumentEntry& entry) { return entry.map.has_value(); };
+    if (std::any_of(document.entries.begin(), document.entries.end(), isMap)) {
+        return 0;
     }
+    fuzz::require(reopened == document);
     const InstanceList list = toList(*contents);
     for (const auto& [instance, cycle] : list.rows) {
         findFault(instance, cycle);
