@@ -4,6 +4,8 @@
 
 #include <QRegularExpression>
 
+#include <algorithm>
+
 namespace patrol::cli {
 namespace {
 
@@ -40,6 +42,11 @@ Arguments::Arguments(QString invocation, Syntax syntax, QStringList words)
 
 QStringList Arguments::operands() const {
     return withoutGuards(parser_.positionalArguments());
+}
+
+bool Arguments::takes(const QString& option) const {
+    return std::any_of(syntax_.options.begin(), syntax_.options.end(),
+                       [&](const QCommandLineOption& each) { return each.names().contains(option); });
 }
 
 QStringList Arguments::values(const QString& option) const {

@@ -23,6 +23,8 @@ public:
 
     QStringList operands() const;
     bool has(const QString& option) const { return parser_.isSet(option); }
+    /// Whether the command has such an option at all.
+    bool takes(const QString& option) const;
     QStringList values(const QString& option) const;
     /// Throws Error if the option is given twice.
     std::optional<QString> value(const QString& option) const;

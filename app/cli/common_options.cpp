@@ -140,6 +140,12 @@ std::optional<thesis::SearchOptions> thesisSearchOptions(const Arguments& argume
     return thesisOptions(arguments, thesis::searchPreset);
 }
 
+QString wordFor(Feasibility feasibility) {
+    return feasibility == Feasibility::Feasible     ? "feasible"
+           : feasibility == Feasibility::Infeasible ? "infeasible"
+                                                    : "undecided";
+}
+
 InstanceList readInput(const QString& path) {
     return path == u"-" ? readListFromStandardInput() : readList(path);
 }

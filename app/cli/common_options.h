@@ -25,6 +25,9 @@ QList<QCommandLineOption> engineOptions(const QStringList& presets);
 std::optional<thesis::SolveOptions> thesisSolveOptions(const Arguments& arguments);
 std::optional<thesis::SearchOptions> thesisSearchOptions(const Arguments& arguments);
 
+/// `feasible`, `infeasible` or `undecided`, in every language.
+QString wordFor(Feasibility feasibility);
+
 /// `-` is standard input.
 InstanceList readInput(const QString& path);
 

@@ -1,6 +1,7 @@
 // The program `patrol`.
 #include "cli/explain_command.h"
 #include "cli/export_command.h"
+#include "cli/plan_command.h"
 #include "cli/program.h"
 #include "cli/search_command.h"
 #include "cli/solve_command.h"
@@ -9,7 +10,8 @@
 int main(int argc, char** argv) {
     using namespace patrol::cli;
     const std::vector<Command> commands{
-        solveCommand(), explainCommand(), searchCommand(patrol::search), verifyCommand(), exportCommand(),
+        solveCommand(),  explainCommand(), planCommand(), searchCommand(patrol::search),
+        verifyCommand(), exportCommand(),
     };
     return runProgram("patrol", commands, argc, argv);
 }

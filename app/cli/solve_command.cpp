@@ -18,23 +18,16 @@ Syntax solveSyntax() {
                 budgetOptions() + engineOptions(namesOf(thesis::solvePresets()))};
 }
 
-const char* wordFor(Feasibility feasibility) {
-    return feasibility == Feasibility::Feasible     ? "feasible"
-           : feasibility == Feasibility::Infeasible ? "infeasible"
-                                                    : "undecided";
-}
-
 /// Scripts read this line, so it is not translated.
 QString answerAsText(const Instance& instance, const Solution& solution) {
     return toText(instance) + (solution.feasibility == Feasibility::Feasible
                                    ? ": " + toText(solution.cycle)
-                                   : " is " + QString::fromLatin1(wordFor(solution.feasibility)));
+                                   : " is " + wordFor(solution.feasibility));
 }
 
 JsonLine answerAsJson(const Instance& instance, const Solution& solution) {
     JsonLine json;
-    json.add("instance", toJson(instance))
-        .add("verdict", toJson(QString::fromLatin1(wordFor(solution.feasibility))));
+    json.add("instance", toJson(instance)).add("verdict", toJson(wordFor(solution.feasibility)));
     if (solution.feasibility == Feasibility::Feasible) {
         json.add("cycle", toJson(solution.cycle))
             .add("proved_shortest", solution.provedShortest ? "true" : "false");

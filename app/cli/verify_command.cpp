@@ -2,7 +2,9 @@
 
 #include "cli/common_options.h"
 #include "cli/console.h"
+#include "cli/map_options.h"
 #include "cli/progress.h"
+#include "cli/verify_schedule.h"
 #include "io/json_writer.h"
 
 #include <patrol/text.h>
@@ -18,10 +20,13 @@ Syntax verifySyntax() {
         {"json", Text::tr("Write the report as one JSON object.")},
         {"threads", Text::tr("How many threads to use. The default is all cores."), "N"},
         quietOption()};
-    return {"FILE", Text::tr("Prove a list right, or name its faults."),
+    const QList<QCommandLineOption> ofMaps{
+        {"schedule", Text::tr("Check this timetable, in CSV or JSON, against the map in FILE."),
+         "TIMETABLE"}};
+    return {"FILE", Text::tr("Prove a list or a timetable right, or name its faults."),
             Text::tr("Checks every cycle, that every row is critical and, if the list says that it "
                      "is\ncomplete, that none is missing. - is standard input."),
-            own + budgetOptions()};
+            own + budgetOptions() + ofMaps + mapOptions()};
 }
 
 QString phaseText(VerifyProgress::Phase phase) {
@@ -128,6 +133,12 @@ QByteArray reportAsJson(const InstanceList& list, const VerifyReport& report) {
 }
 
 ExitStatus runVerify(const Arguments& arguments) {
+    if (arguments.has("schedule")) {
+        return verifySchedule(arguments);
+    }
+    if (hasMapOption(arguments)) {
+        arguments.refuse(Text::tr("the options for a map need --schedule"));
+    }
     if (arguments.operands().size() != 1) {
         arguments.refuse(Text::tr("give one file to verify"));
     }

@@ -1,4 +1,4 @@
-set(tests commands)
+set(tests commands plan)
 if(UNIX)
     list(APPEND tests mishaps)
 endif()

@@ -34,7 +34,7 @@ private slots:
         QVERIFY(run("--version").output.contains(QRegularExpression(R"(^patrol \d+\.\d+\.\d+\n$)")));
         const test::Outcome overview = run("--help");
         QCOMPARE(overview.status, 0);
-        for (const QString command : {"solve", "explain", "search", "verify"}) {
+        for (const QString command : {"solve", "explain", "plan", "search", "verify"}) {
             VERIFY_CONTAINS(overview.output, "\n  " + command);
             VERIFY_CONTAINS(run(command + " --help").output, "Usage: patrol " + command);
         }
