@@ -21,6 +21,13 @@ Extender::Extender(const Terrain& terrain, const Path& path) : terrain_(terrain)
     }
 }
 
+Lateness Extender::latenessOf(Station station, Vertex next) const {
+    const Path::Waits waits = path_.waits[station];
+    return {station,
+            waits.isVisited() ? std::nullopt : std::optional(terrain_.distance(path_.start, station)),
+            (waits.isVisited() ? waits.sinceLast : path_.length) + 1, terrain_.distance(next, station)};
+}
+
 Path Extender::extendedTo(Vertex next) const {
     const Instance& instance = terrain_.instance();
     const Position position = terrain_.position(next);

@@ -4,6 +4,7 @@
 
 #include "thesis/records.h"
 #include "thesis/terrain.h"
+#include "thesis/trace.h"
 
 namespace patrol::thesis {
 
@@ -54,6 +55,9 @@ public:
         }
         return std::nullopt;
     }
+
+    /// Why that station is late.
+    Lateness latenessOf(Station station, Vertex next) const;
 
     /// For a valid step. The result still has the link of the shorter path.
     Path extendedTo(Vertex next) const;

@@ -97,7 +97,8 @@ void PathSearch::validate(RecordIndex first, const StepFilter& mayStep, Batch& b
             if (const std::optional<Station> late = extender.lateStation(next)) {
                 if (trace_ != nullptr) {
                     const Path invalid{.link = path.link, .end = static_cast<std::uint16_t>(next)};
-                    batch.candidates.push_back({invalid, Fate::Invalid, *late, {}, batch.validated});
+                    batch.candidates.push_back(
+                        {invalid, Fate::Invalid, extender.latenessOf(*late, next), {}, batch.validated});
                 }
                 continue;
             }
@@ -186,7 +187,7 @@ void PathSearch::note(const Candidate& candidate, std::optional<RecordIndex> twi
         better = trail_.append({link, candidate.path.end});
     }
     trace_->steps.push_back({goal_, candidate.fate, static_cast<int>(candidate.path.link), better,
-                             candidate.lateStation, validatedPaths_});
+                             candidate.late, validatedPaths_});
 }
 
 void PathSearch::finishTrace() const {

@@ -47,7 +47,7 @@ private:
     struct Candidate {
         Path path;
         Fate fate = Fate::Kept;
-        Station lateStation = 0;
+        Lateness late;
         std::optional<Redundancy> redundancy;
         int validated = 0; ///< In its batch, with this one.
     };

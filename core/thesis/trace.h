@@ -22,6 +22,16 @@ enum class Fate {
 /// What the paths are extended to.
 enum class Goal { WildCardOfX, WildCardOfY, CycleFromWildCard, Cycle };
 
+/// The least that a station would wait, if the path were part of a solution.
+struct Lateness {
+    Station station = 0;
+    std::optional<int> before; ///< If the path does not visit it: the quickest way from a visit to its start.
+    int during = 0;            ///< Along the path, since any visit.
+    int after = 0;             ///< The quickest way from the path's end to a visit.
+
+    int total() const { return before.value_or(0) + during + after; }
+};
+
 struct Trace {
     /// A path, as its last position and the index of the path that it extends.
     struct Link {
@@ -34,7 +44,7 @@ struct Trace {
         Fate fate = Fate::Kept;
         int path = 0;                    ///< Among `links`.
         std::optional<int> better;       ///< For a redundant path: one that does at least as well.
-        Station lateStation = 0;         ///< For an invalid path.
+        Lateness late;                   ///< For an invalid path.
         std::int64_t validatedPaths = 0; ///< With this one, and its look-ahead.
     };
 

@@ -147,6 +147,26 @@ void ComparisonChart::showCounts() {
     places_->setRange(-0.35, static_cast<double>(rows_.size()) - 0.2);
     setAccessibleDescription(spoken.join(u'\n'));
     viewport()->update();
+    emit counted();
+}
+
+QString ComparisonChart::whyBestIsBeaten() const {
+    const auto rowOf = [this](const char* preset) -> const Row& {
+        return *std::find_if(
+            rows_.begin(), rows_.end(),
+            [options = thesis::solvePreset(preset)](const Row& row) { return row.options == options; });
+    };
+    const Row& best = rowOf("best");
+    for (const Row* rival : {&rowOf("fewer-starts"), &rowOf("redundant-paths")}) {
+        if (best.count && rival->count && !rival->count->solution.interruption &&
+            best.count->validatedPaths > rival->count->validatedPaths) {
+            return tr("Here “%1” checks more paths than “%2”. Its Babysitting begins with two trips, each "
+                      "from many positions. That can end a search early, but here it costs more than it "
+                      "saves.")
+                .arg(best.title, rival->title);
+        }
+    }
+    return {};
 }
 
 QString ComparisonChart::countText(const Row& row) const {

@@ -28,6 +28,11 @@ public:
     const std::vector<Row>& rows() const { return rows_; }
     /// Counts in the background, and keeps what is already known.
     void compare(const Instance& instance, const thesis::SolveOptions& chosen);
+    /// Why Best has validated more paths than an earlier version; empty unless it has.
+    QString whyBestIsBeaten() const;
+
+signals:
+    void counted();
 
 protected:
     void drawForeground(QPainter* painter, const QRectF& area) override;

@@ -50,11 +50,8 @@ Message Narrator::onFate(const Instance& instance, const thesis::Trace::Step& st
         return {Message::Tone::Good, tr("A solution cycle, by Look-ahead"),
                 tr("Walking this path there and back again serves every station in time.")};
     case Fate::Invalid:
-        return {
-            Message::Tone::Bad, tr("Dropped: station %1 waits too long").arg(step.lateStation),
-            tr("It may wait %n step(s). Counting the quickest way from a visit before this path and to one "
-               "after it, the wait is longer.",
-               nullptr, instance[step.lateStation].steps())};
+        return {Message::Tone::Bad, tr("Dropped: station %1 waits too long").arg(step.late.station),
+                onLateness(instance, step.late)};
     case Fate::Fingerprint:
         return redundant(tr("Dropped by Fingerprints"),
                          tr("An earlier path, which went the green way, has the same ends and the same waits "
@@ -81,6 +78,26 @@ Message Narrator::onFate(const Instance& instance, const thesis::Trace::Step& st
     }
     return {Message::Tone::Neutral, tr("Valid: it will be extended"),
             tr("Every station can still be visited in time. The path waits its turn to grow by a step.")};
+}
+
+QString Narrator::sumOf(const thesis::Lateness& late) {
+    const QString sum = QStringLiteral("%1 + %2 = %3").arg(late.during).arg(late.after).arg(late.total());
+    return late.before ? QStringLiteral("%1 + %2").arg(*late.before).arg(sum) : sum;
+}
+
+QString Narrator::onLateness(const Instance& instance, const thesis::Lateness& late) {
+    QStringList sentences;
+    if (late.before) {
+        sentences << tr("Its last visit was at least %n step(s) before this path began.", nullptr,
+                        *late.before)
+                  << tr("It has waited %n more along the path.", nullptr, late.during);
+    } else {
+        sentences << tr("Its last visit was %n step(s) ago.", nullptr, late.during);
+    }
+    sentences << tr("The next is at least %n step(s) away.", nullptr, late.after);
+    //: A sum, and a waiting time.
+    return sentences.join(u' ') + u'\n' +
+           tr("%1, but it may wait %2.").arg(sumOf(late), toText(instance[late.station]));
 }
 
 QString Narrator::stageOf(const thesis::Trace::Step& step, int length) {

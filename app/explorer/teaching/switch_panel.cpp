@@ -2,9 +2,10 @@
 
 #include "explorer/look/theme.h"
 #include "message_panel.h"
+#include "switch_pictures.h"
 
+#include <QApplication>
 #include <QCheckBox>
-#include <QComboBox>
 #include <QEvent>
 #include <QStyle>
 #include <QVBoxLayout>
@@ -12,23 +13,14 @@
 namespace patrol::teaching {
 
 SwitchPanel::SwitchPanel(QWidget* parent)
-    : look::Card(parent), presets_(new QComboBox),
-      summary_(look::paragraph(tr("Point at one to read what it does."), look::TextRole::Muted)) {
-    presets_->setFocusPolicy(Qt::TabFocus);
-    presets_->setObjectName("preset");
-    presets_->setAccessibleName(tr("Preset"));
-    presets_->setToolTip(tr("The five versions that the thesis compares; each adds to the one before"));
-    presets_->setPlaceholderText(tr("Your choice"));
-    for (const auto& preset : thesis::solvePresets()) {
-        presets_->addItem(preset.title);
-    }
-    connect(presets_, &QComboBox::activated, this,
-            [this](int index) { setOptions(thesis::solvePresets()[index].options); });
-
+    : look::Card(parent),
+      summary_(
+          look::paragraph(tr("What is dashed or crossed out is spared. Point at one to read what it does."),
+                          look::TextRole::Muted)) {
     auto* list = new QWidget;
     auto* rows = new QVBoxLayout(list);
     rows->setContentsMargins({});
-    rows->setSpacing(5);
+    rows->setSpacing(1);
     for (const auto& improvement : thesis::solveSwitches()) {
         auto* box = new QCheckBox(improvement.title);
         box->setObjectName(improvement.name);
@@ -43,27 +35,34 @@ SwitchPanel::SwitchPanel(QWidget* parent)
         rows->addWidget(box);
         boxes_.emplace_back(box, improvement.isOn);
     }
-    summary_->setAlignment(Qt::AlignBottom);
-    rows->addWidget(summary_, 1);
+    rows->addStretch();
+    summary_->setAlignment(Qt::AlignTop);
+    summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    look::scaleFont(summary_, 0.92);
     auto* area = new QScrollArea;
     showOnCard(*area, list);
     area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    const auto fitTitles = [this, area] {
+    const auto fitBoxes = [this, area] {
+        const int line = QFontMetrics(QApplication::font()).height();
+        const QSize size(3 * line, 2 * line);
+        summary_->setFixedHeight(4 * line);
         int widest = 0;
         for (const auto& [box, isOn] : boxes_) {
+            box->setIconSize(size);
+            box->setIcon(pictureOfSwitch(isOn, size, qApp->devicePixelRatio()));
             widest = std::max(widest, box->sizeHint().width());
         }
         area->setMinimumWidth(widest + style()->pixelMetric(QStyle::PM_ScrollBarExtent));
     };
-    fitTitles();
-    connect(&look::Theme::current(), &look::Theme::changed, area, fitTitles, Qt::QueuedConnection);
+    fitBoxes();
+    connect(&look::Theme::current(), &look::Theme::changed, area, fitBoxes, Qt::QueuedConnection);
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(12, 10, 12, 10);
     layout->setSpacing(8);
     layout->addWidget(look::label(tr("Improvements"), look::TextRole::Heading));
-    layout->addWidget(presets_);
     layout->addWidget(area, 1);
+    layout->addWidget(summary_);
     setOptions(thesis::solvePreset("redundant-paths"));
 }
 
@@ -78,10 +77,6 @@ void SwitchPanel::setOptions(const thesis::SolveOptions& options) {
     for (const auto& [box, isOn] : boxes_) {
         box->setChecked(options.*isOn);
     }
-    const auto presets = thesis::solvePresets();
-    const auto match = std::find_if(presets.begin(), presets.end(),
-                                    [&](const auto& preset) { return preset.options == options; });
-    presets_->setCurrentIndex(match == presets.end() ? -1 : static_cast<int>(match - presets.begin()));
     if (std::exchange(options_, options) != options) {
         emit optionsChanged();
     }

@@ -1,11 +1,10 @@
-// The improvements of Algorithm 1 as check boxes, and the presets that set them.
+// The improvements of Algorithm 1 as check boxes, each with a small picture.
 #pragma once
 
 #include "explorer/look/widgets.h"
 #include "thesis/thesis.h"
 
 class QCheckBox;
-class QComboBox;
 
 namespace patrol::teaching {
 
@@ -16,6 +15,7 @@ public:
     explicit SwitchPanel(QWidget* parent = nullptr);
 
     const thesis::SolveOptions& options() const { return options_; }
+    void setOptions(const thesis::SolveOptions& options);
 
 signals:
     void optionsChanged();
@@ -24,10 +24,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    void setOptions(const thesis::SolveOptions& options);
-
     thesis::SolveOptions options_;
-    QComboBox* presets_;
     QLabel* summary_; ///< Of the improvement that is pointed at, or has the focus.
     std::vector<std::pair<QCheckBox*, bool thesis::SolveOptions::*>> boxes_;
 };

@@ -92,6 +92,15 @@ bool TracePlayer::isAtEnd() const {
     return frame_->value() == frame_->maximum();
 }
 
+int TracePlayer::stepsDone() const {
+    return std::min(frame_->value(), static_cast<int>(trace_.steps.size()));
+}
+
+void TracePlayer::goTo(int step) {
+    setPlaying(false);
+    frame_->setValue(step + 1);
+}
+
 int TracePlayer::pathsPerSecond() const {
     return speed_->currentData().toInt();
 }

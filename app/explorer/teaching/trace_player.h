@@ -28,6 +28,11 @@ public:
     const thesis::Trace::Step* step() const;
     bool isAtEnd() const;
 
+    /// How many of the trace's steps have been shown.
+    int stepsDone() const;
+    /// Pauses at that step of the trace.
+    void goTo(int step);
+
     bool isPlaying() const { return timer_.isActive(); }
     void setPlaying(bool playing);
     /// Pauses, and goes that many of the shown paths ahead, or back.

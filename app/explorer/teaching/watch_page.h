@@ -1,10 +1,10 @@
-// Watch it solve: Algorithm 1 on the position graph, a path at a time.
+// Watch it solve: Algorithm 1 on the line and the position graph, a path at a time.
 #pragma once
 
 #include "explorer/jobs/job.h"
 #include "lesson_page.h"
-#include "thesis/trace.h"
 
+class QComboBox;
 class QPushButton;
 
 namespace patrol::teaching {
@@ -12,8 +12,8 @@ namespace patrol::teaching {
 class ComparisonChart;
 class MessagePanel;
 class SwitchPanel;
-class TraceGraph;
 class TracePlayer;
+class TreeView;
 
 class WatchPage : public LessonPage {
     Q_OBJECT
@@ -25,17 +25,24 @@ protected:
     void startAfresh() override;
     void keyPressEvent(QKeyEvent* event) override;
     void hideEvent(QHideEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
+    QLayout* makePictures();
     QWidget* makeStoryCard();
     QWidget* makeChartCard();
+    void showPreset();
     void showFrame();
+    /// On a narrow page the switches, once unfolded, take the tree's room.
+    void shareRoom();
 
-    TraceGraph* graph_;
+    TreeView* tree_;
+    QWidget* treeCard_ = nullptr;
     QLabel* stageName_;
     MessagePanel* message_;
     QPushButton* open_;
     QPushButton* example_;
+    QComboBox* presets_;
     ComparisonChart* chart_;
     SwitchPanel* switches_;
     TracePlayer* player_;
