@@ -31,7 +31,10 @@ Syntax exportSyntax() {
         inputOption(),
         {"each", Text::tr("One numbered file for each instance, even as PDF.")},
         {"atlas", Text::tr("Pages of labelled figures, even for one instance.")},
-        {"width", Text::tr("In pixels, or as 80mm, 8.5cm or 3in."), "WIDTH"},
+        {"width",
+         Text::tr("Lay the figure out for so many pixels, for 80mm, 8.5cm or 3in, or for a column, page, "
+                  "slide or wide-slide."),
+         "WIDTH"},
         {"dpi", Text::tr("The resolution of a PNG (300 by default) or a GIF (96)."), "N"},
         {"transparent", Text::tr("Leave out the white ground of an SVG or a PNG.")},
         {"black-and-white", Text::tr("Use no colour, for print.")},
@@ -157,14 +160,17 @@ ExitStatus runExport(const Arguments& arguments) {
     }
 
     Progress progress(arguments.has("quiet"));
-    const figures::ExportRun run{budgetOf(arguments), [&progress](int done, int total) {
+    const figures::ExportRun run{budgetOf(arguments),
+                                 [&progress](int done, int total) {
                                      progress.update(Text::tr("%1 of %2 drawn").arg(done).arg(total),
                                                      static_cast<double>(done) / total);
-                                 }};
+                                 },
+                                 [](const QString& warning) { tell(Text::tr("warning: %1").arg(warning)); }};
     try {
         if (arguments.has("atlas") ||
             (subjects.count > 1 && format == figures::Format::Pdf && !arguments.has("each"))) {
-            figures::exportAtlas(subjects, options, title.value_or(QString()), *path, run);
+            figures::exportBooklet(figures::atlasOf(subjects, options, title.value_or(QString()), run),
+                                   *path);
         } else if (subjects.count > 1 || arguments.has("each")) {
             figures::exportEach(subjects, options, title.value_or(QString()), *path, run);
         } else {

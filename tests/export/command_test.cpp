@@ -67,6 +67,18 @@ private slots:
         QCOMPARE(files(), (QStringList{"atlas.pdf", "in.txt", "row-1_6-4-1-4-6.svg", "row-2_2-inf-2.svg"}));
     }
 
+    void warnsOnceOfTextThatIsTooSmall() {
+        QCOMPARE(runExport("6,4,3,3,4,6,8 --width column -o a.pdf"), 0);
+        QCOMPARE(errors_, "");
+        QCOMPARE(runExport("6,4,3,3,4,6,8 --width 3cm -o b.pdf"), 0);
+        QVERIFY2(errors_.contains("warning") && errors_.contains("least width"), qPrintable(errors_));
+        writeFileAtomically(folder_->filePath("in.txt"), "(2,2,2)\n(6,4,3,3,4,6,8)\n");
+        QCOMPARE(runExport("--input in.txt --view line --width 1cm -o c.svg"), 0);
+        QVERIFY2(errors_.contains("2 figures fall short, and number 2 most") && errors_.count('\n') == 1,
+                 qPrintable(errors_));
+        QCOMPARE(files().size(), 5);
+    }
+
     void aDocumentKeepsItsWords() {
         writeFileAtomically(folder_->filePath("in.patrol"),
                             R"({"format":"patrol-document","version":1,"entries":[

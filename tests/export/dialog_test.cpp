@@ -5,6 +5,7 @@
 #include "explorer/look/theme.h"
 #include "figures/scenes.h"
 #include "io/files.h"
+#include "support/dialogs.h"
 #include "support/test.h"
 
 #include <QApplication>
@@ -50,9 +51,7 @@ class DialogTest : public QObject {
     }
     void saveAs(const QString& name) const {
         QTest::mouseClick(child<QPushButton>("export"), Qt::LeftButton);
-        auto* field = dialog_->findChildren<QFileDialog*>().back()->findChild<QLineEdit*>("fileNameEdit");
-        field->setText(folder_->filePath(name));
-        QTest::keyClick(field, Qt::Key_Return);
+        test::Answers::file(folder_->filePath(name))(*dialog_->findChildren<QFileDialog*>().back());
     }
 
 private slots:
@@ -89,6 +88,9 @@ private slots:
         QTRY_VERIFY(child<QLabel>("problem")->text().contains("figure.jpg"));
         QCOMPARE(dialog_->focusWidget(), child<QPushButton>("export"));
         choose("format", "PNG");
+        QTest::keyClick(child<QComboBox>("size"), Qt::Key_End);
+        QTest::keyClick(child<QComboBox>("size"), Qt::Key_Up);
+        child<QDoubleSpinBox>("width")->setValue(8);
         child<QSpinBox>("dpi")->setValue(2400);
         QVERIFY(previewArrives());
         QVERIFY(child<QLabel>("problem")->text().contains("16384"));
@@ -99,13 +101,29 @@ private slots:
         writeFileAtomically(folder_->filePath("fig2.1.svg"), "old");
         dialog_ = openExportDialog(nullptr, subject_);
         QVERIFY(previewArrives());
+        const test::Answers answers({test::Answers::button(QMessageBox::Yes)});
         saveAs("fig2.1");
-        QTRY_VERIFY(child<QMessageBox>());
-        QCOMPARE(readFile(folder_->filePath("fig2.1.svg")), "old");
-        QTest::mouseClick(child<QMessageBox>()->button(QMessageBox::Yes), Qt::LeftButton);
         QTRY_VERIFY(!dialog_);
         QVERIFY(readFile(folder_->filePath("fig2.1.svg")).startsWith("<?xml"));
         QCOMPARE(QDir(folder_->path()).entryList(QDir::Files), QStringList{"fig2.1.svg"});
+        QVERIFY(answers.texts().value(0).contains("“fig2.1.svg” already exists"));
+    }
+
+    void offersSizesForPrintAndWarnsOfTooSmallOnes() {
+        dialog_ = openExportDialog(nullptr, subject_);
+        choose("format", "PDF");
+        choose("size", "Column");
+        QVERIFY(previewArrives());
+        QVERIFY(child<QLabel>("note")->text().startsWith("8.5 × "));
+        QVERIFY(!child<QLabel>("warning")->isVisible());
+        for (int item = 0; item < 4; ++item) {
+            QTest::keyClick(child<QComboBox>("size"), Qt::Key_Down);
+        }
+        child<QDoubleSpinBox>("width")->setValue(3);
+        QVERIFY(previewArrives());
+        QVERIFY(child<QLabel>("warning")->isVisible() &&
+                child<QLabel>("warning")->text().contains("least width"));
+        QVERIFY(child<QPushButton>("export")->isEnabled());
     }
 
     void copies() {
@@ -118,7 +136,8 @@ private slots:
         dialog_ = openExportDialog(nullptr, subject_);
         QVERIFY(previewArrives());
         child<QPushButton>("copy")->menu()->actions().back()->trigger();
-        QCOMPARE(clipboard->text().toUtf8(), figures::encode(subject_, {}, figures::Format::Tikz));
+        QVERIFY(clipboard->text().startsWith("\\begin{tikzpicture}"));
+        QVERIFY(figures::encode(subject_, {}, figures::Format::Tikz).contains(clipboard->text().toUtf8()));
     }
 
     void exportsRowsAndCanBeCancelled() {
@@ -158,7 +177,7 @@ private slots:
         values->setRange(1, 1000);
 
         std::vector<int> heights;
-        const figures::Figure figure = figures::chartFigure(readChart(chart), {}, false);
+        const figures::Figure figure = figures::chartFigure(readChart(chart), {}, {}, figures::Format::Svg);
         for (const figures::Shape& shape : figure.panels.front().drawing.shapes) {
             if (const auto* bar = std::get_if<figures::Box>(&shape)) {
                 heights.push_back(qRound(3 * bar->rect.height() / figure.panels.front().axes.unit.height()));

@@ -1,4 +1,5 @@
 // The file formats, read back by Qt and, where they are installed, by outside programs.
+#include "export/tools.h"
 #include "figures/scenes.h"
 #include "io/files.h"
 #include "support/test.h"
@@ -6,9 +7,7 @@
 #include <patrol/error.h>
 
 #include <QImageReader>
-#include <QProcess>
 #include <QRegularExpression>
-#include <QStandardPaths>
 #include <QTemporaryDir>
 #include <QTranslator>
 #include <QXmlStreamReader>
@@ -42,11 +41,6 @@ QList<int> clearMargins(const QImage& image) {
     return {ink.left(), ink.top(), image.width() - 1 - ink.right(), image.height() - 1 - ink.bottom()};
 }
 
-bool areInstalled(const QStringList& programs) {
-    return std::ranges::none_of(
-        programs, [](const QString& name) { return QStandardPaths::findExecutable(name).isEmpty(); });
-}
-
 } // namespace
 
 class FilesTest : public QObject {
@@ -54,15 +48,6 @@ class FilesTest : public QObject {
 
     const QTemporaryDir folder_;
     const Subject subject_{test::eightStepScene(), awkwardCaption};
-
-    /// Standard output, or nothing after a failure.
-    std::optional<QString> outputOf(const QString& program, const QStringList& arguments) const {
-        QProcess process;
-        process.setWorkingDirectory(folder_.path());
-        process.start(program, arguments);
-        const bool succeeded = process.waitForFinished(120'000) && process.exitCode() == 0;
-        return succeeded ? std::optional(QString::fromUtf8(process.readAllStandardOutput())) : std::nullopt;
-    }
 
 private slots:
     void svgKeepsTextAsText() {
@@ -98,8 +83,10 @@ private slots:
         for (const View view : {View::Line, View::Graph, View::Timeline}) {
             const QImage image = QImage::fromData(
                 encode({subject_.scene}, {.view = view, .transparent = true, .dpi = 96}, Format::Png));
+            const double scale = Composition({subject_.scene}, {.view = view}, Format::Png).still().scale;
             for (const int margin : clearMargins(image)) {
-                QVERIFY2(std::abs(margin - Figure::margin) <= 1.5, qPrintable(QString::number(margin)));
+                QVERIFY2(std::abs(margin - scale * Figure::margin) <= 1.5,
+                         qPrintable(QString::number(margin)));
             }
         }
     }
@@ -126,7 +113,7 @@ private slots:
         QVERIFY(frames > 8 && frames % 8 == 0);
         // Each decoded frame is nearer to its own moment than to those next to it; so is the last, before the
         // first.
-        const Composition composition({subject_.scene}, options, true);
+        const Composition composition({subject_.scene}, options, Format::Gif);
         const auto distance = [&](const QImage& decoded, int frame) {
             Figure figure = composition.still();
             figure.panels.push_back(composition.moving(8.0 * frame / frames).panels.front());
@@ -176,8 +163,9 @@ private slots:
                 run.budget.cancellation.cancel();
             }
         };
-        QVERIFY_THROWS_EXCEPTION(Stopped, exportAtlas({50, [this](int) { return subject_; }},
-                                                      {.view = View::Graph}, {}, path, run));
+        QVERIFY_THROWS_EXCEPTION(Stopped, exportBooklet(atlasOf({50, [this](int) { return subject_; }},
+                                                                {.view = View::Graph}, {}, run),
+                                                        path));
         QCOMPARE(readFile(path), "old");
     }
 
@@ -188,41 +176,23 @@ private slots:
     }
 
     void pdfIsVectorAndTheAtlasLabelsEachRow() {
-        if (!areInstalled({"pdftotext", "pdfinfo"})) {
+        if (!test::areInstalled({"pdftotext", "pdfinfo"})) {
             QSKIP("Poppler is not installed");
         }
         exportPicture(subject_, {.width = parseWidth("5in")}, folder_.filePath("one.pdf"));
-        QVERIFY(outputOf("pdftotext", {"one.pdf", "-"}).value_or("").contains(awkwardCaption));
-        QVERIFY(
-            outputOf("pdfinfo", {"one.pdf"}).value_or("").contains(QRegularExpression("Page size: +360 x")));
+        QVERIFY(test::outputOf(folder_, "pdftotext", {"one.pdf", "-"}).value_or("").contains(awkwardCaption));
+        QVERIFY(test::outputOf(folder_, "pdfinfo", {"one.pdf"})
+                    .value_or("")
+                    .contains(QRegularExpression("Page size: +360 x")));
         QVERIFY(!readFile(folder_.filePath("one.pdf")).contains("/Subtype /Image"));
 
         const Subjects rows{30, [](int index) { return Subject{sceneOf({index + 1, 4, 2, inf})}; }};
-        exportAtlas(rows, {.view = View::Graph}, awkwardCaption, folder_.filePath("atlas.pdf"));
-        const QString text = outputOf("pdftotext", {"atlas.pdf", "-"}).value_or("");
+        exportBooklet(atlasOf(rows, {.view = View::Graph}, awkwardCaption), folder_.filePath("atlas.pdf"));
+        const QString text = test::outputOf(folder_, "pdftotext", {"atlas.pdf", "-"}).value_or("");
         QVERIFY(text.count('\f') > 1 && text.count(awkwardCaption) == text.count('\f'));
         for (int row = 1; row <= rows.count; ++row) {
             QVERIFY(text.contains(QString("%1. (%1, 4, 2, ∞)").arg(row)));
         }
-    }
-
-    void tikzCompilesAloneAndInADocument() {
-        if (!areInstalled({"pdflatex", "pdftotext", "kpsewhich"}) || !outputOf("kpsewhich", {"tikz.sty"})) {
-            QSKIP("LaTeX with TikZ, or Poppler, is not installed");
-        }
-        exportPicture(subject_, {.step = 3}, folder_.filePath("alone.tex"));
-        QVERIFY(readFile(folder_.filePath("alone.tex")).contains("(4,1) -- (5,2);"));
-        QVERIFY(outputOf("pdflatex", {"-interaction=batchmode", "alone.tex"}));
-        const QString text = outputOf("pdftotext", {"alone.pdf", "-"}).value_or("");
-        QVERIFY(text.contains(awkwardCaption) && text.count('\f') == 1);
-
-        const Scene vast = sceneOf({60'000, 2, 2}, {}, {"Åsa ~^\"", "Ж\n\\par"}).add(ConflictMark{{0, 1}});
-        exportPicture({vast}, {.view = View::Timeline}, folder_.filePath("vast.tex"));
-        writeFileAtomically(
-            folder_.filePath("paper.tex"),
-            R"(\documentclass{article}\usepackage{tikz}\begin{document}\input{vast}\input{vast} Afterwards\end{document})");
-        QVERIFY(outputOf("pdflatex", {"-interaction=batchmode", "paper.tex"}));
-        QVERIFY(outputOf("pdftotext", {"paper.pdf", "-"}).value_or("").contains("Afterwards"));
     }
 };
 

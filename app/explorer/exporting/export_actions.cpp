@@ -22,11 +22,17 @@ QDialog* openExportDialog(QWidget* parent, const figures::Subject& subject, int 
 }
 
 QDialog* openBatchDialog(QWidget* parent, const figures::Subjects& subjects, Batch batch) {
-    return openDialogFor(parent, Source::ofRows(subjects), {.atlas = batch == Batch::Atlas});
+    return openDialogFor(parent, Source::ofRows(subjects), {.output = batch});
 }
 
 void copyPicture(const figures::Subject& subject, CopyAs kind, const figures::ExportOptions& options) {
-    copyFigure(figures::Composition(subject, options).figure(), kind, options);
+    figures::Frame frame = figures::frameOf(options, figures::Format::Svg);
+    if (kind == CopyAs::Tikz && !options.width) {
+        frame = figures::frameOf({.width = figures::widthFor(figures::Medium::Slide)}, figures::Format::Tikz);
+        frame.largestScale = 1;
+        frame.firmWidth = false;
+    }
+    copyFigure(figures::Composition(subject, options, frame).figure(), kind, options);
 }
 
 QDialog* openChartDialog(QWidget* parent, const QChart& chart, const QString& name) {
@@ -35,7 +41,7 @@ QDialog* openChartDialog(QWidget* parent, const QChart& chart, const QString& na
 
 void exportChart(const QChart& chart, const QString& path) {
     const Source source = Source::ofChart(readChart(chart), {});
-    source.write({.caption = source.first().caption}, path, {});
+    source.write({.output = Output::Chart, .caption = source.first().caption}, path, {});
 }
 
 } // namespace patrol::exporting

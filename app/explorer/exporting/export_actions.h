@@ -10,18 +10,20 @@ class QWidget;
 
 namespace patrol::exporting {
 
+enum class Output { Pictures, Chart, FileEach, Atlas };
+
 /// `step` is the one on show; `shown` are the options of the pictures on the screen.
 QDialog* openExportDialog(QWidget* parent, const figures::Subject& subject, int step = 0,
                           const figures::PictureOptions& shown = {});
 
-enum class Batch { FileEach, Atlas };
+using Batch = Output;
 
 /// For rows, pass `figures::subjectsOf(rows)`. Those with no solution cycle are solved.
 QDialog* openBatchDialog(QWidget* parent, const figures::Subjects& subjects, Batch batch);
 
 enum class CopyAs { Image, Svg, Tikz };
 
-/// By default the whole cycle in all three pictures. Throws Error.
+/// By default the whole cycle in all three pictures. TikZ is sized to fit a slide too. Throws Error.
 void copyPicture(const figures::Subject& subject, CopyAs kind, const figures::ExportOptions& options = {});
 
 /// Offers a chart of bar, line or scatter series as a light figure, whatever the theme. The chart's

@@ -16,7 +16,6 @@
 #include <QRegularExpression>
 #include <QSettings>
 #include <QStandardPaths>
-#include <QtConcurrentRun>
 
 namespace patrol::exporting {
 namespace {
@@ -42,11 +41,11 @@ bool hasRowFiles(const QString& path) {
 ExportDialog::ExportDialog(QWidget* parent, Source source, const ExportForm::Start& start)
     : QDialog(parent), source_(std::move(source)), form_(new ExportForm(source_, start)),
       pane_(new PreviewPane(source_)), note_(look::paragraph({}, look::TextRole::Muted)),
-      problem_(look::paragraph({}, look::TextRole::Error)), progress_(new QProgressBar) {
-    setWindowTitle(source_.kind() == Source::Kind::Rows
-                       ? tr("Export %n instance(s)", nullptr, source_.count())
-                   : source_.kind() == Source::Kind::Chart ? tr("Export chart")
-                                                           : tr("Export picture"));
+      problem_(look::paragraph({}, look::TextRole::Error)), warning_(look::paragraph()),
+      progress_(new QProgressBar) {
+    setWindowTitle(source_.isRows() ? tr("Export %n instance(s)", nullptr, source_.count())
+                   : source_.outputs().contains(Output::Chart) ? tr("Export chart")
+                                                               : tr("Export picture"));
     note_->setObjectName("note");
     problem_->setObjectName("problem");
     problem_->hide();
@@ -65,23 +64,33 @@ ExportDialog::ExportDialog(QWidget* parent, Source source, const ExportForm::Sta
     layout->setSpacing(12);
     layout->addLayout(middle, 1);
     layout->addWidget(problem_);
+    layout->addWidget(makeWarningRow());
     layout->addWidget(progress_);
     layout->addLayout(makeButtons());
 
     connect(form_, &ExportForm::changed, this, [this] {
-        failed_ = false;
+        showsOutcome_ = false;
         copy_->setEnabled(false);
         pane_->request(form_->choices());
     });
     connect(pane_, &PreviewPane::changed, this, &ExportDialog::showPreview);
-    connect(&watcher_, &QFutureWatcher<Outcome>::progressRangeChanged, progress_, &QProgressBar::setRange);
-    connect(&watcher_, &QFutureWatcher<Outcome>::progressValueChanged, progress_, &QProgressBar::setValue);
-    connect(&watcher_, &QFutureWatcher<Outcome>::finished, this, &ExportDialog::finishWriting);
+    connect(&writing_, &jobs::Job::failed, this,
+            [this](const QString& problem) { finishWriting({problem}); });
     pane_->request(form_->choices());
 }
 
-ExportDialog::~ExportDialog() {
-    cancellation_.cancel();
+QWidget* ExportDialog::makeWarningRow() {
+    const int side = fontMetrics().height();
+    auto* sign = new QLabel;
+    sign->setPixmap(look::icon(look::Icon::Warning).pixmap({side, side}, devicePixelRatioF()));
+    warning_->setObjectName("warning");
+    warningRow_ = new QWidget;
+    auto* row = new QHBoxLayout(warningRow_);
+    row->setContentsMargins({});
+    row->addWidget(sign, 0, Qt::AlignTop);
+    row->addWidget(warning_, 1);
+    warningRow_->hide();
+    return warningRow_;
 }
 
 QLayout* ExportDialog::makeButtons() {
@@ -99,7 +108,7 @@ QLayout* ExportDialog::makeButtons() {
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
     buttons->addButton(copy_, QDialogButtonBox::ActionRole);
     buttons->addButton(export_, QDialogButtonBox::AcceptRole);
-    copy_->setVisible(source_.kind() != Source::Kind::Rows);
+    copy_->setVisible(!source_.isRows());
     export_->setDefault(true);
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::chooseFile);
     connect(buttons, &QDialogButtonBox::rejected, this, &ExportDialog::reject);
@@ -111,35 +120,40 @@ QLayout* ExportDialog::makeButtons() {
 }
 
 void ExportDialog::showProblem(const QString& problem) {
-    problem_->setText(problem.left(1).toUpper() + problem.mid(1));
+    problem_->setText(look::capitalised(problem));
     problem_->setVisible(!problem.isEmpty());
+}
+
+void ExportDialog::showWarning(const QString& warning) {
+    warning_->setText(warning.isEmpty() ? warning : look::capitalised(warning) + '.');
+    warningRow_->setVisible(!warning.isEmpty());
 }
 
 void ExportDialog::showPreview() {
     const Preview& preview = pane_->preview();
-    // A resize draws the preview again, which must not wipe out the news of a failed write.
-    if (writing_ || (preview.problem.isEmpty() && failed_)) {
+    // A resize draws the preview again, which must not wipe out the news of a write.
+    if (writing_.isRunning() || (preview.problem.isEmpty() && showsOutcome_)) {
         return;
     }
     showProblem(preview.problem);
+    showWarning(preview.warning);
     export_->setEnabled(preview.problem.isEmpty());
     copy_->setEnabled(preview.problem.isEmpty());
 
     const Choices choices = form_->choices();
-    const QSizeF cm =
-        preview.pixels * 2.54 / choices.options.dpi.value_or(figures::defaultDpi(choices.format));
+    const QSizeF cm = preview.pixels * 2.54 / figures::dpiOf(choices.options, choices.format);
     const QString inPixels =
         tr("%L1 × %L2 pixels").arg(qRound(preview.pixels.width())).arg(qRound(preview.pixels.height()));
     const QString inCm = tr("%L1 × %L2 cm").arg(cm.width(), 0, 'f', 1).arg(cm.height(), 0, 'f', 1);
     QStringList parts;
-    if (choices.atlas) {
+    if (choices.makesPages()) {
         parts << tr("The first page is shown.");
     } else if (preview.problem.isEmpty()) {
         if (choices.format != figures::Format::Pdf && choices.format != figures::Format::Tikz) {
             parts << inPixels;
         }
         parts << (choices.format == figures::Format::Gif ? tr("The first frame is shown.") : inCm);
-        if (source_.kind() == Source::Kind::Rows) {
+        if (source_.isRows()) {
             parts << tr("The first of %n file(s)", nullptr, source_.count());
         }
     }
@@ -160,7 +174,7 @@ void ExportDialog::copy(CopyAs kind) {
 void ExportDialog::chooseFile() {
     const Choices choices = form_->choices();
     const QString ending = figures::endingOf(choices.format);
-    const bool fileEach = source_.kind() == Source::Kind::Rows && !choices.atlas;
+    const bool fileEach = choices.output == Output::FileEach;
     QString folder = QSettings().value(folderSetting).toString();
     if (folder.isEmpty() || !QFileInfo(folder).isDir()) {
         folder = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
@@ -202,32 +216,32 @@ void ExportDialog::write(const QString& path) {
     QSettings().setValue(folderSetting, QFileInfo(path).absolutePath());
     form_->remember();
     setWriting(true);
-    cancellation_ = {};
-    const auto work = [source = source_, choices = form_->choices(), path,
-                       stop = cancellation_](QPromise<Outcome>& promise) {
-        const figures::ExportRun run{{.cancellation = stop}, [&promise](int done, int total) {
-                                         constexpr qint64 whole = 1000;
-                                         promise.setProgressRange(0, whole);
-                                         promise.setProgressValue(static_cast<int>(whole * done / total));
-                                     }};
+    writing_.start([this, source = source_, choices = form_->choices(), path](const Budget& budget,
+                                                                              const jobs::Job::Tell& tell) {
         Outcome outcome;
+        int shown = -1;
+        const auto report = [&](int done, int total) {
+            constexpr qint64 whole = 1000;
+            if (const auto share = static_cast<int>(whole * done / total);
+                std::exchange(shown, share) != share) {
+                tell([this, share] {
+                    progress_->setMaximum(whole);
+                    progress_->setValue(share);
+                });
+            }
+        };
         try {
-            source.write(choices, path, run);
+            source.write(choices, path,
+                         {budget, report, [&](const QString& text) { outcome.warning = text; }});
         } catch (const figures::Stopped& stopped) {
-            outcome = {tr("The export stopped, because %1.").arg(describe(stopped.reason)),
-                       stopped.reason == Interruption::Cancelled};
-        } catch (const Error& error) {
-            outcome.problem = error.message();
-        } catch (const std::bad_alloc&) {
-            outcome.problem = tr("There is not enough memory for this export.");
+            outcome = {.problem = tr("The export stopped, because %1.").arg(describe(stopped.reason)),
+                       .cancelled = stopped.reason == Interruption::Cancelled};
         }
-        promise.addResult(outcome);
-    };
-    watcher_.setFuture(QtConcurrent::run(&pool_, work));
+        return [this, outcome] { finishWriting(outcome); };
+    });
 }
 
 void ExportDialog::setWriting(bool writing) {
-    writing_ = writing;
     form_->setEnabled(!writing);
     export_->setEnabled(!writing);
     copy_->setEnabled(!writing);
@@ -237,23 +251,25 @@ void ExportDialog::setWriting(bool writing) {
     note_->setText(writing ? tr("Exporting…") : QString());
 }
 
-void ExportDialog::finishWriting() {
-    const Outcome outcome = watcher_.result();
+void ExportDialog::finishWriting(const Outcome& outcome) {
     setWriting(false);
     export_->setFocus(); // Cancel took it meanwhile, and Enter should try again.
-    failed_ = !outcome.problem.isEmpty();
+    showsOutcome_ = true;
     if (outcome.cancelled) {
         note_->setText(tr("Cancelled. No file is left half written."));
-    } else if (failed_) {
+    } else if (!outcome.problem.isEmpty()) {
         showProblem(outcome.problem);
+    } else if (!outcome.warning.isEmpty() && outcome.warning != pane_->preview().warning) {
+        showWarning(outcome.warning);
+        note_->setText(tr("Exported."));
     } else {
         accept();
     }
 }
 
 void ExportDialog::reject() {
-    if (writing_) {
-        cancellation_.cancel();
+    if (writing_.isRunning()) {
+        writing_.stop();
     } else {
         QDialog::reject();
     }

@@ -5,8 +5,6 @@
 #include "preview_pane.h"
 
 #include <QDialog>
-#include <QFutureWatcher>
-#include <QThreadPool>
 
 class QLabel;
 class QProgressBar;
@@ -19,7 +17,6 @@ class ExportDialog : public QDialog {
 
 public:
     ExportDialog(QWidget* parent, Source source, const ExportForm::Start& start);
-    ~ExportDialog() override;
 
     /// While files are being written, stops that and stays open.
     void reject() override;
@@ -28,17 +25,20 @@ private:
     /// How the writing ended.
     struct Outcome {
         QString problem;
+        QString warning;
         bool cancelled = false;
     };
 
+    QWidget* makeWarningRow();
     QLayout* makeButtons();
     void showPreview();
     void showProblem(const QString& problem);
+    void showWarning(const QString& warning);
     void copy(CopyAs kind);
     void chooseFile();
     void confirmNames(const QString& path);
     void write(const QString& path);
-    void finishWriting();
+    void finishWriting(const Outcome& outcome);
     void setWriting(bool writing);
 
     Source source_;
@@ -46,14 +46,13 @@ private:
     PreviewPane* pane_;
     QLabel* note_;
     QLabel* problem_;
+    QWidget* warningRow_ = nullptr;
+    QLabel* warning_;
     QProgressBar* progress_;
     QPushButton* copy_ = nullptr;
     QPushButton* export_ = nullptr;
-    bool writing_ = false;
-    bool failed_ = false; ///< The last write did, and no choice has changed since.
-    Cancellation cancellation_;
-    QFutureWatcher<Outcome> watcher_;
-    QThreadPool pool_;
+    bool showsOutcome_ = false; ///< Of the last write, and no choice has changed since.
+    jobs::Job writing_;
 };
 
 } // namespace patrol::exporting

@@ -24,18 +24,34 @@ constexpr std::array<ViewChoice, 4> viewChoices{{{"all", std::nullopt},
                                                  {"line", figures::View::Line},
                                                  {"timeline", figures::View::Timeline}}};
 
-/// In the order of the size menu, after "natural".
+/// The size menu has the default, then the media, and then these.
 constexpr std::array widthUnits{figures::Width::Unit::Centimetres, figures::Width::Unit::Inches,
                                 figures::Width::Unit::Pixels};
 
-QString viewSetting(Source::Kind kind) {
-    return kind == Source::Kind::Rows ? "export/rowsView" : "export/view";
+constexpr int firstUnitIndex = 1 + figures::allMedia.size();
+
+QString viewSetting(bool isRows) {
+    return isRows ? "export/rowsView" : "export/view";
+}
+
+QString outputText(Output output) {
+    switch (output) {
+    case Output::Pictures:
+        return ExportForm::tr("The pictures");
+    case Output::Chart:
+        return ExportForm::tr("The chart");
+    case Output::FileEach:
+        return ExportForm::tr("One file each");
+    case Output::Atlas:
+        return ExportForm::tr("An atlas (PDF)");
+    }
+    return {};
 }
 
 } // namespace
 
 ExportForm::ExportForm(const Source& source, const Start& start)
-    : kind_(source.kind()), step_(start.step), rows_(new QFormLayout(this)) {
+    : outputs_(source.outputs()), isRows_(source.isRows()), step_(start.step), rows_(new QFormLayout(this)) {
     rows_->setContentsMargins({});
     rows_->setVerticalSpacing(8);
     rows_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
@@ -54,7 +70,7 @@ ExportForm::ExportForm(const Source& source, const Start& start)
         showWhatMatters();
         emit changed();
     };
-    connect(unit_, &QComboBox::currentIndexChanged, this, &ExportForm::changeUnit);
+    connect(size_, &QComboBox::currentIndexChanged, this, &ExportForm::changeSize);
     for (const QComboBox* choice : findChildren<QComboBox*>()) {
         connect(choice, &QComboBox::currentIndexChanged, this, announce);
     }
@@ -77,8 +93,12 @@ QComboBox* ExportForm::addChoice(const QString& name, const QString& label, cons
 }
 
 void ExportForm::addContentRows(const figures::Subject& first, const Start& start) {
-    batch_ = addChoice("batch", tr("&Output:"), {tr("One file each"), tr("An atlas (PDF)")});
-    batch_->setCurrentIndex(start.atlas ? 1 : 0);
+    QStringList outputs;
+    for (const Output output : outputs_) {
+        outputs << outputText(output);
+    }
+    output_ = addChoice("output", tr("&Output:"), outputs);
+    output_->setCurrentIndex(static_cast<int>(start.output ? outputs_.indexOf(*start.output) : 0));
     view_ = addChoice("view", tr("&Picture:"),
                       {tr("All three"), tr("Position graph"), tr("Line"), tr("Timeline")});
     shown_ =
@@ -97,14 +117,14 @@ void ExportForm::addContentRows(const figures::Subject& first, const Start& star
 
     station_ = new QSpinBox;
     station_->setObjectName("station");
-    station_->setRange(0, first.scene.stationCount() - 1);
+    station_->setRange(0, std::max(0, first.scene.stationCount() - 1));
     station_->setValue(shown.range.value_or(shown.property.value_or(0)));
     rows_->addRow(tr("St&ation:"), station_);
     stepNumbers_ = new QCheckBox(tr("Step &numbers"));
     stepNumbers_->setObjectName("stepNumbers");
     stepNumbers_->setChecked(shown.stepNumbers);
     rows_->addRow(QString(), stepNumbers_);
-    caption_ = new QLineEdit(kind_ == Source::Kind::Rows ? QString() : first.caption.simplified());
+    caption_ = new QLineEdit(isRows_ ? QString() : first.caption.simplified());
     caption_->setObjectName("caption");
     caption_->setPlaceholderText(tr("No caption"));
     caption_->setClearButtonEnabled(true);
@@ -116,13 +136,19 @@ void ExportForm::addContentRows(const figures::Subject& first, const Start& star
 void ExportForm::addFileRows() {
     QStringList formats{tr("SVG, for the web"), tr("PDF, for a paper"), tr("PNG, an image"),
                         tr("TikZ, for LaTeX")};
-    if (kind_ != Source::Kind::Chart) {
+    if (!outputs_.contains(Output::Chart)) {
         formats << tr("GIF, animated");
     }
     format_ = addChoice("format", tr("&Format:"), formats);
-    unit_ =
-        addChoice("unit", tr("Si&ze:"),
-                  {tr("Natural"), tr("Width in centimetres"), tr("Width in inches"), tr("Width in pixels")});
+    const auto withWidth = [](const QString& text, figures::Medium medium) {
+        return text.arg(QLocale().toString(figures::widthFor(medium).value));
+    };
+    size_ =
+        addChoice("size", tr("Si&ze:"),
+                  {QString(), withWidth(tr("Column, %1 cm"), figures::Medium::Column),
+                   withWidth(tr("Page, %1 cm"), figures::Medium::Page), tr("Slide, 4:3"), tr("Slide, 16:9"),
+                   tr("Width in centimetres"), tr("Width in inches"), tr("Width in pixels")});
+    size_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     width_ = new QDoubleSpinBox;
     width_->setObjectName("width");
     rows_->addRow(tr("&Width:"), width_);
@@ -142,8 +168,7 @@ void ExportForm::addFileRows() {
 
 void ExportForm::recall() {
     const QSettings settings;
-    const QString view =
-        settings.value(viewSetting(kind_), kind_ == Source::Kind::Rows ? "graph" : "all").toString();
+    const QString view = settings.value(viewSetting(isRows_), isRows_ ? "graph" : "all").toString();
     for (int index = 0; index < view_->count(); ++index) {
         if (view == QLatin1String(viewChoices.at(index).key)) {
             view_->setCurrentIndex(index);
@@ -154,22 +179,31 @@ void ExportForm::recall() {
             format_->setCurrentIndex(index);
         }
     }
+    for (int index = 1; index < firstUnitIndex; ++index) {
+        if (settings.value("export/medium").toString() == figures::keyOf(figures::allMedia.at(index - 1))) {
+            size_->setCurrentIndex(index);
+        }
+    }
     blackAndWhite_->setChecked(settings.value("export/blackAndWhite").toBool());
 }
 
 void ExportForm::remember() const {
     QSettings settings;
-    settings.setValue(viewSetting(kind_), QLatin1String(viewChoices.at(view_->currentIndex()).key));
+    settings.setValue(viewSetting(isRows_), QLatin1String(viewChoices.at(view_->currentIndex()).key));
     settings.setValue("export/format", figures::endingOf(figures::allFormats.at(format_->currentIndex())));
+    const int size = size_->currentIndex();
+    settings.setValue("export/medium", 0 < size && size < firstUnitIndex
+                                           ? figures::keyOf(figures::allMedia.at(size - 1))
+                                           : QString());
     settings.setValue("export/blackAndWhite", blackAndWhite_->isChecked());
 }
 
 /// Each unit starts from a usual width: a column of a paper, or a slide.
-void ExportForm::changeUnit() {
-    if (unit_->currentIndex() == 0) {
+void ExportForm::changeSize() {
+    if (size_->currentIndex() < firstUnitIndex) {
         return;
     }
-    const figures::Width::Unit unit = widthUnits.at(unit_->currentIndex() - 1);
+    const figures::Width::Unit unit = widthUnits.at(size_->currentIndex() - firstUnitIndex);
     const bool pixels = unit == figures::Width::Unit::Pixels;
     width_->setDecimals(pixels ? 0 : 2);
     width_->setSingleStep(pixels ? 100 : 0.5);
@@ -177,27 +211,37 @@ void ExportForm::changeUnit() {
     width_->setValue(pixels ? 1920 : unit == figures::Width::Unit::Inches ? 3.5 : 8.5);
 }
 
+std::optional<figures::Width> ExportForm::chosenWidth() const {
+    const int index = size_->currentIndex();
+    if (index >= firstUnitIndex) {
+        return figures::Width{width_->value(), widthUnits.at(index - firstUnitIndex)};
+    }
+    return index > 0 ? std::optional(figures::widthFor(figures::allMedia.at(index - 1))) : std::nullopt;
+}
+
 void ExportForm::showWhatMatters() {
     const Choices now = choices();
-    const bool pictures = kind_ != Source::Kind::Chart;
+    const bool pictures = now.output != Output::Chart;
     const bool graph = now.options.view.value_or(figures::View::Graph) == figures::View::Graph;
     const figures::PictureOptions& picture = now.options.picture;
-    rows_->setRowVisible(batch_, kind_ == Source::Kind::Rows);
+    rows_->setRowVisible(output_, outputs_.size() > 1);
     rows_->setRowVisible(view_, pictures);
-    rows_->setRowVisible(shown_, kind_ == Source::Kind::Picture && now.format != Format::Gif);
+    rows_->setRowVisible(shown_, now.output == Output::Pictures && now.format != Format::Gif);
     rows_->setRowVisible(mark_, pictures);
     rows_->setRowVisible(station_, picture.property || picture.range);
     rows_->setRowVisible(stepNumbers_, pictures && graph && !now.options.withoutCycle);
-    rows_->setRowVisible(format_, !now.atlas);
-    rows_->setRowVisible(unit_, !now.atlas);
-    rows_->setRowVisible(width_, now.options.width.has_value());
-    rows_->setRowVisible(dpi_, now.format == Format::Png);
+    rows_->setRowVisible(format_, !now.makesPages());
+    rows_->setRowVisible(size_, !now.makesPages());
+    rows_->setRowVisible(width_, now.options.width && size_->currentIndex() >= firstUnitIndex);
+    rows_->setRowVisible(dpi_, now.options.dpi.has_value());
+    size_->setItemText(0, now.format == Format::Gif ? tr("Natural")
+                                                    : tr("Article, up to %1 cm").arg(figures::articleWidth));
     rows_->setRowVisible(transparent_, now.format == Format::Svg || now.format == Format::Png);
 }
 
 Choices ExportForm::choices() const {
-    Choices now{.caption = caption_->text(), .atlas = batch_->currentIndex() == 1};
-    now.format = now.atlas ? Format::Pdf : figures::allFormats.at(format_->currentIndex());
+    Choices now{.output = outputs_.value(output_->currentIndex()), .caption = caption_->text()};
+    now.format = now.makesPages() ? Format::Pdf : figures::allFormats.at(format_->currentIndex());
     const auto mark = static_cast<Mark>(mark_->currentIndex());
     const Shown shown =
         now.format == Format::Gif ? Shown::WholeCycle : static_cast<Shown>(shown_->currentIndex());
@@ -215,10 +259,9 @@ Choices ExportForm::choices() const {
                    .blackAndWhite = blackAndWhite_->isChecked(),
                    .transparent =
                        transparent_->isChecked() && (now.format == Format::Svg || now.format == Format::Png),
-                   .dpi = onlyIf(now.format == Format::Png, static_cast<double>(dpi_->value()))};
-    if (unit_->currentIndex() > 0 && !now.atlas) {
-        now.options.width = {width_->value(), widthUnits.at(unit_->currentIndex() - 1)};
-    }
+                   .width = now.makesPages() ? std::nullopt : chosenWidth()};
+    const bool inPixels = now.options.width && now.options.width->unit == figures::Width::Unit::Pixels;
+    now.options.dpi = onlyIf(now.format == Format::Png && !inPixels, static_cast<double>(dpi_->value()));
     return now;
 }
 

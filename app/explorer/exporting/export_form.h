@@ -22,7 +22,7 @@ public:
     struct Start {
         int step = 0;
         figures::PictureOptions shown;
-        bool atlas = false;
+        std::optional<Output> output;
     };
 
     ExportForm(const Source& source, const Start& start);
@@ -41,13 +41,15 @@ private:
     void addFileRows();
     QComboBox* addChoice(const QString& name, const QString& label, const QStringList& items);
     void recall();
-    void changeUnit();
+    void changeSize();
+    std::optional<figures::Width> chosenWidth() const;
     void showWhatMatters();
 
-    Source::Kind kind_;
+    QList<Output> outputs_;
+    bool isRows_;
     int step_;
     QFormLayout* rows_;
-    QComboBox* batch_ = nullptr;
+    QComboBox* output_ = nullptr;
     QComboBox* view_ = nullptr;
     QComboBox* shown_ = nullptr;
     QComboBox* mark_ = nullptr;
@@ -55,7 +57,7 @@ private:
     QCheckBox* stepNumbers_ = nullptr;
     QLineEdit* caption_ = nullptr;
     QComboBox* format_ = nullptr;
-    QComboBox* unit_ = nullptr;
+    QComboBox* size_ = nullptr;
     QDoubleSpinBox* width_ = nullptr;
     QSpinBox* dpi_ = nullptr;
     QCheckBox* blackAndWhite_ = nullptr;

@@ -15,14 +15,15 @@ namespace {
 Preview makePreview(const Source& source, const Choices& choices, QSizeF room, const Budget& budget) {
     Preview preview;
     try {
-        if (choices.atlas) {
-            preview.image = source.atlasPage(choices, qRound(room.height()), budget);
+        if (choices.makesPages()) {
+            preview.image = figures::firstPage(source.pages(choices, {budget}), qRound(room.height()));
             return preview;
         }
         const figures::Figure& figure = preview.figure.emplace(source.figure(choices, budget));
         const double fit = std::min(room.width() / figure.size.width(), room.height() / figure.size.height());
         preview.image = figures::toImage(figure, fit, choices.options.transparent);
         preview.pixels = figure.size * figures::scaleFor(figure, choices.options, choices.format);
+        preview.warning = figures::warningFor(figure, choices.options, choices.format);
     } catch (const Error& error) {
         preview.problem = error.message();
     } catch (const figures::Stopped& stopped) {

@@ -10,9 +10,10 @@ namespace patrol::exporting {
 
 struct Preview {
     QImage image;
-    std::optional<figures::Figure> figure; ///< Nothing for an atlas.
+    std::optional<figures::Figure> figure; ///< Nothing for pages.
     QSizeF pixels;                         ///< The size of the file's picture.
     QString problem;                       ///< Why it cannot be exported.
+    QString warning;                       ///< What a typesetter would object to.
 };
 
 class PreviewPane : public QWidget {

@@ -1,7 +1,7 @@
 // Turns the dialog's choices into figures, files and clipboard contents.
 #include "source.h"
 
-#include "io/files.h"
+#include "figures/export/formats.h"
 
 #include <patrol/text.h>
 
@@ -11,8 +11,11 @@
 
 namespace patrol::exporting {
 
+using figures::Format;
+
 Source Source::ofPicture(const figures::Subject& subject) {
     Source source;
+    source.outputs_ = {Output::Pictures};
     source.subjects_ = {1, [subject](int) { return subject; }};
     source.name_ = toText(*subject.scene.instance).mid(1).chopped(1).replace(',', '-');
     return source;
@@ -20,7 +23,7 @@ Source Source::ofPicture(const figures::Subject& subject) {
 
 Source Source::ofRows(figures::Subjects subjects) {
     Source source;
-    source.kind_ = Kind::Rows;
+    source.outputs_ = {Output::FileEach, Output::Atlas};
     source.subjects_ = std::move(subjects);
     source.name_ = "m" + QString::number(source.first().scene.stationCount() - 1);
     return source;
@@ -28,7 +31,7 @@ Source Source::ofRows(figures::Subjects subjects) {
 
 Source Source::ofChart(figures::Chart chart, const QString& name) {
     Source source;
-    source.kind_ = Kind::Chart;
+    source.outputs_ = {Output::Chart};
     source.chart_ = std::move(chart);
     source.name_ = name;
     return source;
@@ -39,36 +42,39 @@ figures::Subject Source::first() const {
                                : figures::Subject{figures::sceneOf(Instance()), chart_.title};
 }
 
-figures::Figure Source::figure(const Choices& choices, const Budget& budget) const {
-    if (kind_ == Kind::Chart) {
-        return figures::chartFigure(chart_, choices.caption, choices.options.blackAndWhite);
-    }
-    figures::Subject subject = figures::solved(first(), choices.options, budget);
-    if (kind_ == Kind::Picture || subject.caption.isEmpty()) {
+figures::Subject Source::captioned(const Choices& choices) const {
+    figures::Subject subject = first();
+    if (!isRows() || subject.caption.isEmpty()) {
         subject.caption = choices.caption;
     }
-    figures::ExportOptions options = choices.options;
-    const bool animation = choices.format == figures::Format::Gif;
-    if (animation) {
-        options.step = options.step.value_or(0);
-    }
-    return figures::Composition(subject, options, animation).figure();
+    return subject;
 }
 
-QImage Source::atlasPage(const Choices& choices, int height, const Budget& budget) const {
-    return figures::firstAtlasPage(subjects_, choices.options, choices.caption, height, {budget});
+figures::Figure Source::figure(const Choices& choices, const Budget& budget) const {
+    if (choices.output == Output::Chart) {
+        return figures::chartFigure(chart_, choices.caption, choices.options, choices.format);
+    }
+    figures::ExportOptions options = choices.options;
+    if (choices.format == Format::Gif) {
+        options.step = options.step.value_or(0);
+    }
+    return figures::Composition(figures::solved(captioned(choices), options, budget), options, choices.format)
+        .figure();
+}
+
+figures::Booklet Source::pages(const Choices& choices, const figures::ExportRun& run) const {
+    return figures::atlasOf(subjects_, choices.options, choices.caption, run);
 }
 
 void Source::write(const Choices& choices, const QString& path, const figures::ExportRun& run) const {
-    if (kind_ == Kind::Chart) {
-        writeFileAtomically(path, figures::encodeFigure(figure(choices, run.budget), choices.options,
-                                                        figures::formatOf(path)));
-    } else if (kind_ == Kind::Picture) {
-        figures::exportPicture({first().scene, choices.caption}, choices.options, path, run);
-    } else if (choices.atlas) {
-        figures::exportAtlas(subjects_, choices.options, choices.caption, path, run);
-    } else {
+    if (choices.makesPages()) {
+        figures::exportBooklet(pages(choices, run), path);
+    } else if (choices.output == Output::FileEach) {
         figures::exportEach(subjects_, choices.options, choices.caption, path, run);
+    } else if (choices.output == Output::Pictures) {
+        figures::exportPicture(captioned(choices), choices.options, path, run);
+    } else {
+        figures::exportFigure(figure(choices, run.budget), choices.options, path, run);
     }
 }
 
@@ -79,16 +85,17 @@ void copyFigure(const figures::Figure& figure, CopyAs kind, const figures::Expor
         constexpr double clipboardDpi = 192;
         constexpr double clipboardSide = 4096;
         figures::ExportOptions sized = options;
-        const double longerSide = std::max(figure.size.width(), figure.size.height());
-        sized.dpi = options.dpi.value_or(std::min(clipboardDpi, 96 * clipboardSide / longerSide));
-        data->setImageData(figures::renderImage(figure, sized));
-    } else {
-        const QByteArray bytes = figures::encodeFigure(
-            figure, options, kind == CopyAs::Svg ? figures::Format::Svg : figures::Format::Tikz);
-        if (kind == CopyAs::Svg) {
-            data->setData("image/svg+xml", bytes);
+        const QSizeF size = figure.printedSize();
+        if (!options.dpi && !(options.width && options.width->unit == figures::Width::Unit::Pixels)) {
+            sized.dpi = std::min(clipboardDpi, 96 * clipboardSide / std::max(size.width(), size.height()));
         }
+        data->setImageData(figures::renderImage(figure, sized));
+    } else if (kind == CopyAs::Svg) {
+        const QByteArray bytes = figures::encodeFigure(figure, options, Format::Svg);
+        data->setData("image/svg+xml", bytes);
         data->setText(QString::fromUtf8(bytes));
+    } else {
+        data->setText(figures::toTikzPicture(figure, figures::scaleFor(figure, options, Format::Tikz)));
     }
     QGuiApplication::clipboard()->setMimeData(data.release());
 }

@@ -1,4 +1,4 @@
-// What an export dialog exports: one picture, many rows, or a chart.
+// What an export dialog exports: one entry, many rows, or a chart.
 #pragma once
 
 #include "export_actions.h"
@@ -10,22 +10,25 @@ namespace patrol::exporting {
 
 /// The state of the dialog's form.
 struct Choices {
+    Output output = Output::Pictures;
     figures::ExportOptions options;
     figures::Format format = figures::Format::Svg;
     QString caption;
-    bool atlas = false;
+
+    /// Whether the file is a PDF of pages, and not one figure.
+    bool makesPages() const { return output == Output::Atlas; }
 };
 
 /// Its functions may be called from any thread, and throw Error and figures::Stopped.
 class Source {
 public:
-    enum class Kind { Picture, Rows, Chart };
-
     static Source ofPicture(const figures::Subject& subject);
     static Source ofRows(figures::Subjects subjects);
     static Source ofChart(figures::Chart chart, const QString& name);
 
-    Kind kind() const { return kind_; }
+    /// What can be made of it.
+    const QList<Output>& outputs() const { return outputs_; }
+    bool isRows() const { return outputs_.contains(Output::FileEach); }
     int count() const { return subjects_.count; }
     /// The picture, or the first row.
     figures::Subject first() const;
@@ -34,12 +37,14 @@ public:
 
     /// The figure, the first row's, or a GIF's first frame.
     figures::Figure figure(const Choices& choices, const Budget& budget) const;
-    QImage atlasPage(const Choices& choices, int height, const Budget& budget) const;
+    figures::Booklet pages(const Choices& choices, const figures::ExportRun& run) const;
     /// In the format of the path's ending.
     void write(const Choices& choices, const QString& path, const figures::ExportRun& run) const;
 
 private:
-    Kind kind_ = Kind::Picture;
+    figures::Subject captioned(const Choices& choices) const;
+
+    QList<Output> outputs_;
     figures::Subjects subjects_;
     figures::Chart chart_;
     QString name_;

@@ -10,7 +10,8 @@
 namespace patrol::figures {
 namespace {
 
-constexpr QRectF chartPlot(0, 0, 480, 260);
+constexpr double widestPlot = 480;
+constexpr double narrowestPlot = 150;
 constexpr double chartText = 11;
 
 /// From 0 at the axis's start to 1 at its end.
@@ -25,23 +26,18 @@ double shareAlong(const ChartAxis& axis, double value) {
 
 class ChartDrawing {
 public:
-    ChartDrawing(const Chart& chart, const Style& style)
-        : chart_(chart), style_(style), drawing_{.fontFamily = style.font.family()} {}
+    ChartDrawing(const Chart& chart, const Style& style, const QRectF& plot)
+        : chart_(chart), style_(style), plot_(plot), drawing_{.fontFamily = style.font.family()} {}
 
     Drawing draw() {
         drawUpAxis();
-        const bool keyed = chart_.series.size() > 1;
-        QPointF key(chartPlot.right() + 30, chartPlot.top() + 6);
         for (std::size_t index = 0; index < chart_.series.size(); ++index) {
-            const ChartSeries& series = chart_.series[index];
-            const Stroke stroke{colourOf(index), 1.8, index % 2 == 1};
-            drawSeries(series, stroke);
-            if (keyed && !series.name.isEmpty()) {
-                drawKey(series, stroke, key);
-                key.ry() += 18;
-            }
+            drawSeries(chart_.series[index], strokeOf(index));
         }
         drawAcrossAxis();
+        if (chart_.series.size() > 1) {
+            drawKey();
+        }
         return drawing_;
     }
 
@@ -54,9 +50,11 @@ private:
                                                     : hues.at(index % hues.size());
     }
 
+    Stroke strokeOf(std::size_t index) const { return {colourOf(index), 1.8, index % 2 == 1}; }
+
     QPointF at(QPointF value) const {
-        return {chartPlot.width() * shareAlong(chart_.across, value.x()),
-                chartPlot.height() * (1 - shareAlong(chart_.up, value.y()))};
+        return {plot_.width() * shareAlong(chart_.across, value.x()),
+                plot_.height() * (1 - shareAlong(chart_.up, value.y()))};
     }
 
     void drawSeries(const ChartSeries& series, const Stroke& stroke) {
@@ -80,22 +78,36 @@ private:
         }
     }
 
-    void drawKey(const ChartSeries& series, const Stroke& stroke, QPointF where) {
-        if (series.kind == ChartSeries::Kind::Line) {
-            drawing_.add(Polyline{{{where - QPointF(10, 0), where + QPointF(10, 0)}}, stroke});
-        } else {
-            drawing_.add(Box{{where - QPointF(5, 5), QSizeF(10, 10)}, 1, stroke.colour});
+    /// In lines below the chart, where it takes none of the width.
+    void drawKey() {
+        QPointF corner(0, drawing_.bounds().bottom() + 16);
+        for (std::size_t index = 0; index < chart_.series.size(); ++index) {
+            const ChartSeries& series = chart_.series[index];
+            const QString name = elided(oneLine(series.name), chartText, plot_.width() - 26, style_);
+            const double width = 26 + widthOf(name, chartText, style_);
+            if (name.isEmpty()) {
+                continue;
+            }
+            if (corner.x() > 0 && corner.x() + width > plot_.width()) {
+                corner = {0, corner.y() + 18};
+            }
+            if (series.kind == ChartSeries::Kind::Line) {
+                drawing_.add(Polyline{{{corner, corner + QPointF(20, 0)}}, strokeOf(index)});
+            } else {
+                drawing_.add(Box{{corner + QPointF(10, -5), QSizeF(10, 10)}, 1, colourOf(index)});
+            }
+            drawing_.add(Label{corner + QPointF(26, 0), name, chartText, style_.ink, Align::Left});
+            corner.rx() += width + 16;
         }
-        drawing_.add(Label{where + QPointF(16, 0), oneLine(series.name), chartText, style_.ink, Align::Left});
     }
 
     void drawUpAxis() {
         double widest = 0;
-        double last = chartPlot.bottom() + 100;
+        double last = plot_.bottom() + 100;
         for (const ChartAxis::Tick& tick : chart_.up.ticks) {
             const double y = at({0, tick.value}).y();
             if (std::abs(last - y) >= 1.2 * chartText) {
-                drawing_.add(Polyline{{{QPointF(0, y), QPointF(chartPlot.right(), y)}}, {style_.faint, 0.7}});
+                drawing_.add(Polyline{{{QPointF(0, y), QPointF(plot_.right(), y)}}, {style_.faint, 0.7}});
                 drawing_.add(Label{{-7, y}, oneLine(tick.text), chartText, style_.muted, Align::Right});
                 widest = std::max(widest, widthOf(oneLine(tick.text), chartText, style_));
                 last = y;
@@ -108,12 +120,12 @@ private:
     }
 
     void drawAcrossAxis() {
-        const double y = chartPlot.bottom();
-        drawing_.add(Polyline{{{chartPlot.bottomLeft(), chartPlot.bottomRight()}}, {style_.muted, 1}});
+        const double y = plot_.bottom();
+        drawing_.add(Polyline{{{plot_.bottomLeft(), plot_.bottomRight()}}, {style_.muted, 1}});
         const std::vector<ChartAxis::Tick>& ticks = chart_.across.ticks;
         const double pitch = ticks.size() > 1
                                  ? std::abs(at({ticks[1].value, 0}).x() - at({ticks[0].value, 0}).x())
-                                 : chartPlot.width();
+                                 : plot_.width();
         // Names wrap; numbers make room by leaving some out.
         const bool named =
             std::ranges::any_of(ticks, [](const auto& tick) { return tick.text.contains(' '); }) &&
@@ -135,15 +147,14 @@ private:
             }
         }
         if (!chart_.across.title.isEmpty()) {
-            drawing_.add(Label{{chartPlot.center().x(), lowest + 20},
-                               oneLine(chart_.across.title),
-                               chartText + 1,
-                               style_.ink});
+            drawing_.add(Label{
+                {plot_.center().x(), lowest + 20}, oneLine(chart_.across.title), chartText + 1, style_.ink});
         }
     }
 
     const Chart& chart_;
     const Style& style_;
+    QRectF plot_;
     Drawing drawing_;
 };
 
@@ -173,12 +184,21 @@ void ChartAxis::chooseTicks() {
     }
 }
 
-Figure chartFigure(const Chart& chart, const QString& caption, bool blackAndWhite) {
-    const Style style = exportStyle(blackAndWhite);
-    const Drawing drawing = ChartDrawing(chart, style).draw();
-    return finishFigure(
-        {{"The chart: shares of its axes", drawing, {chartPlot.bottomLeft(), chartPlot.size()}}},
-        drawing.bounds(), caption, style);
+Figure chartFigure(const Chart& chart, const QString& caption, const ExportOptions& options, Format format) {
+    constexpr double scale = 0.9;
+    const Style style = exportStyle(options.blackAndWhite);
+    const Frame frame = frameOf(options, format);
+    const double room = frame.width / scale - 2 * Figure::margin;
+    const auto plotOf = [](double width) { return QRectF(0, 0, width, 70 + 0.4 * width); };
+    QRectF plot = plotOf(widestPlot);
+    const double around = ChartDrawing(chart, style, plot).draw().bounds().width() - plot.width();
+    plot = plotOf(std::clamp(room - around, narrowestPlot, widestPlot));
+    const Drawing drawing = ChartDrawing(chart, style, plot).draw();
+    Figure figure =
+        finishFigure({{"The chart: shares of its axes", drawing, {plot.bottomLeft(), plot.size()}}},
+                     drawing.bounds(), caption, style, std::max(room, narrowestPlot));
+    figure.fitInto(frame);
+    return figure;
 }
 
 } // namespace patrol::figures

@@ -38,6 +38,6 @@ struct Chart {
 };
 
 /// The title is not drawn: pass it as the caption if it is wanted.
-Figure chartFigure(const Chart& chart, const QString& caption, bool blackAndWhite);
+Figure chartFigure(const Chart& chart, const QString& caption, const ExportOptions& options, Format format);
 
 } // namespace patrol::figures

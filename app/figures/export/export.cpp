@@ -16,6 +16,30 @@
 #include <cmath>
 
 namespace patrol::figures {
+namespace {
+
+QByteArray encodeComposition(const Composition& composition, const ExportOptions& options, Format format,
+                             const ExportRun& run) {
+    if (format != Format::Gif) {
+        return encodeFigure(composition.figure(), options, format);
+    }
+    return toGif(composition, scaleFor(composition.still(), options, format), options.step.value_or(0),
+                 !options.width && !options.dpi, run);
+}
+
+/// Returns the figure that was written.
+Figure writePicture(const Subject& subject, const ExportOptions& options, const QString& path,
+                    const ExportRun& run) {
+    const Format format = formatOf(path);
+    checkWritable(path);
+    const Composition composition(solved(subject, options, run.budget), options, format);
+    const QByteArray bytes = encodeComposition(composition, options, format, run);
+    ExportRun{.budget = run.budget}.advance(1, 1);
+    writeFileAtomically(path, bytes);
+    return composition.still();
+}
+
+} // namespace
 
 QString decimal(double value, int places) {
     QString text = QString::number(value, 'f', places);
@@ -47,18 +71,15 @@ Subject solved(Subject subject, const ExportOptions& options, const Budget& budg
     return subject;
 }
 
+QString headingOf(const Subject& subject) {
+    return toText(*subject.scene.instance).replace("inf", "∞").replace(',', ", ");
+}
+
 double scaleFor(const Figure& figure, const ExportOptions& options, Format format) {
     constexpr int smallestSide = 16;
-    const bool raster = format == Format::Png || format == Format::Gif;
-    const double dpi = raster ? options.dpi.value_or(defaultDpi(format)) : defaultDpi(format);
     const double longerSide = std::max(figure.size.width(), figure.size.height());
-    double scale = dpi / 96;
-    if (const std::optional<Width> width = options.width) {
-        const double perUnit = width->unit == Width::Unit::Pixels   ? 1
-                               : width->unit == Width::Unit::Inches ? dpi
-                                                                    : dpi / 2.54;
-        scale = width->value * perUnit / figure.size.width();
-    } else if (!options.dpi) {
+    double scale = figure.scale * dpiOf(options, format) / 96;
+    if (!options.width && !options.dpi) {
         constexpr int screenSide = 1920;
         scale = std::min(scale, (format == Format::Gif ? screenSide : largestPictureSide) / longerSide);
     }
@@ -80,7 +101,7 @@ double scaleFor(const Figure& figure, const ExportOptions& options, Format forma
 
 QImage renderImage(const Figure& figure, const ExportOptions& options) {
     QImage image = toImage(figure, scaleFor(figure, options, Format::Png), options.transparent);
-    const int dotsPerMetre = qRound(options.dpi.value_or(defaultDpi(Format::Png)) / 0.0254);
+    const int dotsPerMetre = qRound(dpiOf(options, Format::Png) / 0.0254);
     image.setDotsPerMeterX(dotsPerMetre);
     image.setDotsPerMeterY(dotsPerMetre);
     image.convertTo(options.transparent ? QImage::Format_ARGB32 : QImage::Format_RGB32);
@@ -113,21 +134,22 @@ QByteArray encodeFigure(const Figure& figure, const ExportOptions& options, Form
 }
 
 QByteArray encode(const Subject& subject, const ExportOptions& options, Format format, const ExportRun& run) {
-    const Composition composition(subject, options, format == Format::Gif);
-    if (format != Format::Gif) {
-        return encodeFigure(composition.figure(), options, format);
-    }
-    return toGif(composition, scaleFor(composition.still(), options, format), options.step.value_or(0),
-                 !options.width && !options.dpi, run);
+    const Composition composition(subject, options, format);
+    run.warnOf(warningFor(composition.still(), options, format));
+    return encodeComposition(composition, options, format, run);
 }
 
 void exportPicture(const Subject& subject, const ExportOptions& options, const QString& path,
                    const ExportRun& run) {
+    const Figure figure = writePicture(subject, options, path, run);
+    run.warnOf(warningFor(figure, options, formatOf(path)));
+}
+
+void exportFigure(const Figure& figure, const ExportOptions& options, const QString& path,
+                  const ExportRun& run) {
     const Format format = formatOf(path);
-    checkWritable(path);
-    const QByteArray bytes = encode(solved(subject, options, run.budget), options, format, run);
-    ExportRun{.budget = run.budget}.advance(1, 1);
-    writeFileAtomically(path, bytes);
+    writeFileAtomically(path, encodeFigure(figure, options, format));
+    run.warnOf(warningFor(figure, options, format));
 }
 
 Subjects subjectsOf(std::shared_ptr<const std::vector<ListRow>> rows) {
@@ -154,16 +176,19 @@ QString rowPath(const QString& path, int index, int count, const Instance& insta
 
 void exportEach(const Subjects& subjects, const ExportOptions& options, const QString& caption,
                 const QString& path, const ExportRun& run) {
-    formatOf(path);
+    const Format format = formatOf(path);
+    Shortfalls shortfalls;
     for (int index = 0; index < subjects.count; ++index) {
         run.advance(index, subjects.count);
         Subject subject = subjects.at(index);
         if (subject.caption.isEmpty()) {
             subject.caption = caption;
         }
-        exportPicture(subject, options, rowPath(path, index, subjects.count, *subject.scene.instance),
-                      {.budget = run.budget});
+        const QString own = rowPath(path, index, subjects.count, *subject.scene.instance);
+        shortfalls.check(writePicture(subject, options, own, {.budget = run.budget}), index + 1, options,
+                         format);
     }
+    shortfalls.tell(run);
 }
 
 } // namespace patrol::figures

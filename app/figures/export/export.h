@@ -2,7 +2,8 @@
 // All may run on any thread, given a QGuiApplication.
 #pragma once
 
-#include "figures/export/figure.h"
+#include "figures/export/booklet.h"
+#include "figures/export/composition.h"
 
 #include <patrol/document.h>
 #include <patrol/instance_list.h>
@@ -14,7 +15,10 @@ namespace patrol::figures {
 /// Gives a subject with no solution cycle one, or else its conflict. One that shows a path is left as it is.
 Subject solved(Subject subject, const ExportOptions& options, const Budget& budget = {});
 
-/// By how much the options enlarge the figure. Throws Error, naming the limit, if the result is too large.
+/// Such as `(6, 4, ∞)`.
+QString headingOf(const Subject& subject);
+
+/// From the figure's pixels to the file's. Throws Error, naming the limit, if the result is too large.
 double scaleFor(const Figure& figure, const ExportOptions& options, Format format);
 
 /// A PNG's content, with its resolution set.
@@ -27,6 +31,8 @@ QByteArray encode(const Subject& subject, const ExportOptions& options, Format f
 /// In the format of the path's ending.
 void exportPicture(const Subject& subject, const ExportOptions& options, const QString& path,
                    const ExportRun& run = {});
+void exportFigure(const Figure& figure, const ExportOptions& options, const QString& path,
+                  const ExportRun& run = {});
 
 /// Many subjects, each made when its turn comes, and then `solved`.
 struct Subjects {
@@ -45,12 +51,8 @@ QString rowPath(const QString& path, int index, int count, const Instance& insta
 void exportEach(const Subjects& subjects, const ExportOptions& options, const QString& caption,
                 const QString& path, const ExportRun& run = {});
 
-/// One PDF of A4 pages, headed by `title`, with each figure labelled by its number and instance.
-void exportAtlas(const Subjects& subjects, const ExportOptions& options, const QString& title,
-                 const QString& path, const ExportRun& run = {});
-
-/// The first page of that atlas, `height` pixels high.
-QImage firstAtlasPage(const Subjects& subjects, const ExportOptions& options, const QString& title,
-                      int height, const ExportRun& run = {});
+/// Pages headed by `title`, with each figure labelled by its number and instance.
+Booklet atlasOf(const Subjects& subjects, const ExportOptions& options, const QString& title,
+                const ExportRun& run = {});
 
 } // namespace patrol::figures

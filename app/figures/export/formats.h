@@ -1,7 +1,7 @@
 // A figure as the bytes of each format. `scale` multiplies its size.
 #pragma once
 
-#include "figures/export/figure.h"
+#include "figures/export/composition.h"
 
 #include <QImage>
 
@@ -14,6 +14,9 @@ namespace patrol::figures {
 QString decimal(double value, int places = 2);
 
 QByteArray toSvg(const Figure& figure, double scale, bool transparent);
+/// The `tikzpicture` alone, to paste into a document.
+QString toTikzPicture(const Figure& figure, double scale);
+/// A file that also compiles by itself.
 QByteArray toTikz(const Figure& figure, double scale);
 QByteArray toPdf(const Figure& figure, double scale);
 /// Pages without margins, painted in pixels of 1/96 inch.

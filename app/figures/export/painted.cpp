@@ -20,7 +20,6 @@ void preparePdf(QPdfWriter& writer, const QPageSize& page, const QString& title)
 }
 
 QByteArray toPdf(const Figure& figure, double scale) {
-    constexpr double pointsPerPixel = 72.0 / 96;
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);

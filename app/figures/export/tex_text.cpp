@@ -1,4 +1,5 @@
 // Turns any text into LaTeX that needs no package, and is right in both the OT1 and the T1 font encoding.
+// Symbols that OT1's text fonts lack come from the typewriter or mathematics: LaTeX's own stand-ins warn.
 #include "figures/export/formats.h"
 
 #include <map>
@@ -9,8 +10,8 @@ namespace {
 const std::map<char16_t, const char*>& texSymbols() {
     static const std::map<char16_t, const char*> symbols{
         // clang-format off
-        {u'#', R"(\#)"}, {u'%', R"(\%)"}, {u'&', R"(\&)"}, {u'{', R"(\{)"}, {u'}', R"(\})"}, {u'$', R"({\char36})"},
-        {u'\\', R"(\textbackslash{})"}, {u'<', R"(\textless{})"}, {u'>', R"(\textgreater{})"}, {u'|', R"(\textbar{})"},
+        {u'#', R"({\char35})"}, {u'%', R"(\%)"}, {u'&', R"(\&)"}, {u'$', R"({\char36})"}, {u'<', "$<$"}, {u'>', "$>$"},
+        {u'{', R"(\texttt{\char123})"}, {u'}', R"(\texttt{\char125})"}, {u'\\', R"(\texttt{\char92})"}, {u'|', "$|$"},
         {u'_', R"(\texttt{\char95})"}, {u'^', R"(\texttt{\char94})"}, {u'~', R"(\texttt{\char126})"},
         {u'"', R"(\texttt{\char34})"}, {u'`', R"({}\`{})"}, {u'\'', "'{}"}, {u'-', "-{}"},
         {u'–', R"(\textendash{})"}, {u'—', R"(\textemdash{})"}, {u'…', R"(\dots{})"}, {u'‘', "{}`{}"}, {u'’', "'{}"},

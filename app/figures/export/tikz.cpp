@@ -1,8 +1,10 @@
 // Writes TikZ: one command a shape, in each picture's own coordinates, with the style's colours by name.
 #include "figures/export/formats.h"
 
+#include <QLineF>
 #include <QPainterPath>
 
+#include <algorithm>
 #include <cmath>
 #include <map>
 
@@ -11,27 +13,58 @@ namespace {
 
 constexpr double texPointsPerPixel = 72.27 / 96;
 
-// Alone, the file starts a document and ships the picture out on a page of its own size.
+/// Every class has its fonts in this size. Labels are scaled from it, since TeX rounds other sizes.
+constexpr double texFontSize = 10;
+
+// Alone, the file starts a document and ships the picture out on a page of its own size. A beamer frame reads
+// its body as a macro's argument, so nothing may have a parameter, and a lone \begin must hide in braces.
 constexpr auto tikzOpening =
     R"(% Made by Patrol Explorer. Compile this file with pdflatex, or \input it in a document that loads tikz.
 \ifdefined\tikzpicture
-  \def\patrolfinish{}%
+  \def\patrolstart{\noindent}\def\patrolfinish{}%
 \else
-  \RequirePackage{fix-cm}\documentclass{article}\usepackage{tikz}
+  \def\patrolstart{\documentclass{article}\usepackage{tikz}\begin{document}\setbox0=\hbox\bgroup}
   \def\patrolfinish{\egroup\hoffset=-1in\voffset=-1in
     \ifdefined\pdfpagewidth\pdfpagewidth=\wd0\pdfpageheight=\ht0\else\pagewidth=\wd0\pageheight=\ht0\fi
     \shipout\box0\end{document}}
-  \begin{document}\setbox0=\hbox\bgroup
 \fi
-\begin{tikzpicture}[line cap=round, line join=round, every node/.style={inner sep=0pt, outer sep=0pt}]
-  \def\lettering#1{\fontsize{#1}{#1}\normalfont\sffamily}
+\patrolstart
 )";
+
+constexpr auto tikzPictureOpening =
+    R"(\begin{tikzpicture}[line cap=round, line join=round, every node/.style={inner sep=0pt, outer sep=0pt}]
+  \fontsize{10}{10}\normalfont\sffamily
+)";
+
+/// Of each run of points that lie within one line's width across, keeps the highest and the lowest. That
+/// paints the same area, and TeX's memory holds a page with only so many points.
+QPolygonF withoutHiddenPoints(const QPolygonF& points, double lineWidth) {
+    constexpr qsizetype fewPoints = 500;
+    if (points.size() <= fewPoints) {
+        return points;
+    }
+    QPolygonF kept{{points.front()}};
+    for (auto first = points.begin(); first != points.end();) {
+        const auto end = std::find_if(first + 1, points.end(), [&](QPointF point) {
+            return std::abs(point.x() - first->x()) > lineWidth / 2;
+        });
+        const auto [top, bottom] =
+            std::minmax_element(first, end, [](QPointF one, QPointF other) { return one.y() < other.y(); });
+        for (const QPointF point : {*std::min(top, bottom), *std::max(top, bottom)}) {
+            if (point != kept.back()) {
+                kept << point;
+            }
+        }
+        first = end;
+    }
+    return kept.back() == points.back() ? kept : kept << points.back();
+}
 
 class TikzWriter {
 public:
     TikzWriter(const Figure& figure, double scale) : figure_(figure), scale_(scale * texPointsPerPixel) {}
 
-    QByteArray write() {
+    QString write() {
         for (const Panel& panel : figure_.panels) {
             writePanel(panel);
         }
@@ -39,13 +72,19 @@ public:
         for (const auto& [name, colour] : defined_) {
             colours += "  \\definecolor{" + name + "}{HTML}{" + colour.name().mid(1).toUpper() + "}\n";
         }
-        return (tikzOpening + colours + "  \\useasboundingbox (0,0) rectangle (" +
-                length(figure_.size.width()) + ',' + length(figure_.size.height()) + ");\n" + body_ +
-                "\\end{tikzpicture}%\n\\patrolfinish\n")
-            .toUtf8();
+        return tikzPictureOpening + colours + "  \\useasboundingbox (0,0) rectangle (" +
+               length(figure_.size.width()) + ',' + length(figure_.size.height()) + ");\n" + body_ +
+               "\\end{tikzpicture}%\n";
     }
 
-    void operator()(const Polyline& line) { path(line.stroke, {}, joined(line.points)); }
+    /// In pieces, since TikZ's time grows with the square of a path's length.
+    void operator()(const Polyline& line) {
+        constexpr qsizetype piece = 200;
+        const QPolygonF points = withoutHiddenPoints(line.points, line.stroke.width);
+        for (qsizetype first = 0; first + 1 < points.size(); first += piece) {
+            path(line.stroke, {}, joined(points.mid(first, piece + 1)));
+        }
+    }
     void operator()(const Polygon& shape) {
         path(shape.stroke, shape.fill, joined(shape.points) + " -- cycle");
     }
@@ -62,15 +101,16 @@ public:
              point(arc.centre) + " ++(90:" + radius + ") arc (90:" + decimal(90 - 360 * arc.share) + ':' +
                  radius + ')');
     }
+    /// The head is a shape of its own: TikZ's tips have a least size, whatever the figure's.
     void operator()(const Arrow& arrow) {
-        QStringList options{"-latex", "shorten <=" + length(arrow.tailGap),
-                            "shorten >=" + length(arrow.tipGap)};
+        const QPolygonF shaft = arrow.shaft().points;
+        QStringList options{"shorten <=" + length(arrow.tailGap),
+                            "shorten >=" + length(QLineF(shaft.back(), arrow.to + arrow.shift()).length())};
         if (arrow.aside > 0) {
             options << "shift={(" + length(arrow.shift().x()) + ',' + length(-arrow.shift().y()) + ")}";
         }
-        // TikZ sizes the tip by the line, and its tips are the larger.
-        path({arrow.stroke.colour, 0.8 * arrow.stroke.width}, {},
-             point(arrow.from) + " -- " + point(arrow.to), options);
+        path(arrow.stroke, {}, point(arrow.from) + " -- " + point(arrow.to), options);
+        (*this)(arrow.head());
     }
     void operator()(const Label& label) {
         const std::optional<QString> text = toTex(label.text);
@@ -81,27 +121,40 @@ public:
         const char* anchor = label.align == Align::Left    ? "base west"
                              : label.align == Align::Right ? "base east"
                                                            : "base";
-        const char* face = label.face == Face::Bold     ? "\\bfseries"
-                           : label.face == Face::Italic ? "\\slshape"
+        const char* face = label.face == Face::Bold     ? ", font=\\bfseries"
+                           : label.face == Face::Italic ? ", font=\\slshape"
                                                         : "";
         // Computer Modern looks smaller than the screen's font of the same size.
         body_ += "    \\node[text=" + colourName(label.colour) + ", anchor=" + anchor +
-                 ", font=\\lettering{" + decimal(1.05 * label.pixelSize() * scale_, 1) + '}' + face +
-                 "] at " + point({label.anchor.x(), label.baseline()}) + " {" + *text + "};\n";
+                 ", scale=" + decimal(1.05 * label.pixelSize() * scale_ / texFontSize, 3) + face + "] at " +
+                 point({label.anchor.x(), label.baseline()}) + " {" + *text + "};\n";
     }
 
 private:
     void writePanel(const Panel& panel) {
         axes_ = panel.axes;
-        int steps = 1;
+        QString remark = panel.name;
         // TeX cannot count past 16,383, nor hold a tiny unit exactly.
-        while (axes_.unit.width() < 0.5) {
-            axes_.unit.rwidth() *= 10;
-            steps *= 10;
+        constexpr double farthest = 4000;
+        const double left = -panel.offset.x();
+        if (left - axes_.origin.x() > farthest / scale_) {
+            const double skipped = std::floor((left - axes_.origin.x()) / axes_.unit.width());
+            axes_.origin.rx() += skipped * axes_.unit.width();
+            remark += ", across from " + decimal(skipped);
         }
+        const double reach = left + figure_.size.width() - axes_.origin.x();
+        const auto coarsen = [&remark](double& unit, double least, const char* direction) {
+            double factor = 1;
+            while (unit * factor < least) {
+                factor *= 10;
+            }
+            unit *= factor;
+            remark += factor > 1 ? QStringLiteral(", %1 in units of %2").arg(direction, decimal(factor)) : "";
+        };
+        coarsen(axes_.unit.rwidth(), std::max(0.5, reach / (4 * farthest)), "across");
+        coarsen(axes_.unit.rheight(), 0.5, "up");
         const QPointF origin = axes_.origin + panel.offset;
-        body_ += "\n  % " + panel.name +
-                 (steps > 1 ? QStringLiteral(", across in units of %1").arg(steps) : QString()) + '\n';
+        body_ += "  % " + remark + '\n';
         body_ += "  \\begin{scope}[shift={(" + length(origin.x()) + ',' +
                  length(figure_.size.height() - origin.y()) + ")}, x=" + length(axes_.unit.width(), 4) +
                  ", y=" + length(axes_.unit.height(), 4) + "]\n";
@@ -129,8 +182,10 @@ private:
 
     QString point(QPointF at) const {
         const QPointF from = at - axes_.origin;
-        return '(' + decimal(from.x() / axes_.unit.width(), 3) + ',' +
-               decimal(-from.y() / axes_.unit.height(), 3) + ')';
+        const auto along = [](double pixels, double unit) {
+            return decimal(pixels / unit, unit > 150 ? 4 : 3);
+        };
+        return '(' + along(from.x(), axes_.unit.width()) + ',' + along(-from.y(), axes_.unit.height()) + ')';
     }
 
     QString joined(const QPolygonF& points) const {
@@ -155,7 +210,8 @@ private:
         const std::vector<std::pair<QString, QColor>> roles{
             {"ground", style.ground}, {"ink", style.ink},       {"muted", style.muted},
             {"faint", style.faint},   {"robotx", style.robotX}, {"roboty", style.robotY},
-            {"route", style.route},   {"good", style.good},     {"danger", style.danger}};
+            {"robotz", style.robotZ}, {"robotw", style.robotW}, {"route", style.route},
+            {"good", style.good},     {"danger", style.danger}};
         for (int percent = 100; percent > 0; --percent) {
             for (const auto& [name, base] : roles) {
                 if (style.tint(base, percent / 100.0).rgb() == colour.rgb()) {
@@ -201,8 +257,12 @@ private:
 
 } // namespace
 
-QByteArray toTikz(const Figure& figure, double scale) {
+QString toTikzPicture(const Figure& figure, double scale) {
     return TikzWriter(figure, scale).write();
+}
+
+QByteArray toTikz(const Figure& figure, double scale) {
+    return (tikzOpening + toTikzPicture(figure, scale) + "\\patrolfinish\n").toUtf8();
 }
 
 } // namespace patrol::figures

@@ -1,0 +1,164 @@
+// Draws the best layout that proves legible.
+#include "figures/export/composition.h"
+
+#include "figures/export/messages.h"
+#include "figures/instance_scene.h"
+
+#include <patrol/error.h>
+
+#include <set>
+#include <span>
+
+namespace patrol::figures {
+namespace {
+
+QString panelName(const Slot& slot) {
+    if (slot.view == View::Line) {
+        return "The line: (station, 0)";
+    }
+    return slot.view == View::Graph ? "The position graph: (x, y)" : "The timeline: (step, station)";
+}
+
+void requireInRange(const Scene& scene, const ExportOptions& options) {
+    for (const std::optional<Station> station : {options.picture.property, options.picture.range}) {
+        if (station && !scene.hasStation(*station)) {
+            throw Error(ExportMessages::tr("there is no station %1: the stations are 0 to %2")
+                            .arg(*station)
+                            .arg(scene.stationCount() - 1));
+        }
+    }
+    if (options.step && *options.step < 0) {
+        throw Error(ExportMessages::tr("there is no step %1: steps are counted from 0").arg(*options.step));
+    }
+}
+
+Scene sceneToDraw(const Subject& subject, const ExportOptions& options) {
+    return options.withoutCycle ? bare(subject.scene) : subject.scene;
+}
+
+/// A step for each position, and the last two.
+std::vector<double> distinctMoments(const Walk& walk) {
+    std::vector<double> moments;
+    std::set<Position> seen;
+    for (int step = 0; step <= walk.steps() && !walk.isEmpty(); ++step) {
+        if (seen.insert(walk.at(step)).second || step >= walk.steps() - 1) {
+            moments.push_back(step);
+        }
+    }
+    return moments;
+}
+
+} // namespace
+
+Layouts layoutsOf(const Subject& subject, const ExportOptions& options, bool animation) {
+    requireInRange(subject.scene, options);
+    Scene scene = sceneToDraw(subject, options);
+    std::vector<View> views =
+        options.view ? std::vector{*options.view} : std::vector{View::Line, View::Graph, View::Timeline};
+    if (scene.tracks.empty() && conflictOf(scene).empty() && !scene.has<WaitMark>() &&
+        !options.picture.during) {
+        std::erase(views, View::Timeline);
+    }
+    if (views.empty()) {
+        throw Error(ExportMessages::tr("there is no timeline without a cycle"));
+    }
+    PictureOptions look = options.picture;
+    look.animated = animation || options.step;
+    look.editable = false;
+    look.forFile = true;
+    look.key = true;
+    return {std::move(scene), views, exportStyle(options.blackAndWhite), look};
+}
+
+Composition::Composition(const Subject& subject, const ExportOptions& options, Format format)
+    : Composition(subject, options, frameOf(options, format), format == Format::Gif) {}
+
+Composition::Composition(const Subject& subject, const ExportOptions& options, const Frame& frame,
+                         bool animation)
+    : step_(options.step) {
+    const Layouts layouts = layoutsOf(subject, options, animation);
+    const Subject drawn{sceneToDraw(subject, options), subject.caption};
+    const Style style = exportStyle(options.blackAndWhite);
+    const Walk walk(drawn.scene);
+    steps_ = walk.steps();
+    if (animation) {
+        moments_ = distinctMoments(walk);
+    }
+    if (step_) {
+        moments_.push_back(*step_);
+    }
+    const auto isLegible = [&](const Layout& layout) {
+        draw(layout, drawn, style);
+        Figure whole = figure();
+        whole.fitInto(frame);
+        still_.frame = frame;
+        still_.scale = whole.scale;
+        still_.leastScale = whole.leastScale;
+        return whole.isLegible() && whole.printedSize().width() <= frame.width + 0.5;
+    };
+    const std::vector<Layout> candidates = layouts.within(frame, subject.caption);
+    // The layouts' heights are estimates. If none is low enough, the first legible one is about the lowest.
+    const auto fits = [&](const Layout& layout) { return isLegible(layout) && !still_.isTooTall(); };
+    if (std::ranges::none_of(candidates, fits) &&
+        (!frame.firmHeight || std::ranges::none_of(candidates, isLegible))) {
+        isLegible(layouts.narrowest());
+    }
+}
+
+QRectF Composition::extentOf(const Picture& picture, const Drawing& still) const {
+    QRectF extent = still.bounds();
+    for (const double moment : moments_) {
+        extent |= picture.moving(moment).bounds();
+    }
+    return extent;
+}
+
+/// Each shelf is centred below the one before. A timeline's later rows keep the left edge of its first.
+void Composition::draw(const Layout& layout, const Subject& subject, const Style& style) {
+    pictures_.clear();
+    std::vector<Panel> panels;
+    QRectF content;
+    std::optional<double> rowOffset;
+    for (const std::vector<Slot>& shelf : layout.shelves) {
+        const std::size_t first = panels.size();
+        QRectF own;
+        for (const Slot& slot : shelf) {
+            auto picture = makePicture(slot.view, subject.scene, style, slot.size, slot.options);
+            Panel panel{panelName(slot), picture->still(), picture->axes()};
+            const QRectF extent = extentOf(*picture, panel.drawing);
+            panel.offset = QPointF(own.right() + Layout::gap - extent.left(), -extent.center().y());
+            own |= extent.translated(panel.offset);
+            panels.push_back(std::move(panel));
+            pictures_.push_back(std::move(picture));
+        }
+        QPointF shift(-own.center().x(), content.bottom() + Layout::gap - own.top());
+        if (shelf.size() == 1 && shelf.front().options.during) {
+            rowOffset = rowOffset.value_or(panels.back().offset.x() + shift.x());
+            shift.setX(*rowOffset - panels.back().offset.x());
+        }
+        for (Panel& panel : std::span(panels).subspan(first)) {
+            panel.offset += shift;
+        }
+        content |= own.translated(shift);
+    }
+    still_ = finishFigure(std::move(panels), content, subject.caption, style, layout.room);
+}
+
+Figure Composition::moving(double time) const {
+    Figure layer{.size = still_.size, .style = still_.style};
+    for (std::size_t index = 0; index < pictures_.size(); ++index) {
+        layer.panels.push_back(
+            {.drawing = pictures_[index]->moving(time), .offset = still_.panels[index].offset});
+    }
+    return layer;
+}
+
+Figure Composition::figure() const {
+    Figure whole = still_;
+    for (std::size_t index = 0; step_ && index < pictures_.size(); ++index) {
+        whole.panels[index].drawing.append(pictures_[index]->moving(*step_));
+    }
+    return whole;
+}
+
+} // namespace patrol::figures

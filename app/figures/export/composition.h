@@ -1,0 +1,37 @@
+// A subject's pictures, laid out for a frame and drawn.
+#pragma once
+
+#include "figures/export/layout.h"
+
+namespace patrol::figures {
+
+/// Lays a subject out once, and gives it at any moment.
+class Composition {
+public:
+    /// An animation is cropped so that it holds every step. Throws Error for a step or station out of range.
+    Composition(const Subject& subject, const ExportOptions& options, const Frame& frame,
+                bool animation = false);
+    Composition(const Subject& subject, const ExportOptions& options, Format format);
+
+    /// The steps of a lap; 0 if nothing moves.
+    int steps() const { return steps_; }
+    const Figure& still() const { return still_; }
+    Figure moving(double time) const;
+    /// As the options ask: the whole cycle, or one step.
+    Figure figure() const;
+
+private:
+    void draw(const Layout& layout, const Subject& subject, const Style& style);
+    QRectF extentOf(const Picture& picture, const Drawing& still) const;
+
+    std::vector<std::unique_ptr<Picture>> pictures_;
+    std::optional<int> step_;
+    int steps_ = 0;
+    std::vector<double> moments_; ///< Those that the crop must hold.
+    Figure still_;
+};
+
+/// The layouts among which a composition chooses. Throws Error if there is nothing to draw.
+Layouts layoutsOf(const Subject& subject, const ExportOptions& options, bool animation = false);
+
+} // namespace patrol::figures
