@@ -4,10 +4,13 @@
 #include "cli/argument_output.h"
 #include "cli/common_options.h"
 #include "cli/console.h"
+#include "io/contents.h"
 #include "io/json_writer.h"
 
 #include <patrol/explain.h>
 #include <patrol/text.h>
+
+#include <QFileInfo>
 
 #include <algorithm>
 #include <map>
@@ -20,6 +23,7 @@ using Conflict = std::vector<Station>;
 struct Explanation {
     Instance instance;
     Judgement judgement;
+    QStringList stationNames;
     std::optional<Conflict> conflict;
     std::optional<std::vector<Instance>> repairs;
     std::optional<argue::Argument> argument;
@@ -89,7 +93,7 @@ QByteArray explanationAsJson(const Explanation& reasons, Checks checks) {
                  jsonArray(*reasons.repairs, [](const Instance& repair) { return toJson(repair); }));
     }
     if (reasons.argument) {
-        json.add("argument", argumentAsJson(*reasons.argument, {}, checks));
+        json.add("argument", argumentAsJson(*reasons.argument, reasons.stationNames, checks));
     }
     if (reasons.criticalBelow) {
         json.add("critical_below", toJson(*reasons.criticalBelow));
@@ -184,7 +188,7 @@ QString explanationAsText(const Explanation& reasons, Checks checks) {
         }
     }
     if (reasons.argument) {
-        lines << QString() << argumentAsText(*reasons.argument, {}, checks);
+        lines << QString() << argumentAsText(*reasons.argument, reasons.stationNames, checks);
     }
     if (reasons.criticalBelow) {
         lines << Text::tr("A critical instance below it: %1").arg(toText(*reasons.criticalBelow));
@@ -204,13 +208,21 @@ Syntax explainSyntax() {
                 budgetOptions()};
 }
 
+/// Lists have no names, so the file is read again as a document. A pipe cannot be.
+QStringList stationNamesIn(const QString& path) {
+    return path != u"-" && QFileInfo(path).isFile()
+               ? toDocument(readContents(path)).entries.at(0).stationNames
+               : QStringList();
+}
+
 ExitStatus runExplain(const Arguments& arguments) {
     const InstanceList list = instancesOf(arguments);
     if (list.rows.size() != 1) {
         throw Error(Text::tr("one instance is needed here, but there are %1").arg(list.rows.size()));
     }
     const Budget budget = budgetOf(arguments);
-    const Explanation reasons = explain(list.rows.front().instance, budget);
+    Explanation reasons = explain(list.rows.front().instance, budget);
+    reasons.stationNames = stationNamesIn(arguments.value("input").value_or(QString()));
     const Checks checks = arguments.has("checks") ? Checks::Listed : Checks::Counted;
     print((arguments.has("json") ? explanationAsJson(reasons, checks)
                                  : explanationAsText(reasons, checks).toUtf8()) +

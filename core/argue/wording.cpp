@@ -175,10 +175,12 @@ QString Wording::roundTrip(const Strike& strike) const {
         for (const auto& [one, other] : strike.edges) {
             edges << patrol::toText(one) + u'–' + patrol::toText(other);
         }
-        return sentences({say(QT_TR_NOOP("A move that begins and ends at least %1 away from %2 makes it wait %3 steps, but it may wait only %4.")).arg(steps(*strike.distance), name, sumOf(strike), limit(strike.station)),
-say(QT_TR_NOOP("That strikes out %1, in both directions.")).arg(allOf(edges))});
-}
-const QString from = anyOf(positionTexts(strike.positions));
+        return sentences({say(QT_TR_NOOP("A move that begins and ends at least %1 away from %2 makes it wait "
+                                         "%3 steps, but it may wait only %4."))
+                              .arg(steps(*strike.distance), name, sumOf(strike), limit(strike.station)),
+                          say(QT_TR_NOOP("That strikes out %1, in both directions.")).arg(allOf(edges))});
+    }
+    const QString from = anyOf(positionTexts(strike.positions));
     const QString struck = strike.positions.size() == 1
                                ? say(QT_TR_NOOP("So that position is struck out."))
                                : say(QT_TR_NOOP("So those positions are struck out."));
@@ -193,7 +195,8 @@ const QString from = anyOf(positionTexts(strike.positions));
 }
 
 QString Wording::notation(Position example) const {
-    return say(QT_TR_NOOP("We write %1 when the right robot, x, is at station %2 and the left one, y, at station %3."))
+    return say(QT_TR_NOOP("We write %1 when the right robot, x, is at station %2 and the left one, y, at "
+                          "station %3."))
         .arg(patrol::toText(example), QString::number(example.x), QString::number(example.y));
 }
 
@@ -216,11 +219,12 @@ QString Wording::lastRoundTrip(const Strike& strike) const {
                           say(QT_TR_NOOP("No schedule exists."))});
     }
     const Walk back(strike.walk.begin() + *strike.distance, strike.walk.end());
-    return sentences({say(QT_TR_NOOP("From there, %1 is %2 away by the shortest way that is left: %3."))
-                          .arg(name, steps(*strike.distance), walkText(back)),
-                      say(QT_TR_NOOP("There and back takes %1 steps, but it may wait only %2."))
-                          .arg(sumOf(strike), limit(strike.station)),
-                      end, say(QT_TR_NOOP("No schedule exists."))});
+    return sentences(
+        {say(QT_TR_NOOP("From there, %1 is at least %2 away: the shortest way that is left is %3."))
+             .arg(name, steps(*strike.distance), walkText(back)),
+         say(QT_TR_NOOP("There and back takes %1 steps, but it may wait only %2."))
+             .arg(sumOf(strike), limit(strike.station)),
+         end, say(QT_TR_NOOP("No schedule exists."))});
 }
 
 QString Wording::waits(const std::vector<Wait>& known) const {
@@ -247,19 +251,24 @@ QString Wording::routes(const Way& way, const char* sentence) const {
 
 QString Wording::mustGetTo(int trip) const {
     const Station goal = argument_.trips[trip].goal;
-const QString going = trip == 0 ? say(QT_TR_NOOP("From there the robots must get to %1.")) : say(QT_TR_NOOP("Then they must get back to %1."));
-// Where the goal's own deadline cuts the trip short, say how much of it is used up.
-std::optional<int> least;
-bool presses = false;
-for (const Check& check : argument_.trips[trip].checks) {
-    for (const Move& move : check.moves) {
-        presses |= move.outcome == Move::Outcome::TooLate && move.overrun.station == goal;
+    const QString going = trip == 0 ? say(QT_TR_NOOP("From there the robots must get to %1."))
+                                    : say(QT_TR_NOOP("Then they must get back to %1."));
+    // Where the goal's own deadline cuts the trip short, say how much of it is used up.
+    std::optional<int> least;
+    bool presses = false;
+    for (const Check& check : argument_.trips[trip].checks) {
+        for (const Move& move : check.moves) {
+            presses |= move.outcome == Move::Outcome::TooLate && move.overrun.station == goal;
+        }
+        if (!check.after) {
+            least = std::min(least.value_or(Board::noWay), waitAt(argument_, check.situation, goal));
+        }
     }
-    if (!check.after) {
-        least = std::min(least.value_or(Board::noWay), waitAt(argument_, check.situation, goal));
-    }
-}
-return sentences({going.arg(station(goal)), presses && !argument_.trips[trip].ways.empty() ? say(QT_TR_NOOP("It has waited at least %1 of its %2 steps already.")).arg(QString::number(*least), limit(goal)) : QString()});
+    return sentences(
+        {going.arg(station(goal)), presses && !argument_.trips[trip].ways.empty()
+                                       ? say(QT_TR_NOOP("It has waited at least %1 of its %2 steps already."))
+                                             .arg(QString::number(*least), limit(goal))
+                                       : QString()});
 }
 
 QString Wording::afterWay(int trip, int from) const {
@@ -288,14 +297,14 @@ QString Wording::trip(int index) const {
     const Trip& trip = argument_.trips[index];
     const QString late = blamed(trip);
     if (trip.ways.empty()) {
-        return sentences({say(QT_TR_NOOP("Every other way to %1 fails too, as it lets %2 run out."))
+        return sentences({say(QT_TR_NOOP("Every other way to %1 fails too, as it makes %2 wait too long."))
                               .arg(station(trip.goal), late),
                           say(QT_TR_NOOP("No schedule exists."))});
     }
     const QString others =
         late.isEmpty()
             ? say(QT_TR_NOOP("No other way arrives better off."))
-            : say(QT_TR_NOOP("Any other way arrives no better off, or lets %1 run out.")).arg(late);
+            : say(QT_TR_NOOP("Any other way arrives no better off, or makes %1 wait too long.")).arg(late);
     if (trip.ways.size() == 1) {
         return sentences(
             {mustGetTo(index), routes(trip.ways.front(), QT_TR_NOOP("The best way takes %1: %2.")), others});
@@ -322,7 +331,8 @@ QString Wording::overrun(const Attempt& attempt) const {
               ? say(QT_TR_NOOP("%1 has waited %2 already, and that way reaches it after %3 more."))
               : say(QT_TR_NOOP("At the end %1 has waited %2, and it takes %3 more to reach it.")))
              .arg(station(late), steps(waited), QString::number(needed)),
-         say(QT_TR_NOOP("So it waits %1 steps, but it may wait only %2.")).arg(sumOf(attempt.overrun), limit(late))});
+         say(QT_TR_NOOP("So it waits %1 steps, but it may wait only %2."))
+             .arg(sumOf(attempt.overrun), limit(late))});
 }
 
 QString Wording::attempt(int index) const {
@@ -364,7 +374,8 @@ QString Wording::clash(int index) const {
     return sentences({argument_.clashes.size() == 1 ? QString() : pair,
                       say(QT_TR_NOOP("%1 has waited %2, and its next visit is %3 off."))
                           .arg(station(late.station), steps(late.waited), steps(late.needed)),
-                      say(QT_TR_NOOP("So it waits %1 steps, but it may wait only %2.")).arg(sumOf(late), limit(late.station))});
+                      say(QT_TR_NOOP("So it waits %1 steps, but it may wait only %2."))
+                          .arg(sumOf(late), limit(late.station))});
 }
 
 /// One sentence for each station that runs out, with its least sum.

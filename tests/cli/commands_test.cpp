@@ -82,6 +82,30 @@ private slots:
                         "in time at stations 0, 2 and still visit the others");
     }
 
+    void argues() {
+        const QJsonObject simple = json("explain 6,4,1,4,5")["argument"].toObject();
+        QCOMPARE(simple["kind"], "round_trips");
+        const QJsonObject last = simple["steps"].toArray().last().toObject();
+        VERIFY_CONTAINS(last["text"].toString(), "3 + 3 = 6 steps, but it may wait only 5");
+        QCOMPARE(textOf(last["struck_positions"]), "[[2,0]]");
+        QCOMPARE(json("explain 2,6,6,6,2")["argument"].toObject()["kind"], "ranges");
+        QVERIFY(!json("explain 6,4,1,4,6").contains("argument"));
+
+        const QJsonObject cases = json("explain 9,5,2,3,5,7,8 --checks")["argument"].toObject();
+        QCOMPARE(cases["kind"], "cases");
+        const QJsonObject trip = cases["steps"].toArray().at(5).toObject();
+        QCOMPARE(trip["checks"].toArray().size(), trip["check_count"].toInt(-1));
+        VERIFY_CONTAINS(run("explain 9,5,2,3,5,7,8").output, "which --checks lists");
+        VERIFY_CONTAINS(run("explain 9,5,2,3,5,7,8 --checks").output,
+                        "\n     6.1. The robots stand at (2,0).");
+
+        QFile named(folder_.filePath("named.csv"));
+        QVERIFY(named.open(QIODevice::WriteOnly) &&
+                named.write("station,wait\nQuay,1\nMill,4\nFarm,1\n") > 0);
+        named.close();
+        VERIFY_CONTAINS(run("explain --input named.csv").output, "Station 1 (Mill) lies in neither");
+    }
+
     void saysUndecidedPastTheBudget() {
         const test::Outcome outcome = run("solve 9,5,3,4,6,6,8,10 --preset basic --memory 1k");
         QCOMPARE(outcome.status, 3);

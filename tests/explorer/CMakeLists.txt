@@ -1,5 +1,5 @@
 patrol_add_tests(explorer
-    TESTS access analyst document editing files look lost_work pictures present reasons searching settings
+    TESTS access analyst document editing files look lost_work pictures present reasons searching settings show_why
     SOURCES rig.cpp
     LINKS patrol_window patrol_language)
 

@@ -63,6 +63,7 @@ private slots:
         QTest::keyClick(rowsOf(rig).at(2), Qt::Key_Return);
         QCOMPARE(rig.instance(), (Instance{6, 4, 1, 3, 6}));
         rig.settle();
+        rig.click("closeArgument");
         QCOMPARE(figures::conflictOf(rig.stage.scene()), lowerings.at(2).conflict);
     }
 

@@ -58,10 +58,11 @@ private slots:
     void roundTripsInWords() {
         QCOMPARE(texts({6, 4, 1, 4, 5}),
                  QStringList({"Station 2 may wait only 1 step, so a robot is always on it.",
-                              "We write (2,0) when the right robot, x, is at station 2 and the left one, y, at station 0. To visit station 0, the robots must then stand at (2,0).",
-"From there, station 4 is 3 steps away by the shortest way that is left: (2,0) "
-                              "(2,1) (3,2) (4,2). There and back takes 3 + 3 = 6 steps, but it may wait only "
-                              "5. So station 0 can never be visited. No schedule exists."}));
+                              "We write (2,0) when the right robot, x, is at station 2 and the left one, y, "
+                              "at station 0. To visit station 0, the robots must then stand at (2,0).",
+                              "From there, station 4 is at least 3 steps away: the shortest way that is left "
+                              "is (2,0) (2,1) (3,2) (4,2). There and back takes 3 + 3 = 6 steps, but it may "
+                              "wait only 5. So station 0 can never be visited. No schedule exists."}));
     }
 
     void rangesInWords() {
@@ -75,7 +76,7 @@ private slots:
         const QStringList told = texts({9, 5, 2, 3, 5, 7, 8});
         QCOMPARE(told.size(), 7);
         QVERIFY(told[5].contains("It has waited at least 4 of its 8 steps already."));
-QVERIFY(told[5].contains("Station 1 has then waited at least 3 steps."));
+        QVERIFY(told[5].contains("Station 1 has then waited at least 3 steps."));
         QVERIFY(told[6].endsWith("3 + 3 = 6 steps, but it may wait only 5. No schedule exists."));
     }
 
@@ -83,7 +84,7 @@ QVERIFY(told[5].contains("Station 1 has then waited at least 3 steps."));
         const QString told = texts({6, 4, 1, 4, 5}, {{"%1 <b>", {}, "%2 Mill"}}).join(' ');
         QVERIFY(told.startsWith("Station 2 (%2 Mill) may wait"));
         QVERIFY(told.contains("To visit station 0 (%1 <b>), the robots must then stand at (2,0)."));
-        QVERIFY(told.contains("station 4 is 3 steps away"));
+        QVERIFY(told.contains("station 4 is at least 3 steps away"));
     }
 
     /// With every station in the "conflict", nothing but the maker's own reasoning tells it the answer.

@@ -158,6 +158,19 @@ void ArgumentPanel::setExportable(bool exportable) {
     export_->setVisible(exportable);
 }
 
+bool ArgumentPanel::event(QEvent* event) {
+    // The page keys turn the steps first, and only then the document's entries.
+    if (event->type() == QEvent::ShortcutOverride) {
+        const auto* key = static_cast<QKeyEvent*>(event);
+        if ((key->matches(QKeySequence::MoveToNextPage) && steps_->rowBeside(1)) ||
+            (key->matches(QKeySequence::MoveToPreviousPage) && steps_->rowBeside(-1))) {
+            event->accept();
+            return true;
+        }
+    }
+    return look::Card::event(event);
+}
+
 void ArgumentPanel::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
     const bool isPlain = (event->modifiers() & ~Qt::KeypadModifier) == Qt::NoModifier;
