@@ -5,6 +5,7 @@
 #include <QPainter>
 
 #include <cmath>
+#include <unordered_map>
 
 namespace patrol::figures {
 namespace {
@@ -132,7 +133,18 @@ QFont Label::font(const QString& family) const {
 }
 
 double Label::width(const QString& family) const {
-    return QFontMetricsF(font(family)).horizontalAdvance(text);
+    // Shaping text is most of a layout's time, and a drag lays out the same labels again and again.
+    constexpr std::size_t mostKept = 8000;
+    thread_local std::unordered_map<QString, double> widths;
+    if (widths.size() > mostKept) {
+        widths.clear();
+    }
+    const QString key = family + QChar(static_cast<int>(face)) + QChar(pixelSize() % 0xffff) + text;
+    const auto [entry, isNew] = widths.try_emplace(key);
+    if (isNew) {
+        entry->second = QFontMetricsF(font(family)).horizontalAdvance(text);
+    }
+    return entry->second;
 }
 
 void Drawing::append(const Drawing& other) {

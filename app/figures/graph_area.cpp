@@ -67,14 +67,14 @@ void drawValidArea(Drawing& drawing, const GraphPicture& picture) {
     // All edges first: the fills then leave only those that border on the valid area.
     const double hair = hairline(0.06 * grid.unit, style);
     for (const QPolygonF& cut : cuts) {
-        drawing.add(Polygon{cut, {}, {style.tint(style.good, 0.55), 3 * hair}});
+        drawing.add(Polygon{cut, {}, {style.tint(style.good, 0.55), 4 * hair}});
     }
     for (const QPolygonF& cut : cuts) {
         drawing.add(Polygon{cut, style.ground, {style.ground, hair}});
     }
-    drawing.add(Polygon{whole, {}, {style.ground, 3.5 * hair}});
+    drawing.add(Polygon{whole, {}, {style.ground, 4.5 * hair}});
     drawing.add(Polygon{whole, {}, {style.tint(style.muted, 0.45), hair}});
-    constexpr int mostRuled = 40;
+    constexpr int mostRuled = 16;
     for (const Site& station : picture.scene().stations) {
         const double place = station.place.x();
         if (picture.scene().stationCount() <= mostRuled) {

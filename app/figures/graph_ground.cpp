@@ -175,7 +175,7 @@ Stroke conflictStroke(const GraphGrid& grid, const Style& style) {
 }
 
 std::optional<Places> stripedZone(const Scene& scene, const PictureOptions& options) {
-    return options.stripes && !options.property && rangedStations(scene, options).empty()
+    return scene.instance && options.stripes && !options.property && rangedStations(scene, options).empty()
                ? sharedZoneOf(scene)
                : std::nullopt;
 }
@@ -203,8 +203,8 @@ QPolygonF stripesOf(Places places, const GraphGrid& grid) {
 void drawRangeStripes(Drawing& drawing, const GraphPicture& picture, Station station) {
     const Style& style = picture.style();
     for (const Places piece : rangePieces(picture.scene(), station)) {
-        drawing.add(
-            Polygon{stripesOf(piece, picture.grid()), zoneFill(style), {translucent(style.accent, 0.7), 1}});
+        drawing.add(Polygon{
+            stripesOf(piece, picture.grid()), rangeFill(picture), {translucent(style.accent, 0.7), 1}});
     }
 }
 

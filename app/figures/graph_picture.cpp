@@ -325,6 +325,12 @@ Highlight GraphPicture::hitTest(QPointF point) const {
 }
 
 QString GraphPicture::toolTip(QPointF point) const {
+    if (!grid_.isGrid) {
+        const QPointF cells = (point - grid_.origin) / grid_.cell;
+        const bool isInside = cells.y() <= 0 && cells.x() >= 0 && cells.x() <= grid_.m &&
+                              -cells.y() <= (grid_.isSquare ? grid_.m : cells.x());
+        return isInside ? placesTip(scene(), grid_.placeOf(cells.x()), grid_.placeOf(-cells.y())) : QString();
+    }
     const Highlight hit = hitTest(point);
     if (hit.position) {
         return positionTip(scene(), walk_, *hit.position);

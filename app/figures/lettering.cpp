@@ -1,6 +1,7 @@
 // The pictures' words, tool tips and text fitting.
 #include "figures/lettering.h"
 
+#include "figures/ranges.h"
 #include "model/line.h"
 
 #include <patrol/text.h>
@@ -174,6 +175,9 @@ double widestName(const Scene& scene, double size, const Style& style) {
 }
 
 QString elided(const QString& text, double size, double width, const Style& style, Face face) {
+    if (widthOf(text, size, style, face) <= width) {
+        return text;
+    }
     return QFontMetricsF(Label{.size = size, .face = face}.font(style.font.family()))
         .elidedText(text, Qt::ElideRight, width + 0.5);
 }
@@ -266,6 +270,20 @@ QString momentTip(const Scene& scene, const Route& route, double time) {
                             .arg(nameOf(scene, robot), from, oneLine(scene.site(leg.to).name)));
     }
     return lines.join('\n');
+}
+
+QString placesTip(const Scene& scene, double x, double y) {
+    const QString places =
+        Lettering::tr("The robots are at %1 and %2.").arg(figureOf(x, {}, 3), figureOf(y, {}, 3)) + '\n';
+    for (Station station = 0; station < scene.stationCount(); ++station) {
+        if (std::ranges::none_of(rangePieces(scene, station), [&](Places range) {
+                return (range.from <= x && x <= range.to) || (range.from <= y && y <= range.to);
+            })) {
+            return places + Lettering::tr("Excluded by station %1: neither robot is in its range.")
+                                .arg(oneLine(scene.stations[station].name));
+        }
+    }
+    return places + Lettering::tr("Valid: every station has a robot in its range.");
 }
 
 QString positionTip(const Scene& scene, const Walk& walk, Position position) {

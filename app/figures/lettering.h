@@ -67,6 +67,8 @@ QString junctionTip(const Scene& scene, SiteIndex junction);
 QString roadTip(const Scene& scene, const Way& road);
 /// Where the robots are at that moment, between the steps too.
 QString momentTip(const Scene& scene, const Route& route, double time);
+/// Whether two robots may be at those places of a line or a ring.
+QString placesTip(const Scene& scene, double x, double y);
 QString positionTip(const Scene& scene, const Walk& walk, Position position);
 QString stepTip(const Walk& walk, int step);
 

@@ -26,7 +26,10 @@ struct LineRows {
         : widestName(figures::widestName(scene, measuredAt, style) / measuredAt),
           mayStagger(options.forFile || !scene.instance),
           notice(noticeFor(View::Line, scene) ? LineLayout::noticeRow : 0), nameTiers(widestName > 0 ? 1 : 0),
-          toRoad(scene.instance ? 2.15 : 2.9), toBars(scene.instance ? 1.15 : 2.2),
+          toRoad(scene.instance              ? 2.15
+                 : scene.stationCount() > 12 ? 3.7
+                                             : 3),
+          toBars(scene.instance ? 1.15 : 2.2),
           bars(LineLayout::rangeRow * static_cast<double>(rangedStations(scene, options, RangeMark::Shown::NotYet).size()) +
                LineLayout::distanceRow * static_cast<double>(scene.all<DistanceMark>().size())) {
         for (const Site& station : scene.stations) {
@@ -43,7 +46,7 @@ struct LineRows {
         return *this;
     }
     double toRings() const { return notice + lineTier * (nameTiers + valueTiers - 1) + 3.5; }
-    double height() const { return toRings() + toRoad + toBars + bars + 1.3; }
+    double height() const { return toRings() + toRoad + toBars + bars + LineLayout::footRow; }
 
     double widestValue = 0; ///< This and the next are for a text size of 1.
     double widestName;
@@ -159,8 +162,8 @@ LineLayout::LineLayout(const Scene& scene, const Style& style, QSizeF size, cons
         layOutLine(scene, style, size, options);
         return;
     }
-    const double roomy =
-        std::min(size.width(), size.height()) / std::max(26.0, 7 * std::sqrt(scene.stationCount()));
+    const double roomy = std::min(size.width(), size.height()) /
+                         std::max(32.0, 7 * std::sqrt(scene.stations.size() + scene.junctions.size()));
     unit = options.forFile ? style.textSize : std::clamp(roomy, 0.92 * style.textSize, 3 * style.textSize);
     const QRectF room =
         QRectF({}, size).adjusted(1, noticeFor(View::Line, scene) ? noticeRow * unit : 1, -1, -1);
@@ -170,12 +173,11 @@ LineLayout::LineLayout(const Scene& scene, const Style& style, QSizeF size, cons
     } else {
         layOutMap(scene, room);
     }
-    const bool isDense = radius < 0.6 * unit;
-    robotSize = (form == Form::Ring ? 1.5 : 1.35) * unit;
-    valueSize = legible((isDense ? 0.8 : 1.05) * unit, style, options);
-    nameSize = legible(lineNameSize * unit, style, options);
-    badgeSize = legible(0.8 * unit, style, options);
-    placeLabels(scene, style, room, options);
+    robotSize = (form == Form::Ring ? 1.5 : 1.25) * unit;
+    valueSize = legible((isDense() ? 0.8 : sites.size() > 20 ? 0.86 : 1.05) * unit, style, options);
+    nameSize = legible((isDense() ? 0.76 : 0.85) * unit, style, options);
+    badgeSize = legible(std::clamp(1.1 * radius, 0.72 * unit, 0.85 * unit), style, options);
+    placeLabels(*this, scene, style, room, options);
 }
 
 void LineLayout::layOutLine(const Scene& scene, const Style& style, QSizeF size,
@@ -199,6 +201,7 @@ void LineLayout::layOutLine(const Scene& scene, const Style& style, QSizeF size,
     ringsY = top + rows.toRings() * unit;
     road = {(size.width() - length) / 2, ringsY + rows.toRoad * unit, length, 0};
     barsY = road.top() + rows.toBars * unit;
+    footY = barsY + rangeRow * static_cast<double>(rangedStations(scene, options, RangeMark::Shown::NotYet).size()) * unit;
     radius = std::min(0.92 * unit, 0.42 * pitch);
     robotSize = (scene.instance ? 1.6 : 1.5) * unit;
     valueSize =
@@ -228,7 +231,8 @@ void LineLayout::layOutLine(const Scene& scene, const Style& style, QSizeF size,
             spot.badge.clear();
         }
         const double width =
-            std::min(rows.valueTiers * pitch, std::max(4.2, rows.widestValue + 0.6) * valueSize);
+            std::min({rows.valueTiers * pitch, std::max(4.2, rows.widestValue + 0.6) * valueSize, 2 * x,
+                      2 * (size.width() - x)});
         spot.value = {
             x - width / 2,
             ringsY - (3.15 + lineTier * (rank % rows.valueTiers) - (rows.valueTiers > 1 ? 0.3 : 0)) * unit,

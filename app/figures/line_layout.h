@@ -20,6 +20,7 @@ class LineLayout {
 public:
     // In units of the text size: the rows below a line, and the notice above any picture.
     static constexpr double rangeRow = 1.3;
+    static constexpr double footRow = 1.3;
     static constexpr double distanceRow = 1.8;
     static constexpr double noticeRow = 2;
 
@@ -37,6 +38,9 @@ public:
     QPointF toPicture(QPointF place) const;
     /// On a line or a ring, the nearest place on its road, which on a line goes on past the ends.
     QPointF toMap(QPointF point) const;
+
+    /// Whether the rings have had to shrink so far that labels must be sparing.
+    bool isDense() const { return radius < 0.55 * unit; }
 
     Form form;
     double unit = 0; ///< The text size, grown or shrunk to suit the room.
@@ -56,7 +60,8 @@ public:
     // For a line only.
     double pitch = 0; ///< The width of a station's column.
     double ringsY = 0;
-    double barsY = 0; ///< Where the rows of ranges and distances begin.
+    double barsY = 0; ///< Where the rows of ranges begin.
+    double footY = 0; ///< Below them, the row that names a band. Distances come last.
 
 private:
     void placeSites(const Scene& scene);
@@ -65,12 +70,15 @@ private:
     // In map_layout.cpp.
     void layOutRing(const Scene& scene, const QRectF& room);
     void layOutMap(const Scene& scene, const QRectF& room);
-    void placeLabels(const Scene& scene, const Style& style, const QRectF& room,
-                     const PictureOptions& options);
+
     double perimeter() const;
     QPointF around(double place, double outwards) const;
     double placeAround(QPointF point) const;
 };
+
+/// Finds room for the labels of a ring or a free map, clear of each other and of the rings.
+void placeLabels(LineLayout& layout, const Scene& scene, const Style& style, const QRectF& room,
+                 const PictureOptions& options);
 
 /// The least rectangle around the sites, never quite flat.
 QRectF frameOf(const Scene& scene);

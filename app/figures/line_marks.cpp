@@ -6,6 +6,7 @@
 #include <QLineF>
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 namespace patrol::figures {
@@ -25,7 +26,7 @@ void LinePicture::drawFootnote(Drawing& drawing, double x, const QString& text, 
         legible(std::max(0.75 * unit, std::min(0.75 * style().textSize, 0.95 * unit)), style(), options());
     const double half = widthOf(text, textSize, style()) / 2 + 1;
     if (2 * half < size().width()) {
-        drawing.add(Label{{std::clamp(x, half, size().width() - half), layout_.bottom - 0.75 * unit},
+        drawing.add(Label{{std::clamp(x, half, size().width() - half), layout_.footY + 0.55 * unit},
                           text,
                           textSize,
                           colour});
@@ -45,8 +46,8 @@ void LinePicture::drawZone(Drawing& drawing) const {
     }
     // It reaches down through the bars of the ranges, which it is the overlap of.
     QRectF band = bandOf(*zone);
-    if (const auto bars = static_cast<double>(rangedStations(scene(), options()).size()); bars > 0) {
-        band.setBottom(layout_.barsY + bars * LineLayout::rangeRow * layout_.unit);
+    if (layout_.footY > layout_.barsY) {
+        band.setBottom(layout_.footY);
     }
     drawing.add(Box{band, std::min(0.6 * layout_.unit, band.width() / 2), zoneFill(style())});
     drawFootnote(drawing, band.center().x(), wordFor(Word::SharedZone, options()), style().muted);
@@ -59,7 +60,7 @@ void LinePicture::drawRange(Drawing& drawing, Station station) const {
         const QRectF band = bandOf(rangeAlong(scene(), station));
         drawing.add(Box{band,
                         std::min(0.6 * unit, band.width() / 2),
-                        zoneFill(style()),
+                        rangeFill(*this),
                         {translucent(style().accent, 0.7), hairline(0.08 * unit, style())}});
     } else if (scene().form == Form::Ring) {
         drawing.add(Polyline{layout_.stretch(rangeAlong(scene(), station)), {colour, 0.9 * unit}});
@@ -152,60 +153,77 @@ void LinePicture::drawMarks(Drawing& drawing) const {
     for (const Station station : rangedStations(scene(), options(), RangeMark::Shown::OnLine)) { drawRangeBar(drawing, station, y + LineLayout::rangeRow * unit / 2);
         y += LineLayout::rangeRow * unit;
     }
+    y += LineLayout::footRow * unit;
     for (const DistanceMark& mark : scene().all<DistanceMark>()) {
         drawDistance(drawing, mark, y + LineLayout::distanceRow * unit / 2);
         y += LineLayout::distanceRow * unit;
     }
 }
 
-/// Each robot keeps to its own side of the road, so that shared stretches show all who take them.
-void LinePicture::drawRoute(Drawing& drawing, Robot robot) const {
-    const auto index = static_cast<std::size_t>(robot);
-    if (index >= route_.robots().size()) {
-        return;
+/// The stretch of a line or a ring that the robot covers, in a lane of its own.
+void LinePicture::drawBeat(Drawing& drawing, Robot robot) const {
+    const double unit = layout_.unit;
+    const double lane = static_cast<double>(robot) - static_cast<double>(route_.robots().size() - 1) / 2;
+    const Stroke stroke = trackStroke(robot, 0.16 * unit, style());
+    const QRectF course = route_.course(robot, {0, route_.duration()}).boundingRect();
+    const bool circles = scene().form == Form::Ring && !exceeds(scene().ringLength, course.height());
+    const QPolygonF beat =
+        layout_.stretch(circles ? extentOf(scene()) : Places{course.top(), course.bottom()},
+                        lane * (route_.robots().size() > 2 ? 0.32 : 0.44) * unit);
+    drawing.add(Polyline{beat, stroke});
+    for (const QPointF end : circles ? QList<QPointF>() : QList{beat.front(), beat.back()}) {
+        drawing.add(Circle{end, 0.2 * unit, stroke.colour});
     }
-    const double unit =
-        scene().form == Form::Free ? std::min(layout_.unit, 2 * layout_.radius) : layout_.unit;
-    const double lane = static_cast<double>(index) - static_cast<double>(route_.robots().size() - 1) / 2;
-    const double aside = lane * (scene().form == Form::Free ? 0.26 : 0.44) * unit;
-    const Stroke stroke = trackStroke(robot, (scene().form == Form::Free ? 0.2 : 0.16) * unit, style());
-    if (scene().form != Form::Free) {
-        const QRectF course = route_.course(robot, {0, route_.duration()}).boundingRect();
-        const bool circles = scene().form == Form::Ring && !exceeds(scene().ringLength, course.height());
-        const QPolygonF beat =
-            layout_.stretch(circles ? extentOf(scene()) : Places{course.top(), course.bottom()}, aside);
-        drawing.add(Polyline{beat, stroke});
-        for (const QPointF end : circles ? QList<QPointF>() : QList{beat.front(), beat.back()}) {
-            drawing.add(Circle{end, 0.2 * unit, stroke.colour});
+}
+
+void LinePicture::drawRoutes(Drawing& drawing, const std::vector<Robot>& robots) const {
+    std::map<std::pair<SiteIndex, SiteIndex>, std::set<Robot>> takers;
+    for (const Robot robot : robots) {
+        if (scene().form != Form::Free) {
+            drawBeat(drawing, robot);
+            continue;
         }
-        return;
+        const std::vector<Halt>& halts = scene().tracks[static_cast<std::size_t>(robot)].halts;
+        for (std::size_t halt = 0; halt + (route_.isClosed() ? 0 : 1) < halts.size(); ++halt) {
+            takers[std::minmax(halts[halt].site, halts[(halt + 1) % halts.size()].site)].insert(robot);
+        }
     }
-    const std::vector<Halt>& halts = scene().tracks[index].halts;
-    std::set<std::pair<SiteIndex, SiteIndex>> taken;
-    for (std::size_t halt = 0; halt + (route_.isClosed() ? 0 : 1) < halts.size(); ++halt) {
-        const auto [one, other] = std::minmax(halts[halt].site, halts[(halt + 1) % halts.size()].site);
-        QLineF road(layout_.sites[one], layout_.sites[other]);
-        if (road.length() > 0 && taken.emplace(one, other).second) {
-            const QPointF normal = QPointF(road.dy(), -road.dx()) / road.length();
-            road.translate(normal * aside * (normal.x() + 1.01 * normal.y() < 0 ? -1 : 1));
-            drawing.add(Polyline{{{road.p1(), road.p2()}}, stroke});
+    // Robots that share a road run side by side along it.
+    for (const auto& [ends, sharing] : takers) {
+        const QLineF road(layout_.sites[ends.first], layout_.sites[ends.second]);
+        const auto count = static_cast<double>(sharing.size());
+        const double width = hairline(
+            std::min(0.24 * layout_.unit, std::min(0.6 * layout_.unit, layout_.radius) / count), style());
+        QPointF normal = QPointF(road.dy(), -road.dx()) / std::max(1e-9, road.length());
+        normal *= normal.x() + 1.01 * normal.y() < 0 ? -width : width;
+        double lane = (1 - count) / 2;
+        for (const Robot robot : sharing) {
+            const QPointF aside = normal * lane++;
+            drawing.add(
+                Polyline{{{road.p1() + aside, road.p2() + aside}}, trackStroke(robot, width, style())});
         }
     }
 }
 
-void LinePicture::drawRoutes(Drawing& drawing) const {
+std::vector<Robot> LinePicture::routedRobots() const {
     const std::vector<RouteMark> marks = scene().all<RouteMark>();
-    for (const Robot robot : route_.robots()) {
-        if (!options().animated || options().routes || std::ranges::count(marks, RouteMark{robot}) > 0) {
-            drawRoute(drawing, robot);
-        }
+    std::vector<Robot> robots = route_.robots();
+    if (options().animated && !options().routes) {
+        std::erase_if(robots, [&](Robot robot) { return std::ranges::count(marks, RouteMark{robot}) == 0; });
     }
+    return robots;
 }
 
 void LinePicture::drawHighlight(Drawing& drawing, const Highlight& highlight) const {
     const double unit = layout_.unit;
-    if (highlight.robot) {
-        drawRoute(drawing, *highlight.robot);
+    if (highlight.robot && std::ranges::count(route_.robots(), *highlight.robot) > 0 &&
+        std::ranges::count(routedRobots(), *highlight.robot) == 0) {
+        drawRoutes(drawing, {*highlight.robot});
+        for (Station station = 0; station < scene().stationCount() && scene().form == Form::Free; ++station) {
+            if (std::ranges::count(route_.visits(station), *highlight.robot, &Route::Visit::robot) > 0) {
+                drawStation(drawing, station); // The route passes under the rings.
+            }
+        }
     }
     if (const Station station = highlight.station.value_or(-1); scene().hasStation(station)) {
         if (scene().stations[station].limit != noLimit) {
@@ -223,8 +241,7 @@ void LinePicture::drawHighlight(Drawing& drawing, const Highlight& highlight) co
                                {style().accent, 0.1 * unit}});
         }
         if (scene().form == Form::Line && scene().stations[station].limit != noLimit) {
-            drawing.add(
-                Box{{0, layout_.bottom - 1.3 * unit, size().width(), 1.25 * unit}, 0, style().ground});
+            drawing.add(Box{{0, layout_.footY, size().width(), 1.2 * unit}, 0, style().ground});
             drawFootnote(drawing, bandOf(rangeAlong(scene(), station)).center().x(),
                          rangeText(scene(), station, options()), style().accent);
         }

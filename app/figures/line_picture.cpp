@@ -145,6 +145,13 @@ void LinePicture::drawStation(Drawing& drawing, Station station) const {
     if (!spot.badge.isEmpty()) {
         drawing.add(Label{spot.centre, spot.badge, layout_.badgeSize, alarmed ? look.ink : look.muted});
     }
+    if (scene().form == Form::Free && !layout_.isDense()) { // A road may pass under a label.
+        for (const QRectF& label : {spot.name, spot.value}) {
+            if (!label.isEmpty()) {
+                drawing.add(Box{label, 0.2 * layout_.unit, translucent(look.ground, 0.8)});
+            }
+        }
+    }
     if (!spot.value.isEmpty()) {
         const bool grows = limit == noLimit && scene().form == Form::Line;
         drawing.add(Label{.anchor = spot.value.center(),
@@ -156,7 +163,8 @@ void LinePicture::drawStation(Drawing& drawing, Station station) const {
                           .face = Face::Bold});
     }
     if (!spot.nameText.isEmpty()) {
-        drawing.add(Label{spot.name.center(), spot.nameText, layout_.nameSize, look.muted});
+        drawing.add(Label{spot.name.center(), spot.nameText, layout_.nameSize,
+                          alarmed && !isEven() ? look.danger : look.muted});
     }
     if (alarmed && !counting) {
         drawAlarmOn(drawing, station);
@@ -167,7 +175,7 @@ Drawing LinePicture::still() const {
     Drawing drawing = blank();
     drawZone(drawing);
     drawRoads(drawing);
-    drawRoutes(drawing);
+    drawRoutes(drawing, routedRobots());
     for (Station station = 0; station < scene().stationCount(); ++station) {
         drawStation(drawing, station);
     }
@@ -249,7 +257,7 @@ Drawing LinePicture::moving(double time, const Highlight& highlight) const {
     for (const Robot robot : route_.robots()) {
         const QPointF place = places[static_cast<std::size_t>(robot)];
         if (!isEven()) {
-            drawRobotShape(drawing, robot, place, 1.18 * layout_.robotSize, style().ground);
+            drawRobotShape(drawing, robot, place, 1.14 * layout_.robotSize, style().ground);
         }
         drawLetteredRobot(drawing, robot, place, layout_.robotSize, *this);
     }

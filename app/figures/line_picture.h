@@ -66,8 +66,9 @@ private:
     void drawRangeBar(Drawing& drawing, Station station, double y) const;
     void drawDistance(Drawing& drawing, const DistanceMark& mark, double y) const;
     void drawMarks(Drawing& drawing) const;
-    void drawRoute(Drawing& drawing, Robot robot) const;
-    void drawRoutes(Drawing& drawing) const;
+    std::vector<Robot> routedRobots() const;
+    void drawBeat(Drawing& drawing, Robot robot) const;
+    void drawRoutes(Drawing& drawing, const std::vector<Robot>& robots) const;
     void drawHighlight(Drawing& drawing, const Highlight& highlight) const;
 
     Route route_;

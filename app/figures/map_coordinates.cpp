@@ -7,10 +7,13 @@
 #include <igraph.h>
 
 #include <algorithm>
+#include <climits>
 #include <cmath>
 #include <complex>
+#include <memory>
 #include <mutex>
 #include <numeric>
+#include <random>
 
 namespace patrol::figures {
 namespace {
@@ -21,6 +24,22 @@ void requireIgraph(igraph_error_t status) {
     if (status != IGRAPH_SUCCESS) {
         throw Error(QString::fromUtf8(igraph_strerror(status)));
     }
+}
+
+int crossingsOf(const std::vector<Spot2d>& spots, const std::vector<Road>& roads) {
+    const auto separates = [&](const Road& road, const Road& other) {
+        const Spot2d way = std::conj(spots[road.to] - spots[road.from]);
+        return std::imag(way * (spots[other.from] - spots[road.from])) *
+                   std::imag(way * (spots[other.to] - spots[road.from])) <
+               -1e-12;
+    };
+    int count = 0;
+    for (std::size_t one = 0; one < roads.size(); ++one) {
+        for (std::size_t other = 0; other < one; ++other) {
+            count += int{separates(roads[one], roads[other]) && separates(roads[other], roads[one])};
+        }
+    }
+    return count;
 }
 
 std::vector<Spot2d> springLayout(int count, const std::vector<Road>& roads) {
@@ -55,20 +74,40 @@ std::vector<Spot2d> springLayout(int count, const std::vector<Road>& roads) {
     const std::unique_ptr<igraph_matrix_t, void (*)(igraph_matrix_t*)> ownedPlaces(&places,
                                                                                    igraph_matrix_destroy);
 
+    const auto result = [&] {
+        std::vector<Spot2d> spots(count);
+        for (int place = 0; place < count; ++place) {
+            spots[place] = {MATRIX(places, place, 0), MATRIX(places, place, 1)};
+        }
+        return spots;
+    };
     constexpr int mostForSprings = 600;
-    if (count <= mostForSprings) {
-        requireIgraph(igraph_layout_kamada_kawai(&graph, &places, false, 60 * count, 0, count, &weights,
-                                                 nullptr, nullptr, nullptr, nullptr));
-    } else {
+    if (count > mostForSprings) {
         requireIgraph(igraph_layout_fruchterman_reingold(&graph, &places, false, 300, std::sqrt(count),
                                                          IGRAPH_LAYOUT_GRID, nullptr, nullptr, nullptr,
                                                          nullptr, nullptr));
+        return result();
     }
-    std::vector<Spot2d> spots(count);
-    for (int place = 0; place < count; ++place) {
-        spots[place] = {MATRIX(places, place, 0), MATRIX(places, place, 1)};
+    // Springs settle in the nearest tangle. So they start from a circle, and then from scattered places, and
+    // the fewest crossings win. Where nearly all places are joined, the circle is as good as any.
+    const bool isSparse = std::ssize(roads) < 3 * count && 2 * std::ssize(roads) < count * (count - 1);
+    std::mt19937 random(1);
+    std::vector<Spot2d> best;
+    int fewest = INT_MAX;
+    for (int attempt = 0; attempt < (isSparse ? std::clamp(1200 / count, 2, 24) : 1) && fewest > 0;
+         ++attempt) {
+        for (int number = 0; number < 2 * count; ++number) {
+            MATRIX(places, number / 2, number % 2) =
+                std::sqrt(count) * static_cast<double>(random()) / std::mt19937::max();
+        }
+        requireIgraph(igraph_layout_kamada_kawai(&graph, &places, attempt > 0, igraph_integer_t{60} * count,
+                                                 0, count, &weights, nullptr, nullptr, nullptr, nullptr));
+        if (const int crossings = isSparse ? crossingsOf(result(), roads) : 0; crossings < fewest) {
+            fewest = crossings;
+            best = result();
+        }
     }
-    return spots;
+    return best;
 }
 
 /// Turns the layout so that it lies along its longest way, and scales it to the roads' lengths.

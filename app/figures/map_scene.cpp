@@ -3,22 +3,38 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
+#include <set>
 
 namespace patrol::figures {
 namespace {
 
-/// By its ends, in both directions: whether the shortest road between them passes the ring's zero, as a turn.
-using RingTurns = std::map<std::pair<PlaceIndex, PlaceIndex>, int>;
-
-RingTurns ringTurnsOf(const Map& map) {
-    const std::vector<Road> roads = map.shape == Map::Shape::Ring ? roadsOf(map) : std::vector<Road>();
-    if (roads.size() < 2 || (roads.size() == 2 && roads.front().length <= roads.back().length)) {
-        return {};
+/// Tells which way a robot goes between neighbouring spots of a ring.
+class RingTurns {
+public:
+    explicit RingTurns(const Map& map) : length_(map.shape == Map::Shape::Ring ? map.ringLength : 0) {
+        for (const Place& place : map.places) {
+            spots_.insert(spotOf(place.position));
+        }
     }
-    const Road& closing = roads.back();
-    return {{{closing.from, closing.to}, 1}, {{closing.to, closing.from}, -1}};
-}
+
+    /// As Halt::turn. A place at the ring's length lies one turn ahead of the spot 0.
+    int between(Decimal from, Decimal to) const {
+        if (length_ <= 0) {
+            return 0;
+        }
+        const auto [first, last] = std::pair(*spots_.begin(), *spots_.rbegin());
+        const bool closes = spots_.size() > 2 || last - first > length_ - last + first;
+        const std::pair move(spotOf(from), spotOf(to));
+        return int{from == length_} - int{to == length_} + int{closes && move == std::pair(last, first)} -
+               int{closes && move == std::pair(first, last)};
+    }
+
+private:
+    Decimal spotOf(Decimal position) const { return position == length_ ? 0 : position; }
+
+    Decimal length_;
+    std::set<Decimal> spots_;
+};
 
 bool fitsMap(const Timetable& timetable, const Map& map) {
     return timetable.period > Time() && std::ssize(timetable.routes) <= Map::mostRobots &&
@@ -31,14 +47,14 @@ bool fitsMap(const Timetable& timetable, const Map& map) {
 
 void addTracks(Scene& scene, const Map& map, const Timetable& timetable,
                const std::vector<SiteIndex>& siteOf) {
-    const RingTurns turns = ringTurnsOf(map);
+    const RingTurns turns(map);
     for (const Timetable::Route& route : timetable.routes) {
         Track track{QString::number(scene.tracks.size() + 1)};
         PlaceIndex last = route.back().place;
         for (const Stop& stop : route) {
-            const auto turn = turns.find({std::exchange(last, stop.place), stop.place});
-            track.halts.push_back({siteOf[stop.place], stop.arrive.toDouble(), stop.leave.toDouble(),
-                                   turn == turns.end() ? 0 : turn->second});
+            const int turn = turns.between(map.places[std::exchange(last, stop.place)].position,
+                                           map.places[stop.place].position);
+            track.halts.push_back({siteOf[stop.place], stop.arrive.toDouble(), stop.leave.toDouble(), turn});
         }
         scene.tracks.push_back(std::move(track));
     }

@@ -16,6 +16,13 @@ QColor zoneFill(const Style& style) {
     return translucent(style.accent, style.theme == Theme::Dark ? 0.11 : 0.085);
 }
 
+QColor rangeFill(const Picture& picture) {
+    const std::size_t count = rangedStations(picture.scene(), picture.options()).size();
+    const QColor fill = zoneFill(picture.style());
+    return translucent(fill,
+                       fill.alphaF() * (count == 0 ? 0.6 : std::min(1.0, 1.6 / static_cast<double>(count))));
+}
+
 QColor highlightFill(const Style& style) {
     return translucent(style.accent, 0.17);
 }

@@ -6,8 +6,10 @@
 namespace patrol::figures {
 
 QColor translucent(QColor colour, double opacity);
-/// The wash over the shared zone, or over a range.
+/// The wash over the shared zone.
 QColor zoneFill(const Style& style);
+/// The wash over a range: the fainter, the more of them overlap.
+QColor rangeFill(const Picture& picture);
 /// The wash over what is pointed at.
 QColor highlightFill(const Style& style);
 

@@ -3,8 +3,26 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
+#include <numeric>
 
 namespace patrol::figures {
+namespace {
+
+/// For each site, the first that lies at its spot of a line or a ring. A robot at one is at all of them.
+std::vector<SiteIndex> spotsOf(const Scene& scene, int sites) {
+    std::vector<SiteIndex> spots(sites);
+    std::iota(spots.begin(), spots.end(), 0);
+    std::map<double, SiteIndex> firstAt;
+    for (SiteIndex site = 0; site < sites && scene.form != Form::Free; ++site) {
+        const double place = scene.site(site).place.x();
+        spots[site] = firstAt.emplace(scene.form == Form::Ring && place == scene.ringLength ? 0 : place, site)
+                          .first->second;
+    }
+    return spots;
+}
+
+} // namespace
 
 Route::Route(const Scene& scene) : stations_(scene.stations.size()) {
     const int sites = scene.stationCount() + static_cast<int>(scene.junctions.size());
@@ -19,16 +37,20 @@ Route::Route(const Scene& scene) : stations_(scene.stations.size()) {
     }
     closed_ = scene.closed;
     duration_ = scene.duration;
+    const std::vector<SiteIndex> spots = spotsOf(scene, sites);
     for (std::size_t index = 0; index < scene.tracks.size(); ++index) {
         robots_.push_back(static_cast<Robot>(index));
-        follow(scene, robots_.back());
+        follow(scene, robots_.back(), spots);
     }
     for (Station station = 0; station < scene.stationCount(); ++station) {
+        if (spots[station] != station) {
+            stations_[station].visits = stations_[spots[station]].visits;
+        }
         measure(scene, station);
     }
 }
 
-void Route::follow(const Scene& scene, Robot robot) {
+void Route::follow(const Scene& scene, Robot robot, const std::vector<SiteIndex>& spots) {
     const std::vector<Halt>& halts = scene.tracks[static_cast<std::size_t>(robot)].halts;
     std::vector<Knot> knots;
     double wound = 0;
@@ -40,13 +62,13 @@ void Route::follow(const Scene& scene, Robot robot) {
         if (halt.leave > halt.arrive) {
             knots.push_back({halt.leave, place, halt.site});
         }
-        if (scene.hasStation(halt.site)) {
+        if (scene.hasStation(spots[halt.site])) {
             const bool isLast = index + 1 == halts.size();
             const Halt& next = halts[isLast ? 0 : index + 1];
-            const bool stays = next.site == halt.site && next.turn == 0 && (closed_ || !isLast);
+            const bool stays = spots[next.site] == spots[halt.site] && (closed_ || !isLast);
             const double leave = stays ? next.arrive + (isLast ? duration_ : 0) : halt.leave;
             const double shift = within(halt.arrive) - halt.arrive;
-            stations_[halt.site].visits.push_back({robot, {halt.arrive + shift, leave + shift}});
+            stations_[spots[halt.site]].visits.push_back({robot, {halt.arrive + shift, leave + shift}});
         }
     }
     std::vector<Knot>& lap = knots_.emplace_back();

@@ -66,7 +66,7 @@ private:
         std::optional<Interval> gap;
     };
 
-    void follow(const Scene& scene, Robot robot);
+    void follow(const Scene& scene, Robot robot, const std::vector<SiteIndex>& spots);
     void measure(const Scene& scene, Station station);
     /// The last knot at or before the moment, and the share of the way to the next.
     std::pair<const Knot*, double> locate(Robot robot, double moment) const;

@@ -19,7 +19,7 @@ TimelinePicture::TimelinePicture(const Scene& scene, const Style& style, QSizeF 
     placeRows();
     const QSizeF room = size.shrunkBy(around_.margins).expandedTo({1, 1});
     const int spaces = std::max(1, scene.stationCount() - (scene.form == Form::Ring ? 0 : 1));
-    const double roomiest = scene.instance ? 10 : scene.form == Form::Free ? 4.5 : 30;
+    const double roomiest = scene.instance ? 10 : scene.form == Form::Free ? 7 : 30;
     row_ = std::min(room.height() / spaces, roomiest * unit_);
     rise_ = row_ * spaces / levels_.length();
     column_ = room.width() / window_.length();

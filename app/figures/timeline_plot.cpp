@@ -7,6 +7,34 @@
 #include <cmath>
 
 namespace patrol::figures {
+namespace {
+
+/// A course round a ring as pieces within one turn: one that leaves at the top comes in again at the bottom.
+std::vector<QPolygonF> cutAtZero(const QPolygonF& course, double length) {
+    std::vector<QPolygonF> pieces;
+    double lap = noLimit;
+    const auto extend = [&](QPointF from, QPointF to) {
+        if (const double here = std::floor((from.y() + to.y()) / 2 / length + 1e-9); here != lap) {
+            lap = here;
+            pieces.push_back({from - QPointF(0, lap * length)});
+        }
+        pieces.back() << to - QPointF(0, lap * length);
+    };
+    for (qsizetype index = 1; index < course.size(); ++index) {
+        QPointF from = course[index - 1];
+        const QPointF to = course[index];
+        const double way = to.y() < from.y() ? -1 : 1;
+        for (double zero = std::floor(way * from.y() / length + 1e-9) + 1;
+             zero < way * to.y() / length - 1e-9; ++zero) {
+            const QPointF cut = from + (to - from) * ((way * zero * length - from.y()) / (to.y() - from.y()));
+            extend(std::exchange(from, cut), cut);
+        }
+        extend(from, to);
+    }
+    return pieces;
+}
+
+} // namespace
 
 void TimelinePicture::drawPlot(Drawing& drawing) const {
     const std::vector<Station> ranged = rangedStations(scene(), options());
@@ -14,7 +42,8 @@ void TimelinePicture::drawPlot(Drawing& drawing) const {
         zone && options().stripes && !route_.isEmpty()) {
         drawBand(drawing, *zone, zoneFill(style()));
     }
-    for (const Station station : ranged) {
+    // More ranges than two could not be told apart here.
+    for (const Station station : ranged.size() <= 2 ? ranged : std::vector<Station>()) {
         drawRange(drawing, station);
     }
     const double width = hairline(0.06 * unit_, style());
@@ -31,7 +60,9 @@ void TimelinePicture::drawPlot(Drawing& drawing) const {
         }
     }
     if (scene().form == Form::Ring) { // The top is the bottom again.
-        rule(levels_.to, {style().tint(style().muted, 0.6), width, true});
+        for (const double edge : {levels_.from, levels_.to}) {
+            rule(edge, {style().tint(style().muted, 0.6), width, true});
+        }
     }
     for (Station station = 0; station < scene().stationCount() && options().gaps; ++station) {
         if (!route_.isEmpty()) {
@@ -66,7 +97,7 @@ void TimelinePicture::drawBand(Drawing& drawing, Interval places, const QColor& 
 void TimelinePicture::drawRange(Drawing& drawing, Station station) const {
     if (scene().form != Form::Free) {
         for (const Places piece : rangePieces(scene(), station)) {
-            drawBand(drawing, piece, zoneFill(style()),
+            drawBand(drawing, piece, rangeFill(*this),
                      {translucent(style().accent, 0.6), hairline(0.07 * unit_, style())});
         }
     }
@@ -198,51 +229,37 @@ void TimelinePicture::drawTrack(Drawing& drawing, Robot robot) const {
     Stroke stroke = trackStroke(robot, std::clamp(0.3 * pitch, 0.11 * unit_, 0.18 * unit_), style());
     stroke.dashed = stroke.dashed || (!route_.isClosed() && scene().has<DroppedMark>());
 
-    // On a ring, a track that leaves at the top comes in again at the bottom.
-    const double length = scene().form == Form::Ring ? scene().ringLength : 0;
-    const auto lapOf = [length](double place) { return length > 0 ? std::floor(place / length + 1e-9) : 0; };
-    QPolygonF piece;
     QPolygonF turns;
-    double lap = 0;
-    for (qsizetype index = 1; index < course.size(); ++index) {
-        const QPointF to = course[index];
-        QPointF from = course[index - 1];
-        for (bool first = true; first || from != to; first = false) {
-            const double rise = to.y() - from.y();
-            const double here = lapOf(from.y() + (rise < 0 ? -2e-9 * length : 0));
-            const double edge = (here + (rise > 0 ? 1 : 0)) * length;
-            const bool leaves =
-                length > 0 && (to.y() - edge) * std::copysign(1, rise) > 4e-9 * length && rise != 0;
-            const QPointF end = leaves ? from + (to - from) * ((edge - from.y()) / rise) : to;
-            if (here != lap && !piece.isEmpty()) {
-                drawing.add(Polyline{std::exchange(piece, {}), stroke});
+    for (QPolygonF piece :
+         scene().form == Form::Ring ? cutAtZero(course, scene().ringLength) : std::vector{course}) {
+        for (QPointF& point : piece) {
+            const bool isTurn =
+                scene().form != Form::Ring || std::ranges::binary_search(course, point.x(), {}, &QPointF::x);
+            point = at(point.x(), point.y());
+            if (isTurn) {
+                turns << point;
             }
-            lap = here;
-            if (piece.isEmpty()) {
-                piece << at(from.x(), from.y() - lap * length);
-            }
-            if (turns.isEmpty()) {
-                turns << piece.front();
-            }
-            piece << at(end.x(), end.y() - lap * length);
-            from = end;
         }
-        turns << piece.back();
+        drawing.add(Polyline{piece, stroke});
     }
-    drawing.add(Polyline{piece, stroke});
 
-    // Where there is no room for a mark on each step, the turns or the ends still say which robot this is.
+    // Where there is no room for a mark on each step, some of the turns still say which robot this is.
     const double size = std::min(0.58 * unit_, scene().instance ? 0.55 * row_ : noLimit);
     if (scene().instance && column_ >= 1.4 * size) {
         turns.clear();
         for (int step = static_cast<int>(std::ceil(during.from)); step <= during.to; ++step) {
             turns << at(step, placeOf(robot, walk_.at(step)));
         }
-    } else if (static_cast<double>(turns.size()) * 2.5 * size > plot_.width()) {
-        turns = {turns.front(), turns.back()};
     }
+    const double apart =
+        scene().instance && column_ >= 1.4 * size ? 0 : std::max(2.5 * size, plot_.width() / 40);
+    double next = -noLimit;
     for (const QPointF turn : turns) {
-        drawRobotShape(drawing, robot, turn, size, stroke.colour);
+        if (turn == turns.back() || turn == turns.front() ||
+            (turn.x() >= next && turn.x() + apart <= turns.back().x())) {
+            drawRobotShape(drawing, robot, turn, size, stroke.colour);
+            next = turn.x() + apart;
+        }
     }
 }
 

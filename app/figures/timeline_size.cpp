@@ -232,7 +232,13 @@ std::vector<Interval> TimelinePicture::rows(const Scene& scene, const Style& sty
     if (wanted <= 1) {
         return {{0, frame.span}};
     }
-    double length = frame.span / std::min<double>(wanted, mostTimelineRows);
+    // A map's many stations make each row tall.
+    const double most =
+        scene.instance ? mostTimelineRows : std::clamp(std::floor(72 / (rowSpaces(scene) + 4)), 1.0, 6.0);
+    if (most == 1) {
+        return {{0, frame.span}};
+    }
+    double length = frame.span / std::min(wanted, most);
     const double stride = std::max(roundStride(length / 12), scene.instance ? 1.0 : 0.0);
     length = std::ceil(length / stride) * stride;
     std::vector<Interval> stretches;

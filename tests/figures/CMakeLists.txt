@@ -1,1 +1,1 @@
-patrol_add_tests(figures TESTS picture route LINKS patrol_export)
+patrol_add_tests(figures TESTS map picture print route LINKS patrol_export)

@@ -5,6 +5,8 @@
 
 #include <patrol/plan.h>
 
+#include <cmath>
+
 namespace patrol::test {
 
 inline Place stationAt(const QString& name, double wait, double position = 0) {
@@ -58,6 +60,61 @@ inline figures::Scene plannedScene(const Map& map) {
     }
     const SpeedBracket bracket = slowestSpeed(map, 0.05);
     return figures::sceneOf(map, bracket.timetable.atSpeed(bracket.speed, map.speed), found.conflict);
+}
+
+/// A square of streets with a station at each corner.
+inline Map town(int side, int robots) {
+    Map map{.shape = Map::Shape::Free, .robots = robots};
+    for (int place = 0; place < side * side; ++place) {
+        map.places.push_back({QString::number(place),
+                              1000 + place,
+                              {},
+                              Coordinates{1.0 * (place % side), std::floor(1.0 * place / side)}});
+        if (place % side > 0) {
+            map.roads.push_back({place - 1, place, 1});
+        }
+        if (place >= side) {
+            map.roads.push_back({place - side, place, 1});
+        }
+    }
+    return map;
+}
+
+/// One robot goes once round `fence` in a lap, forwards or backwards.
+inline Timetable circling(bool forwards) {
+    const Map map = fence(1);
+    Timetable::Route stops;
+    for (PlaceIndex place = 0; place < map.placeCount(); ++place) {
+        const Time time = forwards ? map.places[place].position : map.ringLength - map.places[place].position;
+        stops.insert(forwards ? stops.end() : stops.begin(), {place, time, time});
+    }
+    return {map.ringLength, {stops}};
+}
+
+inline const std::vector<figures::Scene>& variedMapScenes() {
+    static const std::vector<figures::Scene> scenes = [] {
+        Map junctioned = pipeline();
+        junctioned.places.push_back({"End", {}, 17});
+        Map crowded;
+        for (int station = 0; station < 32; ++station) {
+            crowded.places.push_back(
+                stationAt(QString::number(station), 2.001 + station / 7.0, station * station / 961.0));
+        }
+        return std::vector{plannedScene(pipeline(1)),
+                           plannedScene(pipeline()),
+                           plannedScene(pipeline(4)),
+                           plannedScene(junctioned),
+                           plannedScene(crowded),
+                           plannedScene(fence()),
+                           plannedScene(fence(3)),
+                           figures::sceneOf(fence(1), circling(true)),
+                           plannedScene(building(1)),
+                           plannedScene(building(3)),
+                           figures::sceneOf(building(), {}, {2, 3}),
+                           figures::sceneOf(town(12, 4)),
+                           plannedScene({.places = {stationAt("Only", 1)}})};
+    }();
+    return scenes;
 }
 
 } // namespace patrol::test

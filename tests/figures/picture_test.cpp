@@ -1,5 +1,6 @@
 // Layout, hit testing and meaning of the three pictures.
 #include "figures/graph_picture.h"
+#include "figures/inspect.h"
 #include "figures/line_picture.h"
 #include "figures/scenes.h"
 #include "figures/timeline_picture.h"
@@ -8,54 +9,9 @@
 using namespace patrol;
 using namespace patrol::figures;
 
-namespace {
-
-template <typename Kind>
-std::vector<Kind> shapesIn(const Drawing& drawing) {
-    std::vector<Kind> found;
-    for (const Shape& shape : drawing.shapes) {
-        if (const auto* one = std::get_if<Kind>(&shape)) {
-            found.push_back(*one);
-        }
-    }
-    return found;
-}
-
-QStringList textsIn(const Drawing& drawing) {
-    QStringList texts;
-    for (const Label& label : shapesIn<Label>(drawing)) {
-        texts << label.text;
-    }
-    return texts;
-}
-
-/// What is clipped or overlaps; empty if nothing.
-QString layoutFault(const Picture& picture) {
-    const QRectF pane = QRectF({}, picture.size()).adjusted(-0.5, -0.5, 0.5, 0.5);
-    Drawing drawing = picture.still();
-    std::vector<std::pair<QRectF, QString>> labels;
-    for (const Label& label : shapesIn<Label>(drawing)) {
-        const QRectF box = boundsOf(label, drawing.fontFamily).adjusted(0.3, 0.3, -0.3, -0.3);
-        for (const auto& [other, text] : labels) {
-            if (box.intersects(other)) {
-                return label.text + " overlaps " + text;
-            }
-        }
-        labels.emplace_back(box, label.text);
-    }
-    for (const double time : {0.0, 2.5, 4.0}) {
-        drawing.append(picture.moving(time, {.station = 0, .position = Position{1, 0}}));
-    }
-    for (const Shape& shape : drawing.shapes) {
-        const QRectF box = boundsOf(shape, drawing.fontFamily);
-        if (!pane.contains(box.topLeft()) || !pane.contains(box.bottomRight())) {
-            return QString("shape %1 is clipped: ").arg(shape.index()) + QDebug::toString(box);
-        }
-    }
-    return {};
-}
-
-} // namespace
+using test::layoutFault;
+using test::shapesIn;
+using test::textsIn;
 
 class PictureTest : public QObject {
     Q_OBJECT
@@ -175,6 +131,59 @@ private slots:
         QVERIFY(textsIn(TimelinePicture(test::solvedScene({2, 2, 3, 2, 2}), style_, {500, 400}).still())
                     .front()
                     .startsWith("No schedule"));
+    }
+
+    void aNearMissRunsOutAndIsMarked() {
+        const Scene scene = test::nearMissScene();
+        const TimelinePicture timeline(scene, style_, {500, 400});
+        std::vector<Interval> overdue;
+        for (const Box& bar : shapesIn<Box>(timeline.still())) {
+            if (bar.fill == style_.danger) {
+                QCOMPARE(timeline.hitTest(bar.rect.center()).station, 6);
+                overdue.push_back({std::round(timeline.timeAt(bar.rect.topLeft())),
+                                   std::round(timeline.timeAt(bar.rect.topRight()))});
+            }
+        }
+        QCOMPARE(overdue, (std::vector{Interval{2, 4}}));
+        const LinePicture line(scene, style_, {700, 120});
+        const auto alarmsAt = [&](double time) {
+            return std::ranges::count(shapesIn<Circle>(line.moving(time)), style_.danger, &Circle::fill);
+        };
+        QCOMPARE(alarmsAt(1.9), 0);
+        QCOMPARE(alarmsAt(2.1), 1);
+        QCOMPARE(alarmsAt(4), 0);
+    }
+
+    void pointingAtAStationDrawsItsRangeEverywhere() {
+        const Scene scene = test::eightStepScene(); // Station 4 may wait 4 steps.
+        const Highlight pointed{.station = 4};
+        const LinePicture line(scene, style_, {700, 120});
+        const QRectF band = shapesIn<Box>(line.moving(0, pointed)).front().rect;
+        const GraphPicture graph(scene, style_, {400, 400});
+        const std::vector<Polygon> polygons = shapesIn<Polygon>(graph.moving(0, pointed));
+        const QPolygonF stripes = polygons[polygons.size() - 2].points;
+        const TimelinePicture timeline(scene, style_, {500, 400});
+        const QRectF rows = shapesIn<Box>(timeline.moving(0, pointed)).front().rect;
+        for (Station station = 0; station <= 6; ++station) {
+            QCOMPARE(band.contains(line.centreOf(station)), station >= 2);
+            QCOMPARE(stripes.containsPoint(graph.centreOf({station, 0}), Qt::OddEvenFill), station >= 2);
+            QCOMPARE(rows.contains(timeline.pointOf(1, station)), station >= 2);
+        }
+    }
+
+    void struckPositionsLoseTheirEdges() {
+        Scene scene = sceneOf({2, 2, 2}).add(ValidityMark{{inf, inf, inf}}).add(DetailMark{.stripes = false});
+        const auto linesThrough = [&](Position position) {
+            const GraphPicture graph(scene, style_, {400, 400});
+            return std::ranges::count_if(shapesIn<Polyline>(graph.still()), [&](const Polyline& edge) {
+                return edge.points.contains(graph.centreOf(position));
+            });
+        };
+        QCOMPARE(linesThrough({2, 0}), 3);
+        scene.add(EdgeMarks{{{{2, 1}, {2, 0}}}, Sign::Faded});
+        QCOMPARE(linesThrough({2, 0}), 2);
+        scene.add(PositionMarks{{{2, 0}}, Sign::Faded});
+        QCOMPARE(linesThrough({2, 0}), 0);
     }
 
     void axesStayInSightWhenScrolled() {

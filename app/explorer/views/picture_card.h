@@ -6,6 +6,8 @@
 
 namespace patrol::views {
 
+class RouteButtons;
+
 class PictureCard : public look::Card {
     Q_OBJECT
 
@@ -24,6 +26,7 @@ private:
     QLabel* name_ = nullptr; ///< The line has none.
     QToolButton* zoomOut_;
     QToolButton* fit_;
+    RouteButtons* routes_ = nullptr; ///< Only the line has them.
     bool bare_ = false;
 };
 
