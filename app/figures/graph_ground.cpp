@@ -68,7 +68,8 @@ public:
     /// Each straight run of edges is one line.
     void drawEdges() const {
         const double weight = picture_.scene().has<EdgeMarks>() ? 1.7 : 1; // They are then what is spoken of.
-const Stroke stroke{style_.tint(style_.muted, 0.36 * weight), weight * std::max(0.7, 0.3 * grid_.line())};
+        const Stroke stroke{style_.tint(style_.muted, 0.36 * weight),
+                            weight * std::max(0.7, 0.3 * grid_.line())};
         for (const Position step : {Position{1, 0}, Position{0, 1}, Position{1, 1}, Position{1, -1}}) {
             for (const Position first : valid_) {
                 if (isEdge({first.x - step.x, first.y - step.y}, first)) {

@@ -30,7 +30,8 @@ struct LineRows {
                  : scene.stationCount() > 12 ? 3.7
                                              : 3),
           toBars(scene.instance ? 1.15 : 2.2),
-          bars(LineLayout::rangeRow * static_cast<double>(rangedStations(scene, options, RangeMark::Shown::NotYet).size()) +
+          bars(LineLayout::rangeRow *
+                   static_cast<double>(rangedStations(scene, options, RangeMark::Shown::NotYet).size()) +
                LineLayout::distanceRow * static_cast<double>(scene.all<DistanceMark>().size())) {
         for (const Site& station : scene.stations) {
             widestValue = std::max(widestValue,
@@ -201,7 +202,9 @@ void LineLayout::layOutLine(const Scene& scene, const Style& style, QSizeF size,
     ringsY = top + rows.toRings() * unit;
     road = {(size.width() - length) / 2, ringsY + rows.toRoad * unit, length, 0};
     barsY = road.top() + rows.toBars * unit;
-    footY = barsY + rangeRow * static_cast<double>(rangedStations(scene, options, RangeMark::Shown::NotYet).size()) * unit;
+    footY = barsY + rangeRow *
+                        static_cast<double>(rangedStations(scene, options, RangeMark::Shown::NotYet).size()) *
+                        unit;
     radius = std::min(0.92 * unit, 0.42 * pitch);
     robotSize = (scene.instance ? 1.6 : 1.5) * unit;
     valueSize =

@@ -150,10 +150,11 @@ void LinePicture::drawMarks(Drawing& drawing) const {
         return;
     }
     double y = layout_.barsY;
-    for (const Station station : rangedStations(scene(), options(), RangeMark::Shown::OnLine)) { drawRangeBar(drawing, station, y + LineLayout::rangeRow * unit / 2);
+    for (const Station station : rangedStations(scene(), options(), RangeMark::Shown::OnLine)) {
+        drawRangeBar(drawing, station, y + LineLayout::rangeRow * unit / 2);
         y += LineLayout::rangeRow * unit;
     }
-    y += LineLayout::footRow * unit;
+    y = layout_.footY + LineLayout::footRow * unit;
     for (const DistanceMark& mark : scene().all<DistanceMark>()) {
         drawDistance(drawing, mark, y + LineLayout::distanceRow * unit / 2);
         y += LineLayout::distanceRow * unit;

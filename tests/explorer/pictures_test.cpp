@@ -1,3 +1,5 @@
+#include "explorer/views/playback_bar.h"
+#include "figures/maps.h"
 #include "rig.h"
 
 #include <QAccessible>
@@ -5,6 +7,7 @@
 #include <QLabel>
 #include <QScrollBar>
 #include <QSlider>
+#include <QToolButton>
 #include <QToolTip>
 
 using namespace patrol;
@@ -72,6 +75,70 @@ private slots:
         stage.clock().setPlaying(true);
         QTRY_VERIFY(!stage.clock().isPlaying());
         QCOMPARE(stage.clock().time(), 2.0);
+    }
+
+    void aMapRunsInContinuousTime() {
+        views::Stage stage;
+        views::Clock& clock = stage.clock();
+        views::Pictures pictures(stage);
+        views::PlaybackBar bar(clock);
+        stage.setScene(
+            figures::sceneOf(test::fence(1), test::circling(true).atSpeed(1, Decimal::nearest(0.8))));
+        pictures.resize(900, 500);
+        pictures.show();
+        bar.show();
+        QVERIFY(QTest::qWaitForWindowExposed(&pictures));
+        const auto* label = bar.findChild<QLabel*>("stepLabel");
+        QCOMPARE(label->text(), "Time 0.0 of 25.0");
+        const auto pressAndSettle = [&](const char* button) {
+            QTest::mouseClick(bar.findChild<QWidget*>(button), Qt::LeftButton);
+            return QTest::qWaitFor([&] { return !clock.isTicking(); }) ? clock.time() : -1;
+        };
+        // The lap ends in a short step.
+        QCOMPARE(clock.stepLength(), 2.0);
+        QCOMPARE(pressAndSettle("stepBack"), 24.0);
+        QCOMPARE(pressAndSettle("stepForward"), 0.0);
+        QCOMPARE(pressAndSettle("stepForward"), 2.0);
+        QTest::mouseClick(pictures.timeline().viewport(), Qt::LeftButton, {},
+                          pictures.timeline().pointOf(7.3, 2));
+        QVERIFY(!clock.isTicking() && std::abs(clock.time() - 7.3) < 0.1);
+        QVERIFY(pictures.timeline().accessibleValue().contains("Robot 1 is on its way from Shed to Dock"));
+    }
+
+    void thePicturesShareTheRoom() {
+        views::Stage stage;
+        views::Pictures pictures(stage);
+        pictures.resize(900, 500);
+        pictures.show();
+        QVERIFY(QTest::qWaitForWindowExposed(&pictures));
+        stage.setScene(figures::sceneOf(test::building()));
+        QTRY_VERIFY(!pictures.graph().isVisible() && pictures.line().height() > 450 &&
+                    pictures.line().width() > 450);
+        stage.setScene(figures::sceneOf(test::pipeline()));
+        QTRY_VERIFY(pictures.graph().isVisible() && pictures.line().width() > 800);
+        pictures.setShown({figures::View::Line, figures::View::Timeline});
+        QTRY_VERIFY(!pictures.graph().isVisible() && pictures.timeline().width() > 800);
+        pictures.setShown({figures::View::Line});
+        QTRY_VERIFY(!pictures.timeline().isVisible() && pictures.line().height() > 450);
+    }
+
+    void aRobotsRouteIsShownWhole() {
+        views::Stage stage;
+        views::Pictures pictures(stage);
+        stage.setScene(test::plannedScene(test::building()));
+        pictures.resize(900, 500);
+        pictures.show();
+        auto* button = pictures.findChild<QToolButton*>("route1");
+        QTRY_VERIFY(button->isVisible());
+        QVERIFY(!pictures.findChild<QWidget*>("route3")->isVisible());
+        const auto seen = [&] { return pictures.line().viewport()->grab().toImage(); };
+        const QImage plain = seen();
+        test::pointAt(button, {5, 5});
+        QVERIFY(seen() != plain);
+        test::pointAt(pictures.timeline().viewport(), {1, 1});
+        QCOMPARE(seen(), plain);
+        QTest::keyClick(button, Qt::Key_Space);
+        QVERIFY(seen() != plain);
     }
 
     void pointingLightsUpTheOtherPictures() {
