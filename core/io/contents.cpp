@@ -53,6 +53,14 @@ void refuseMaps(const Document& document) {
     }
 }
 
+MapDraft readMapDraft(const QString& path) {
+    return parseBytes(readFile(path), path, [](QStringView text) { return parseMapDraft(text); });
+}
+
+MapReading finishMapOf(const QString& path, const MapDraft& draft) {
+    return parseNamed(QDir::toNativeSeparators(path), draft, std::mem_fn(&MapDraft::finish));
+}
+
 ListRow onlyRowOf(InstanceList list) {
     if (list.rows.empty()) {
         throw Error(Messages::tr("there is no instance"));
@@ -197,13 +205,13 @@ Document readDocument(const QString& path) {
 }
 
 MapReading readMap(const QString& path) {
-    return parseBytes(readFile(path), path, [](QStringView text) { return parseMap(text); });
+    return finishMapOf(path, readMapDraft(path));
 }
 
 MapReading readMap(const QString& path, const QString& waitsPath) {
-    MapDraft draft = parseBytes(readFile(path), path, [](QStringView text) { return parseMapDraft(text); });
+    MapDraft draft = readMapDraft(path);
     parseBytes(readFile(waitsPath), waitsPath, [&](QStringView table) { applyWaits(draft, table); });
-    return parseNamed(QDir::toNativeSeparators(path), draft, std::mem_fn(&MapDraft::finish));
+    return finishMapOf(path, draft);
 }
 
 } // namespace patrol

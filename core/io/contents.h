@@ -22,6 +22,9 @@ using Contents = std::variant<Document, InstanceList, Import>;
 /// data.
 QString decodeText(QByteArrayView bytes);
 
+/// A phrase for MapReading::notes if `decodeText` had to fall back on Windows-1252.
+std::optional<QString> doubtAboutEncoding(QByteArrayView bytes);
+
 /// A document if the text says that it is one. A list has no `space` for plain instances.
 Contents parseContents(QStringView text);
 

@@ -9,6 +9,10 @@
 #include <algorithm>
 
 namespace patrol {
+
+// lupdate cannot read a qualified return type.
+using std::optional;
+
 namespace {
 
 /// Our formats are mostly ASCII, so in UTF-16 every other byte is mostly zero.
@@ -60,6 +64,15 @@ QString fromWindows1252(QByteArrayView bytes) {
 }
 
 } // namespace
+
+optional<QString> doubtAboutEncoding(QByteArrayView bytes) {
+    if (bytes.isValidUtf8() || QStringConverter::encodingForData(bytes) ||
+        unmarkedUtf16(bytes.first(std::min<qsizetype>(bytes.size(), 4096)))) {
+        return std::nullopt;
+    }
+    return Messages::tr(
+        "the text is not UTF-8, and is read as Windows-1252; if names look wrong, save it as UTF-8");
+}
 
 QString decodeText(QByteArrayView bytes) {
     if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xd0\xcf\x11\xe0")) {

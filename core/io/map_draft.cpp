@@ -25,6 +25,10 @@ double roundingRatio(FineNumber exact, Decimal rounded) {
 
 } // namespace
 
+QString keyOfName(const QString& name) {
+    return name.normalized(QString::NormalizationForm_C);
+}
+
 QString quotedName(QStringView name) {
     constexpr qsizetype longest = 80;
     return u'“' + printable(name.left(longest)) + QString(name.size() > longest ? "…”" : "”");
@@ -49,7 +53,7 @@ PlaceIndex MapDraft::addPlace(const QString& name) {
     if (use_ == Use::Planning && name.isEmpty()) {
         throw Error(Messages::tr("a station or junction has no name"));
     }
-    if (use_ == Use::Planning && placeOfName_.contains(name)) {
+    if (use_ == Use::Planning && find(name)) {
         throw Error(Messages::tr("the name %1 is used twice").arg(quotedName(name)));
     }
     if (placeCount() == Map::mostStations + Map::mostJunctions) {
@@ -57,7 +61,7 @@ PlaceIndex MapDraft::addPlace(const QString& name) {
                         .arg(Map::mostStations)
                         .arg(Map::mostJunctions));
     }
-    placeOfName_.insert(name, placeCount());
+    placeOfName_.insert(keyOfName(name), placeCount());
     map_.places.push_back({name});
     waits_.emplace_back();
     positions_.emplace_back();
@@ -65,15 +69,16 @@ PlaceIndex MapDraft::addPlace(const QString& name) {
 }
 
 std::optional<PlaceIndex> MapDraft::find(const QString& name) const {
-    const auto found = placeOfName_.find(name);
+    const auto found = placeOfName_.find(keyOfName(name));
     return found == placeOfName_.end() ? std::nullopt : std::optional(*found);
 }
 
 PlaceIndex MapDraft::endOfRoad(const QString& name) const {
-    if (!placeOfName_.contains(name)) {
+    const std::optional<PlaceIndex> place = find(name);
+    if (!place) {
         refuseEndOfRoad(name);
     }
-    return placeOfName_[name];
+    return *place;
 }
 
 void MapDraft::refuseEndOfRoad(const QString& name) {

@@ -75,6 +75,9 @@ private:
     QStringList notes_;
 };
 
+/// The same for names that differ only in how their accents are encoded.
+QString keyOfName(const QString& name);
+
 /// In quotes, cut short only if it is absurdly long, and fit to print.
 QString quotedName(QStringView name);
 

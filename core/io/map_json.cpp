@@ -157,7 +157,7 @@ QByteArray placeAsJson(const Place& place, Map::Shape shape) {
 QByteArrayList roadsAsJson(const Map& map, const std::vector<Road>& roads) {
     QSet<QString> names;
     for (const Place& place : map.places) {
-        names.insert(place.name);
+        names.insert(keyOfName(place.name));
     }
     const auto end = [&](PlaceIndex place) {
         return names.size() == map.placeCount() ? toJson(map.places.at(place).name)

@@ -1,8 +1,10 @@
 #include "io/map_sheet.h"
 
-#include "io/map_columns.h"
+#include "io/map_table.h"
 #include "io/parse_number.h"
 #include "io/table.h"
+
+#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -10,148 +12,10 @@ namespace patrol {
 
 // lupdate cannot read a qualified return type.
 using std::optional;
-using std::vector;
 
 namespace {
 
 constexpr qsizetype noColumn = MapColumns::none;
-
-struct MapTable {
-    Sheet sheet;
-    MapColumns columns;
-
-    template <typename Test>
-    bool allIn(qsizetype column, const Test& test) const {
-        return std::all_of(sheet.rows.begin(), sheet.rows.end(),
-                           [&](const SheetRow& row) { return test(row.cells.value(column)); });
-    }
-
-    template <typename Read>
-    void forEachRow(const Read& read) const {
-        for (const SheetRow& row : sheet.rows) {
-            atLine(row.line, [&] {
-                if (row.cells.size() > sheet.header.cells.size()) {
-                    throw Error(Messages::tr("there are more cells than the header has columns"));
-                }
-                read(row.cells);
-            });
-        }
-    }
-
-    void require(qsizetype column, const char* heading) const {
-        if (column == noColumn) {
-            failAtLine(sheet.header.line,
-                       Messages::tr("there is no column %1").arg(excerpt(QString(heading))));
-        }
-    }
-};
-
-bool isWholeNumberCell(const QString& cell) {
-    return !cell.isEmpty() && cell.size() < 10 && std::all_of(cell.begin(), cell.end(), isAsciiDigit);
-}
-
-/// R gives its column of row labels no heading.
-void addCornerIfMissing(Sheet& sheet, QStringView headerLine) {
-    const auto isLabelled = [&](const SheetRow& row) {
-        return row.cells.size() == sheet.header.cells.size() + 1 && isWholeNumberCell(row.cells.front());
-    };
-    if ((sheet.separator == u' ' || headerLine.startsWith(u'"')) && !sheet.rows.empty() &&
-        std::all_of(sheet.rows.begin(), sheet.rows.end(), isLabelled)) {
-        sheet.header.cells.prepend(QString());
-    }
-}
-
-/// Where no heading says so, the names are in the first column of words, or else in one of numbering.
-MapTable tableOf(Sheet sheet) {
-    MapTable table{.columns = MapColumns::of(sheet.header)};
-    table.sheet = std::move(sheet);
-    const QStringList& headings = table.sheet.header.cells;
-    const auto isWord = [](const QString& cell) { return !cell.isEmpty() && !isNumberCell(cell); };
-    MapColumns& columns = table.columns;
-    for (const bool wantsWords : {true, false}) {
-        for (qsizetype column = 0; columns.station == noColumn && column < headings.size(); ++column) {
-            const bool isFree = column != columns.wait && column != columns.position;
-            if (isFree &&
-                (wantsWords ? table.allIn(column, isWord)
-                            : namesNumbering(headings[column]) || headings[column] == u"#" ||
-                                  headings[column].isEmpty()) &&
-                !table.allIn(column, [](const QString& cell) { return cell.isEmpty(); })) {
-                columns.station = column;
-            }
-        }
-    }
-    return table;
-}
-
-/// A heading such as "wait" may also be a word of a title.
-bool isTableOfMap(const MapTable& table, bool isCertain) {
-    const auto isAsWide = [&](const SheetRow& row) {
-        return row.cells.size() <= table.sheet.header.cells.size();
-    };
-    return isCertain || (table.columns.wait != noColumn && table.columns.station != noColumn &&
-                         table.sheet.rows.size() >= 2 &&
-                         std::all_of(table.sheet.rows.begin(), table.sheet.rows.end(), isAsWide));
-}
-
-Sheet turned(const Sheet& sheet) {
-    qsizetype width = sheet.header.cells.size();
-    for (const SheetRow& row : sheet.rows) {
-        width = std::max(width, row.cells.size());
-    }
-    Sheet upright{sheet.separator};
-    upright.rows.resize(width - 1);
-    for (qsizetype column = 0; column < width; ++column) {
-        QStringList& cells = (column == 0 ? upright.header : upright.rows[column - 1]).cells;
-        cells << sheet.header.cells.value(column);
-        for (const SheetRow& row : sheet.rows) {
-            cells << row.cells.value(column);
-        }
-    }
-    return upright;
-}
-
-optional<vector<MapTable>> tablesFrom(Sheet sheet, QStringView headerLine, SheetReader reader) {
-    constexpr std::size_t mostSidewaysRows = 8;
-    const MapColumns columns = MapColumns::of(sheet.header);
-    const bool mayBeSideways =
-        sheet.header.cells.size() > 2 && columns.wait == noColumn && columns.station == 0;
-    const bool namesInstances =
-        std::any_of(sheet.header.cells.cbegin(), sheet.header.cells.cend(), [](const QString& cell) {
-            return headingOf(cell) == u"t0" || headingOf(cell) == u"instance";
-        });
-    // Between spaces, more than a word that is no heading makes the line a title.
-    const bool isProse = sheet.separator == u' ' && sheet.header.cells.size() > std::max(2, columns.count());
-    if (namesInstances || isProse || sheet.header.cells.size() < 2 ||
-        (!columns.areCertain() && columns.wait == noColumn && !mayBeSideways)) {
-        return std::nullopt;
-    }
-    std::vector<Sheet> sheets{std::move(sheet)};
-    while (std::optional<SheetRow> row = reader.next(sheets.front().separator)) {
-        if (std::none_of(row->cells.cbegin(), row->cells.cend(), isNumberCell) &&
-            MapColumns::of(*row).areCertain()) {
-            sheets.push_back({sheets.front().separator, *std::move(row)});
-        } else if (sheets.back().rows.empty() && !columns.areCertain() && !mayBeSideways &&
-                   row->cells.size() > sheets.back().header.cells.size() + 1) {
-            return std::nullopt;
-        } else {
-            sheets.back().rows.push_back(*std::move(row));
-        }
-    }
-    if (mayBeSideways && sheets.size() == 1 && sheets.front().rows.size() < mostSidewaysRows) {
-        if (MapTable table = tableOf(turned(sheets.front())); table.columns.wait != noColumn) {
-            return std::vector{std::move(table)};
-        }
-    }
-    std::vector<MapTable> tables;
-    for (Sheet& each : sheets) {
-        addCornerIfMissing(each, headerLine);
-        tables.push_back(tableOf(std::move(each)));
-    }
-    // A comment or a title may name the columns too, above the real header.
-    const bool isReal = isTableOfMap(tables.front(), columns.areCertain()) &&
-                        (tables.size() == 1 || !tables.front().sheet.rows.empty());
-    return isReal ? std::optional(std::move(tables)) : std::nullopt;
-}
 
 QString nameOfRow(const MapTable& table, const QStringList& cells, int number) {
     static const QStringList totals{"total", "sum", "totalt", "summa", "summe", "gesamt"};
@@ -199,6 +63,22 @@ void addStations(MapDraft& draft, const MapTable& table, bool mustExist) {
     });
 }
 
+/// In a table of roads, a slip in a name makes a junction of its own.
+void noteNamesThatLookAlike(MapDraft& draft) {
+    static const QRegularExpression slips(QStringLiteral(R"(\s|\.$)"));
+    QHash<QString, PlaceIndex> firstLike;
+    for (PlaceIndex place = 0; place < draft.placeCount(); ++place) {
+        const QString key =
+            draft.nameOf(place).normalized(QString::NormalizationForm_KC).toCaseFolded().remove(slips);
+        if (key.size() > 1 && firstLike.contains(key)) {
+            draft.note(Messages::tr("%1 and %2 are taken as different places")
+                           .arg(quotedName(draft.nameOf(firstLike[key])), quotedName(draft.nameOf(place))));
+            return;
+        }
+        firstLike[key] = place;
+    }
+}
+
 void addRoads(MapDraft& draft, const MapTable& table) {
     const MapColumns& columns = table.columns;
     table.require(columns.length, "length");
@@ -223,6 +103,7 @@ void addRoads(MapDraft& draft, const MapTable& table) {
                       !oneWay.isEmpty() && parseYesOrNo(oneWay) ? MapDraft::Listing::OneWay
                                                                 : MapDraft::Listing::TwoWay);
     });
+    noteNamesThatLookAlike(draft);
 }
 
 /// Stations that are numbered stand in the order of their numbers.
@@ -289,7 +170,7 @@ ParsedText readTables(std::vector<MapTable> tables) {
 } // namespace
 
 optional<ParsedText> readMapTables(QStringView text) {
-    std::optional<std::vector<MapTable>> tables = findHeader(text, tablesFrom);
+    std::optional<std::vector<MapTable>> tables = findMapTables(text);
     return tables ? std::optional(readTables(*std::move(tables))) : std::nullopt;
 }
 
@@ -305,7 +186,7 @@ ParsedText readNamedWaits(Sheet sheet) {
 }
 
 void applyWaits(MapDraft& draft, QStringView table) {
-    std::optional<std::vector<MapTable>> tables = findHeader(table, tablesFrom);
+    std::optional<std::vector<MapTable>> tables = findMapTables(table);
     if (std::optional<Sheet> pairs = tables ? std::nullopt : pairsIn(table)) {
         pairs->header.cells = QStringList{"station", "wait"};
         tables = std::vector{tableOf(*std::move(pairs))};

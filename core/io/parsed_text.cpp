@@ -87,7 +87,20 @@ ParsedText parseText(QStringView text) {
     }
 }
 
+void addNote(MapDraft& draft, const QString& note) {
+    draft.note(note);
+}
+
+void addNote(Contents& contents, const QString& note) {
+    if (auto* const import = std::get_if<Import>(&contents)) {
+        import->notes << note;
+    }
+}
+
 MapDraft parseMapDraft(QStringView text, std::optional<std::size_t> entry) {
+    if (text.trimmed().isEmpty()) {
+        throw Error(Messages::tr("there is no map, since the text is empty"));
+    }
     ParsedText parsed;
     try {
         parsed = parseText(text);

@@ -25,13 +25,27 @@ std::optional<ParsedText> parseOtherProgramsText(QStringView text);
 /// As `parseMap`, with room for changes. `entry`, from 1, picks one of several instances or entries.
 MapDraft parseMapDraft(QStringView text, std::optional<std::size_t> entry = std::nullopt);
 
+void addNote(MapDraft& draft, const QString& note);
+/// Only an Import has notes.
+void addNote(Contents& contents, const QString& note);
+
 /// Puts the name of the text's source before the message of any Error.
 template <typename Parse>
 auto parseBytes(QByteArray bytes, const QString& source, const Parse& parse) {
     const QString name = QDir::toNativeSeparators(source);
     const QString text = parseNamed(name, bytes, decodeText);
+    const std::optional<QString> doubt = doubtAboutEncoding(bytes);
     bytes = {}; // A large file is not held twice while it is parsed.
-    return parseNamed(name, text, parse);
+    using Result = decltype(parse(text));
+    if constexpr (std::is_same_v<Result, MapDraft> || std::is_same_v<Result, Contents>) {
+        Result result = parseNamed(name, text, parse);
+        if (doubt) {
+            addNote(result, *doubt);
+        }
+        return result;
+    } else {
+        return parseNamed(name, text, parse);
+    }
 }
 
 } // namespace patrol

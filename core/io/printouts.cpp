@@ -201,6 +201,23 @@ optional<ParsedText> readLabelledRows(QStringView text) {
     return findHeader(text, rowsUnder);
 }
 
+void refuseStrayLabels(const QString& title, std::size_t values) {
+    QStringList headings;
+    for (const QStringView cell :
+         splitCells(title, separatorOf(title), 2 * std::size_t{Instance::mostStations})) {
+        if (!isLabelHeading(cell.toString())) {
+            headings << cell.toString();
+        }
+    }
+    if (isSeries(headings) && std::cmp_less(headings.size(), values)) {
+        throw Error(
+            Messages::tr(
+                "the header names %1 stations, but this row has %2 values; leave out any column of labels")
+                .arg(headings.size())
+                .arg(values));
+    }
+}
+
 optional<ParsedText> readWrappedRows(QStringView text) {
     static const QRegularExpression indexed(QStringLiteral(R"(^\[(\d{1,6})\]\s++(?![,(\[]))"));
     static const QRegularExpression columns(

@@ -9,6 +9,10 @@ namespace patrol {
 /// A header over rows that start with a label, or one that only numbers the columns from 0.
 std::optional<ParsedText> readLabelledRows(QStringView text);
 
+/// Throws Error if the line heads a series of columns, such as V1 to V5, and a row under it has more values:
+/// the others are labels, in a place where `readLabelledRows` does not look.
+void refuseStrayLabels(const QString& title, std::size_t values);
+
 /// R's `[1] 6 4 1`, and blocks under `Columns 1 through 11`.
 std::optional<ParsedText> readWrappedRows(QStringView text);
 

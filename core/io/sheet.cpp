@@ -161,6 +161,10 @@ bool isNumberCell(const QString& cell) {
     return spellsInfinity(plain) || plain.contains(number);
 }
 
+bool isWholeNumberCell(const QString& cell) {
+    return !cell.isEmpty() && cell.size() < 10 && std::all_of(cell.begin(), cell.end(), isAsciiDigit);
+}
+
 QByteArray toCsvCell(const QString& name) {
     static const QRegularExpression special(QStringLiteral(R"([",;|&#%\s])"),
                                             QRegularExpression::UseUnicodePropertiesOption);

@@ -69,6 +69,8 @@ QString headingOf(const QString& cell);
 
 /// Whether the cell is a number with either decimal mark, or `inf`.
 bool isNumberCell(const QString& cell);
+/// Digits only, and few enough for an int.
+bool isWholeNumberCell(const QString& cell);
 
 /// A name as a CSV cell that no spreadsheet takes for a formula, and the name in such a cell.
 QByteArray toCsvCell(const QString& name);

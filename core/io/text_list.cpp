@@ -3,6 +3,7 @@
 #include "io/parse_line.h"
 #include "io/parse_number.h"
 #include "io/plain_text.h"
+#include "io/printouts.h"
 #include "io/table.h"
 
 #include <QRegularExpression>
@@ -91,7 +92,7 @@ private:
         if (table_) {
             readClaimOfEmptyTable(line);
         }
-        title_ = line;
+        earlierTitle_ = std::exchange(title_, line);
         titleLine_ = line_;
         return true;
     }
@@ -138,6 +139,8 @@ private:
         }
         if (rows_.empty() && !QStringView(u"([").contains(line.front())) {
             refuseNumberedRows(title_);
+            refuseStrayLabels(title_, parsed.times.size());
+            refuseStrayLabels(earlierTitle_, parsed.times.size());
         }
         addRow({Instance(parsed.times), std::move(parsed.cycle)});
     }
@@ -180,7 +183,8 @@ private:
     ListClaim claim_;
     std::vector<ListRow> rows_;
 
-    QString title_; ///< The last line above the data.
+    QString title_;        ///< The last line above the data.
+    QString earlierTitle_; ///< The header, if the last line gives its units.
     qsizetype titleLine_ = 0;
 
     std::optional<Table> table_;

@@ -54,13 +54,13 @@ Time parseTime(QStringView text) {
                                : Messages::tr("%1 is not a time").arg(excerpt(text)));
 }
 
-/// Finds places by name, also when a spreadsheet has trimmed it or changed its line breaks.
+/// Finds places by name, also when a spreadsheet has changed its spaces or the encoding of its accents.
 class PlaceNames {
 public:
     explicit PlaceNames(const Map& map) {
         for (PlaceIndex place = 0; place < map.placeCount(); ++place) {
             exact_.insert(map.places[place].name, place);
-            loose_.insert(map.places[place].name.simplified(), place);
+            loose_.insert(keyOfName(map.places[place].name).simplified(), place);
         }
     }
 
@@ -68,10 +68,10 @@ public:
         if (exact_.contains(name)) {
             return exact_[name];
         }
-        if (loose_.count(name.simplified()) != 1) {
+        if (loose_.count(keyOfName(name).simplified()) != 1) {
             throw Error(Messages::tr("the map has no place named %1").arg(quotedName(name)));
         }
-        return loose_.value(name.simplified());
+        return loose_.value(keyOfName(name).simplified());
     }
 
 private:

@@ -6,6 +6,8 @@
 #include <patrol/map_file.h>
 #include <patrol/parse.h>
 
+#include <QTemporaryDir>
+
 using namespace patrol;
 
 class MapFileTest : public QObject {
@@ -118,6 +120,17 @@ private slots:
         VERIFY_REFUSED(parseMap(roads, u"station,wait\na,1\na,2"), "line 3: the name “a” is used twice");
         VERIFY_REFUSED(parseMap(u"from,to,length\na,b,1\nc,d,1", u"station,wait\na,1\nb,1\nd,1"),
                        "“d” cannot be reached");
+    }
+
+    void mindsHowNamesAreSpelt() {
+        const MapReading reading =
+            parseMap(u"from,to,length\n\u00e5,Hall,1\nhall,b,1", u"station,wait\na\u030a,5");
+        QCOMPARE(sketchOf(reading.map), "\u00e5:5 Hall hall b 0-1=1 2-3=1");
+        QCOMPARE(reading.notes, QStringList("“Hall” and “hall” are taken as different places"));
+        const QTemporaryDir folder;
+        writeFileAtomically(folder.filePath("old.csv"), "station,wait\n\xe5,2\nb,2");
+        VERIFY_CONTAINS(readMap(folder.filePath("old.csv")).notes.join(u' '), "read as Windows-1252");
+        QCOMPARE(std::get<Import>(readContents(folder.filePath("old.csv"))).notes.size(), 1);
     }
 
     void keepsTheShorterOfTwoRoadsThatItWrote() {
