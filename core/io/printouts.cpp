@@ -183,7 +183,7 @@ optional<ParsedText> rowsUnder(Sheet sheet, QStringView headerLine, SheetReader 
     }
     sheet.rows = blocks.take();
     const auto areNames = [](const QStringList& cells) {
-        return !isSeries(cells) && !cells.contains(QString()) &&
+        return !isSeries(cells) && !cells.contains(QString()) && QStringList(cells).removeDuplicates() == 0 &&
                !std::all_of(cells.begin(), cells.end(), isNumberCell);
     };
     if (headings.size() == 1 && sheet.rows.size() > 1 && areNames(names)) {

@@ -105,6 +105,7 @@ private slots:
         QCOMPARE(readingOf("Station waits\n1 4 2 4"), "(1,4,2,4)");
         QCOMPARE(readingOf("Station positions\nstation,wait\na,2\nb,3"), "(2,3)a b");
         QCOMPARE(readingOf("Pump deadline\nstation,wait\n,(min)\na,2\nb,3"), "(2,3)a b");
+        QCOMPARE(readingOf(",V1,V2\n,min,min\n1,4,4"), "(4,4)");
         QCOMPARE(readingOf("Examples\n1 6\n2 4"), "(1,6)(2,4)");
         QCOMPARE(readingOf("1,2,3\n6,4,1"), "(1,2,3)(6,4,1)");
         QCOMPARE(readingOf("depot,s1,s2\n6,4,1"), "(6,4,1)");
@@ -113,7 +114,7 @@ private slots:
     void neverGuesses() {
         const QList<std::pair<QString, QString>> refusals{
             {"V1,V2,V3,\n4,2,4,1", "the header names 3 stations, but this row has 4 values"},
-            {",V1,V2\n,min,min\n1,4,4", "the header names 2 stations"},
+            {",V1,V2\n-,min,min\n1,4,4", "the header names 2 stations"},
             {"trial,V1,V2\n1,4,4", "may hold row numbers or station 0"},
             {",0,1,2\n0,6,4,", "line 2: station 2: the waiting time is missing"},
             {",0,1\n0,6,4\n1,6,4,1", "line 3: there are more cells"},

@@ -95,9 +95,13 @@ decltype(auto) get(Entry&& entry) {
 
 } // namespace patrol
 
-template <>
-struct std::tuple_size<patrol::DocumentEntry> : std::integral_constant<std::size_t, 4> {};
+namespace std {
 
-template <std::size_t Index>
-struct std::tuple_element<Index, patrol::DocumentEntry>
-    : std::tuple_element<Index, std::tuple<patrol::Instance, QString, QStringList, patrol::Cycle>> {};
+template <>
+struct tuple_size<patrol::DocumentEntry> : integral_constant<size_t, 4> {};
+
+template <size_t Index>
+struct tuple_element<Index, patrol::DocumentEntry>
+    : tuple_element<Index, tuple<patrol::Instance, QString, QStringList, patrol::Cycle>> {};
+
+} // namespace std
