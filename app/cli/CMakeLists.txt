@@ -6,5 +6,5 @@ patrol_add_library(patrol_commands
     LINKS patrol_language)
 target_compile_definitions(patrol_commands PRIVATE PATROL_VERSION="${PROJECT_VERSION}")
 
-patrol_add_program(patrol_cli SOURCES export_command.cpp main.cpp LINKS patrol_commands patrol_export)
+patrol_add_program(patrol_cli SOURCES export_command.cpp export_input.cpp main.cpp LINKS patrol_commands patrol_export)
 set_target_properties(patrol_cli PROPERTIES OUTPUT_NAME patrol)

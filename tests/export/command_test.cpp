@@ -87,6 +87,25 @@ private slots:
         QVERIFY(contents("a.svg").contains(">Night watch</text>") && contents("a.svg").contains(">Mill<"));
     }
 
+    void exportsArgumentsAndWorksheets() {
+        QCOMPARE(runExport("6,4,1,4,5 --argument -o why.tex"), 0);
+        QVERIFY(contents("why.tex").contains("\\item[1.] Station 2"));
+        QCOMPARE(runExport("2,2 6,4,1,4,5 --worksheet -o sheet.pdf --answer-key key.pdf"), 0);
+        QCOMPARE(files(), (QStringList{"key.pdf", "sheet.pdf", "why.tex"}));
+    }
+
+    void drawsAMapWithPlansOptions() {
+        writeFileAtomically(folder_->filePath("in.csv"), "station,position,wait\nGate,0,4\nDock,6,4\n");
+        QCOMPARE(runExport("--input in.csv -o two.svg"), 0);
+        QVERIFY(contents("two.svg").contains(">Dock<") && !contents("two.svg").contains("No schedule"));
+        QCOMPARE(runExport("in.csv --robots 1 -o one.svg"), 0);
+        QVERIFY(contents("one.svg").contains("No schedule"));
+        QCOMPARE(runExport("--input in.csv --robots 1 --speed 3 --timetable -o stops.csv"), 0);
+        QVERIFY(contents("stops.csv").contains("Dock,"));
+        QCOMPARE(runExport("--input in.csv --speed-chart -o chart.svg"), 0);
+        QVERIFY(contents("chart.svg").contains(">slowest speed<") && contents("chart.svg").contains(">any<"));
+    }
+
     void namesTheCauseOfARefusal_data() {
         QTest::addColumn<QString>("line");
         QTest::addColumn<QString>("cause");
@@ -97,6 +116,11 @@ private slots:
         QTest::newRow("station") << "2,2 --range 2 -o a.png" << "no station 2";
         QTest::newRow("cycle") << "2,2,2 --cycle (1,0) -o a.png" << "station 2";
         QTest::newRow("folder") << "2,2 -o no/a.png" << "no folder";
+        QTest::newRow("argument") << "2,2 --argument -o a.pdf" << "has a schedule";
+        QTest::newRow("which") << "2,2 3,3 --argument -o a.pdf" << "--entry";
+        QTest::newRow("key") << "2,2 --worksheet -o a.pdf --answer-key ./a.pdf" << "a file each";
+        QTest::newRow("sheet") << "2,2 --worksheet -o a.png --answer-key b.pdf" << "must end in .pdf";
+        QTest::newRow("step") << "2,2 --step 0.5 -o a.svg" << "whole";
         QTest::newRow("atlas") << "2,2 --atlas -o a.png" << "must end in .pdf";
     }
 

@@ -3,6 +3,7 @@
 #include "explorer/exporting/export_actions.h"
 #include "explorer/exporting/preview_pane.h"
 #include "explorer/look/theme.h"
+#include "figures/maps.h"
 #include "figures/scenes.h"
 #include "io/files.h"
 #include "support/dialogs.h"
@@ -126,6 +127,43 @@ private slots:
         QVERIFY(child<QPushButton>("export")->isEnabled());
     }
 
+    void offersWhatTheSubjectHas() {
+        dialog_ = openExportDialog(nullptr, subject_);
+        QVERIFY(!child<QComboBox>("output")->isVisible());
+        delete dialog_;
+
+        dialog_ = openExportDialog(nullptr, {test::solvedScene({6, 4, 1, 4, 5})});
+        choose("format", "GIF");
+        choose("output", "The argument");
+        QVERIFY(child<QComboBox>("format")->currentText().startsWith("SVG"));
+        QVERIFY(previewArrives());
+        child<QPushButton>("copy")->menu()->actions().back()->trigger();
+        QVERIFY(QApplication::clipboard()->text().contains("\\item[1.] Station 2"));
+        saveAs("why");
+        QTRY_VERIFY(!dialog_);
+        QVERIFY(readFile(folder_->filePath("why.svg")).contains("has no schedule"));
+
+        dialog_ = openExportDialog(nullptr, figures::subjectOf({.map = test::building()}), 0, {},
+                                   Output::TimetableCsv);
+        QVERIFY(previewArrives());
+        saveAs("stops");
+        QTRY_VERIFY(!dialog_);
+        QVERIFY(readFile(folder_->filePath("stops.csv")).contains("Server room"));
+    }
+
+    void aWorksheetsKeyReplacesNothingUnasked() {
+        writeFileAtomically(folder_->filePath("week3-answers.pdf"), "old");
+        dialog_ = openBatchDialog(nullptr, {1, [this](int) { return subject_; }}, Output::Worksheet);
+        QVERIFY(previewArrives());
+        const test::Answers answers({test::Answers::button(QMessageBox::Yes)});
+        saveAs("week3");
+        QTRY_VERIFY(!dialog_);
+        QVERIFY(answers.texts().value(0).contains("week3-answers.pdf"));
+        for (const char* name : {"week3.pdf", "week3-answers.pdf"}) {
+            QVERIFY(readFile(folder_->filePath(name)).startsWith("%PDF"));
+        }
+    }
+
     void copies() {
         const QClipboard* clipboard = QApplication::clipboard();
         copyPicture(subject_, CopyAs::Image);
@@ -144,13 +182,13 @@ private slots:
         const auto rows = [this](int count) {
             return figures::Subjects{count, [this](int) { return subject_; }};
         };
-        dialog_ = openBatchDialog(nullptr, rows(3), Batch::FileEach);
+        dialog_ = openBatchDialog(nullptr, rows(3), Output::FileEach);
         QVERIFY(previewArrives());
         saveAs("row");
         QTRY_VERIFY(!dialog_);
         QCOMPARE(QDir(folder_->path()).entryList(QDir::Files).size(), 3);
 
-        dialog_ = openBatchDialog(nullptr, rows(20'000), Batch::Atlas);
+        dialog_ = openBatchDialog(nullptr, rows(20'000), Output::Atlas);
         QVERIFY(previewArrives());
         saveAs("atlas");
         QTRY_VERIFY_WITH_TIMEOUT(child<QProgressBar>()->value() > 0, 60'000);

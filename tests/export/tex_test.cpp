@@ -1,6 +1,8 @@
 // TikZ and LaTeX, compiled by pdflatex in the classes that people use.
 #include "export/tools.h"
+#include "figures/export/argument_export.h"
 #include "figures/export/formats.h"
+#include "figures/maps.h"
 #include "figures/scenes.h"
 #include "io/files.h"
 #include "support/test.h"
@@ -80,6 +82,14 @@ private slots:
             QString::fromUtf8(encode(subject_, {.view = View::Line, .width = options.width}, Format::Tikz));
         QCOMPARE(complaintsOf("beamer", frame(toTikzPicture(figure, figure.scale)) + frame(wholeFile)), "");
         QCOMPARE(test::textOfPdf(folder_, "beamer.pdf").count(subject_.caption), 2);
+    }
+
+    void anArgumentIsLatexAndAMapIsTikz() {
+        exportArgument({sceneOf({6, 4, 1, 4, 5}, {}, {"#1 & $", "", "Ж"})}, {}, folder_.filePath("why.tex"));
+        QCOMPARE(complaintsOf("why"), "");
+        QVERIFY(test::textOfPdf(folder_, "why.pdf").simplified().contains("3 + 3 = 6"));
+        exportPicture(subjectOf({.map = test::fence()}), {}, folder_.filePath("ring.tex"));
+        QCOMPARE(complaintsOf("article", "\\input{why}\n\n\\input{ring}"), "");
     }
 
     void aVeryLongPathFitsInTex() {

@@ -16,13 +16,13 @@ QDialog* openDialogFor(QWidget* parent, Source source, const ExportForm::Start& 
 
 } // namespace
 
-QDialog* openExportDialog(QWidget* parent, const figures::Subject& subject, int step,
-                          const figures::PictureOptions& shown) {
-    return openDialogFor(parent, Source::ofPicture(subject), {step, shown});
+QDialog* openExportDialog(QWidget* parent, const figures::Subject& subject, double moment,
+                          const figures::PictureOptions& shown, Output output) {
+    return openDialogFor(parent, Source::ofPicture(subject), {moment, shown, output});
 }
 
-QDialog* openBatchDialog(QWidget* parent, const figures::Subjects& subjects, Batch batch) {
-    return openDialogFor(parent, Source::ofRows(subjects), {.output = batch});
+QDialog* openBatchDialog(QWidget* parent, const figures::Subjects& subjects, Output output) {
+    return openDialogFor(parent, Source::ofRows(subjects), {.output = output});
 }
 
 void copyPicture(const figures::Subject& subject, CopyAs kind, const figures::ExportOptions& options) {

@@ -10,16 +10,31 @@ class QWidget;
 
 namespace patrol::exporting {
 
-enum class Output { Pictures, Chart, FileEach, Atlas };
+enum class Output {
+    // Of one entry:
+    Pictures,
+    Argument,
+    Timetable,
+    TimetableCsv,
+    SpeedChart,
+    // Of a chart:
+    Chart,
+    // Of many entries or rows:
+    FileEach,
+    Atlas,
+    Worksheet, ///< With its answer key.
+    AnswerKey,
+};
 
-/// `step` is the one on show; `shown` are the options of the pictures on the screen.
-QDialog* openExportDialog(QWidget* parent, const figures::Subject& subject, int step = 0,
-                          const figures::PictureOptions& shown = {});
-
-using Batch = Output;
+/// `moment` is the step or time on show; `shown` are the options of the pictures on the screen. The dialog
+/// offers what the subject has, and starts from `output` if that is among it.
+QDialog* openExportDialog(QWidget* parent, const figures::Subject& subject, double moment = 0,
+                          const figures::PictureOptions& shown = {}, Output output = Output::Pictures);
 
 /// For rows, pass `figures::subjectsOf(rows)`. Those with no solution cycle are solved.
-QDialog* openBatchDialog(QWidget* parent, const figures::Subjects& subjects, Batch batch);
+QDialog* openBatchDialog(QWidget* parent, const figures::Subjects& subjects, Output output);
+
+using Batch = Output;
 
 enum class CopyAs { Image, Svg, Tikz };
 

@@ -8,8 +8,10 @@
 #include <patrol/text.h>
 
 #include <QBoxLayout>
+#include <QClipboard>
 #include <QDialogButtonBox>
 #include <QDirIterator>
+#include <QGuiApplication>
 #include <QMenu>
 #include <QMessageBox>
 #include <QProgressBar>
@@ -26,7 +28,7 @@ constexpr auto folderSetting = "export/folder";
 bool hasRowFiles(const QString& path) {
     const QFileInfo base(path);
     const QRegularExpression named(QRegularExpression::anchoredPattern(
-        QRegularExpression::escape(base.completeBaseName()) + "-[0-9]+_[-0-9inf]+\\." +
+        QRegularExpression::escape(base.completeBaseName()) + "-[0-9]+_([-0-9inf]+|line|ring|map)\\." +
         QRegularExpression::escape(base.suffix())));
     for (QDirIterator file(base.path(), QDir::Files); file.hasNext();) {
         if (named.match(file.nextFileInfo().fileName()).hasMatch()) {
@@ -45,7 +47,7 @@ ExportDialog::ExportDialog(QWidget* parent, Source source, const ExportForm::Sta
       progress_(new QProgressBar) {
     setWindowTitle(source_.isRows() ? tr("Export %n instance(s)", nullptr, source_.count())
                    : source_.outputs().contains(Output::Chart) ? tr("Export chart")
-                                                               : tr("Export picture"));
+                                                               : tr("Export"));
     note_->setObjectName("note");
     problem_->setObjectName("problem");
     problem_->hide();
@@ -138,34 +140,51 @@ void ExportDialog::showPreview() {
     showProblem(preview.problem);
     showWarning(preview.warning);
     export_->setEnabled(preview.problem.isEmpty());
-    copy_->setEnabled(preview.problem.isEmpty());
+    copy_->setEnabled(preview.problem.isEmpty() && preview.figure);
+    note_->setText(preview.problem.isEmpty() ? noteOn(preview) : QString());
+}
 
+QString ExportDialog::noteOn(const Preview& preview) const {
     const Choices choices = form_->choices();
+    if (choices.output == Output::TimetableCsv) {
+        return tr("The file has one row for each of these stops, with exact times.");
+    }
+    if (choices.output == Output::Worksheet) {
+        return tr("The first page is shown. The answer key is written beside the worksheet.");
+    }
+    if (choices.makesPages()) {
+        return tr("The first page is shown.");
+    }
+    if (choices.output == Output::Argument && choices.format == figures::Format::Tikz) {
+        return tr("LaTeX sets these steps as a list, which may run over several pages.");
+    }
     const QSizeF cm = preview.pixels * 2.54 / figures::dpiOf(choices.options, choices.format);
     const QString inPixels =
         tr("%L1 × %L2 pixels").arg(qRound(preview.pixels.width())).arg(qRound(preview.pixels.height()));
     const QString inCm = tr("%L1 × %L2 cm").arg(cm.width(), 0, 'f', 1).arg(cm.height(), 0, 'f', 1);
     QStringList parts;
-    if (choices.makesPages()) {
-        parts << tr("The first page is shown.");
-    } else if (preview.problem.isEmpty()) {
-        if (choices.format != figures::Format::Pdf && choices.format != figures::Format::Tikz) {
-            parts << inPixels;
-        }
-        parts << (choices.format == figures::Format::Gif ? tr("The first frame is shown.") : inCm);
-        if (source_.isRows()) {
-            parts << tr("The first of %n file(s)", nullptr, source_.count());
-        }
+    if (choices.format != figures::Format::Pdf && choices.format != figures::Format::Tikz) {
+        parts << inPixels;
     }
-    note_->setText(parts.join(" · "));
+    parts << (choices.format == figures::Format::Gif ? tr("The first frame is shown.") : inCm);
+    if (source_.isRows()) {
+        parts << tr("The first of %n file(s)", nullptr, source_.count());
+    }
+    return parts.join(" · ");
 }
 
 void ExportDialog::copy(CopyAs kind) {
     try {
-        if (pane_->isCurrent() && pane_->preview().figure) {
-            copyFigure(*pane_->preview().figure, kind, form_->choices().options);
-            note_->setText(tr("Copied to the clipboard."));
+        const Preview& preview = pane_->preview();
+        if (!pane_->isCurrent() || !preview.figure) {
+            return;
         }
+        if (kind == CopyAs::Tikz && !preview.latex.isEmpty()) {
+            QGuiApplication::clipboard()->setText(preview.latex);
+        } else {
+            copyFigure(*preview.figure, kind, form_->choices().options);
+        }
+        note_->setText(tr("Copied to the clipboard."));
     } catch (const Error& error) {
         showProblem(error.message());
     }
@@ -173,7 +192,7 @@ void ExportDialog::copy(CopyAs kind) {
 
 void ExportDialog::chooseFile() {
     const Choices choices = form_->choices();
-    const QString ending = figures::endingOf(choices.format);
+    const QString ending = choices.ending();
     const bool fileEach = choices.output == Output::FileEach;
     QString folder = QSettings().value(folderSetting).toString();
     if (folder.isEmpty() || !QFileInfo(folder).isDir()) {
@@ -183,27 +202,35 @@ void ExportDialog::chooseFile() {
     const look::SaveRequest request{
         .title = fileEach ? tr("Choose the folder and the start of the files' names") : windowTitle(),
         .suggestion = QDir(QFileInfo(folder).isDir() ? folder : QDir::homePath())
-                          .filePath(source_.name() + '.' + ending),
+                          .filePath(source_.name(choices.output) + '.' + ending),
         .kinds = {{tr("%1 files (*.%2)").arg(ending.toUpper(), ending), ending}},
-        .otherEndings = {"svg", "pdf", "png", "tex", "gif", "jpg", "jpeg", "eps", "tif", "tiff", "webp"},
+        .otherEndings = {"svg", "pdf", "png", "tex", "gif", "csv", "jpg", "jpeg", "eps", "tif", "tiff",
+                         "webp"},
         .confirmsOverwrite = !fileEach};
-    look::askWhereToSave(this, request, [this, fileEach](const QString& path) {
+    look::askWhereToSave(this, request, [this](const QString& path) {
         if (!path.isEmpty()) {
-            (this->*(fileEach ? &ExportDialog::confirmNames : &ExportDialog::write))(path);
+            confirmOtherFiles(path);
         }
     });
 }
 
-void ExportDialog::confirmNames(const QString& path) {
-    if (!hasRowFiles(path)) {
+/// Those that are written under other names than the one that was chosen.
+void ExportDialog::confirmOtherFiles(const QString& path) {
+    const Output output = form_->choices().output;
+    QString text;
+    if (output == Output::FileEach && hasRowFiles(path)) {
+        text = tr("The folder already has exported files whose names start with “%1”. "
+                  "Replace those that get the same name?")
+                   .arg(QFileInfo(path).completeBaseName());
+    } else if (output == Output::Worksheet && QFileInfo::exists(answerKeyPath(path))) {
+        text = tr("The answer key goes to “%1”, which already exists. Replace it?")
+                   .arg(QFileInfo(answerKeyPath(path)).fileName());
+    } else {
         write(path);
         return;
     }
-    auto* question = new QMessageBox(QMessageBox::Warning, windowTitle(),
-                                     tr("The folder already has exported files whose names start with “%1”. "
-                                        "Replace those that get the same name?")
-                                         .arg(QFileInfo(path).completeBaseName()),
-                                     QMessageBox::Yes | QMessageBox::No, this);
+    auto* question =
+        new QMessageBox(QMessageBox::Warning, windowTitle(), text, QMessageBox::Yes | QMessageBox::No, this);
     question->setTextFormat(Qt::PlainText);
     question->setDefaultButton(QMessageBox::No);
     question->setAttribute(Qt::WA_DeleteOnClose);
@@ -244,7 +271,7 @@ void ExportDialog::write(const QString& path) {
 void ExportDialog::setWriting(bool writing) {
     form_->setEnabled(!writing);
     export_->setEnabled(!writing);
-    copy_->setEnabled(!writing);
+    copy_->setEnabled(!writing && pane_->preview().figure);
     progress_->setRange(0, 0);
     progress_->setVisible(writing);
     showProblem({});

@@ -32,11 +32,12 @@ private:
     QWidget* makeWarningRow();
     QLayout* makeButtons();
     void showPreview();
+    QString noteOn(const Preview& preview) const;
     void showProblem(const QString& problem);
     void showWarning(const QString& warning);
     void copy(CopyAs kind);
     void chooseFile();
-    void confirmNames(const QString& path);
+    void confirmOtherFiles(const QString& path);
     void write(const QString& path);
     void finishWriting(const Outcome& outcome);
     void setWriting(bool writing);

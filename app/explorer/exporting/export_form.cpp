@@ -8,6 +8,7 @@
 #include <QLineEdit>
 #include <QSettings>
 #include <QSpinBox>
+#include <QStandardItemModel>
 
 namespace patrol::exporting {
 namespace {
@@ -34,10 +35,32 @@ QString viewSetting(bool isRows) {
     return isRows ? "export/rowsView" : "export/view";
 }
 
+/// Greys the item out, and moves the choice off it.
+void offerItem(QComboBox& choice, int index, bool offered) {
+    if (QStandardItem* item = qobject_cast<QStandardItemModel*>(choice.model())->item(index)) {
+        item->setEnabled(offered);
+    }
+    if (!offered && choice.currentIndex() == index) {
+        choice.setCurrentIndex(0);
+    }
+}
+
 QString outputText(Output output) {
     switch (output) {
     case Output::Pictures:
         return ExportForm::tr("The pictures");
+    case Output::Argument:
+        return ExportForm::tr("The argument, with its text");
+    case Output::Timetable:
+        return ExportForm::tr("The timetable, to print (PDF)");
+    case Output::TimetableCsv:
+        return ExportForm::tr("The timetable, as a spreadsheet (CSV)");
+    case Output::SpeedChart:
+        return ExportForm::tr("Slowest speed by number of robots");
+    case Output::Worksheet:
+        return ExportForm::tr("A worksheet and its answer key (PDF)");
+    case Output::AnswerKey:
+        return ExportForm::tr("The answer key alone (PDF)");
     case Output::Chart:
         return ExportForm::tr("The chart");
     case Output::FileEach:
@@ -51,11 +74,15 @@ QString outputText(Output output) {
 } // namespace
 
 ExportForm::ExportForm(const Source& source, const Start& start)
-    : outputs_(source.outputs()), isRows_(source.isRows()), step_(start.step), rows_(new QFormLayout(this)) {
+    : outputs_(source.outputs()), isRows_(source.isRows()), moment_(start.moment),
+      rows_(new QFormLayout(this)) {
     rows_->setContentsMargins({});
     rows_->setVerticalSpacing(8);
     rows_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
-    addContentRows(source.first(), start);
+    const figures::Subject first = source.first();
+    isMap_ = first.map.has_value();
+    hasGraph_ = hasView(figures::View::Graph, first.scene);
+    addContentRows(first, start);
     addFileRows();
     // QFormLayout sets a label above the middle of a field as tall as ours.
     for (QLabel* label : findChildren<QLabel*>()) {
@@ -98,12 +125,16 @@ void ExportForm::addContentRows(const figures::Subject& first, const Start& star
         outputs << outputText(output);
     }
     output_ = addChoice("output", tr("&Output:"), outputs);
-    output_->setCurrentIndex(static_cast<int>(start.output ? outputs_.indexOf(*start.output) : 0));
+    output_->setCurrentIndex(std::max(0, static_cast<int>(outputs_.indexOf(start.output))));
     view_ = addChoice("view", tr("&Picture:"),
-                      {tr("All three"), tr("Position graph"), tr("Line"), tr("Timeline")});
-    shown_ =
-        addChoice("shown", tr("S&how:"),
-                  {tr("The whole cycle"), tr("The robots at step %1").arg(step_), tr("The instance alone")});
+                      {hasGraph_ && !isRows_ ? tr("All three") : tr("All"), tr("Position graph"),
+                       isMap_ ? tr("Map") : tr("Line"), tr("Timeline")});
+    shown_ = addChoice(
+        "shown", tr("S&how:"),
+        isMap_ ? QStringList{tr("The whole schedule"), tr("The robots at time %L1").arg(moment_, 0, 'g', 4),
+                             tr("The map alone")}
+               : QStringList{tr("The whole cycle"), tr("The robots at step %1").arg(qRound(moment_)),
+                             tr("The instance alone")});
     mark_ = addChoice("mark", tr("&Mark:"),
                       {tr("The shared zone"), tr("Nothing"), tr("Stripes and staircase"),
                        tr("A station's positions"), tr("A station's range")});
@@ -221,15 +252,23 @@ std::optional<figures::Width> ExportForm::chosenWidth() const {
 
 void ExportForm::showWhatMatters() {
     const Choices now = choices();
-    const bool pictures = now.output != Output::Chart;
+    const bool pictures = now.drawsPictures();
+    const bool marks = pictures && !isMap_;
+    offerItem(*view_, 1, hasGraph_);
+    offerItem(*format_, static_cast<int>(Format::Gif), pictures);
+    format_->setItemText(static_cast<int>(Format::Tikz), now.output == Output::Argument
+                                                             ? tr("LaTeX, with TikZ pictures")
+                                                             : tr("TikZ, for LaTeX"));
     const bool graph = now.options.view.value_or(figures::View::Graph) == figures::View::Graph;
     const figures::PictureOptions& picture = now.options.picture;
     rows_->setRowVisible(output_, outputs_.size() > 1);
     rows_->setRowVisible(view_, pictures);
     rows_->setRowVisible(shown_, now.output == Output::Pictures && now.format != Format::Gif);
-    rows_->setRowVisible(mark_, pictures);
+    rows_->setRowVisible(mark_, marks);
     rows_->setRowVisible(station_, picture.property || picture.range);
-    rows_->setRowVisible(stepNumbers_, pictures && graph && !now.options.withoutCycle);
+    rows_->setRowVisible(stepNumbers_, marks && graph && !now.options.withoutCycle);
+    rows_->setRowVisible(caption_, now.output != Output::TimetableCsv);
+    rows_->setRowVisible(blackAndWhite_, now.output != Output::TimetableCsv);
     rows_->setRowVisible(format_, !now.makesPages());
     rows_->setRowVisible(size_, !now.makesPages());
     rows_->setRowVisible(width_, now.options.width && size_->currentIndex() >= firstUnitIndex);
@@ -243,8 +282,9 @@ Choices ExportForm::choices() const {
     Choices now{.output = outputs_.value(output_->currentIndex()), .caption = caption_->text()};
     now.format = now.makesPages() ? Format::Pdf : figures::allFormats.at(format_->currentIndex());
     const auto mark = static_cast<Mark>(mark_->currentIndex());
-    const Shown shown =
-        now.format == Format::Gif ? Shown::WholeCycle : static_cast<Shown>(shown_->currentIndex());
+    const Shown shown = now.format == Format::Gif || now.output != Output::Pictures
+                            ? Shown::WholeCycle
+                            : static_cast<Shown>(shown_->currentIndex());
     const auto onlyIf = [](bool condition, auto value) {
         return condition ? std::optional(value) : std::nullopt;
     };
@@ -254,12 +294,18 @@ Choices ExportForm::choices() const {
                                .staircase = mark == Mark::Staircase,
                                .property = onlyIf(mark == Mark::Property, station_->value()),
                                .range = onlyIf(mark == Mark::Range, station_->value())},
-                   .step = onlyIf(shown == Shown::OneStep, step_),
+                   .step = onlyIf(shown == Shown::OneStep, moment_),
                    .withoutCycle = shown == Shown::NoCycle,
                    .blackAndWhite = blackAndWhite_->isChecked(),
                    .transparent =
                        transparent_->isChecked() && (now.format == Format::Svg || now.format == Format::Png),
                    .width = now.makesPages() ? std::nullopt : chosenWidth()};
+    if (!now.drawsPictures()) {
+        now.options.view.reset();
+    }
+    if (!now.drawsPictures() || isMap_) {
+        now.options.picture = {};
+    }
     const bool inPixels = now.options.width && now.options.width->unit == figures::Width::Unit::Pixels;
     now.options.dpi = onlyIf(now.format == Format::Png && !inPixels, static_cast<double>(dpi_->value()));
     return now;

@@ -20,9 +20,9 @@ class ExportForm : public QWidget {
 public:
     /// What the form starts from, apart from the choices that were remembered.
     struct Start {
-        int step = 0;
+        double moment = 0;
         figures::PictureOptions shown;
-        std::optional<Output> output;
+        Output output = Output::Pictures;
     };
 
     ExportForm(const Source& source, const Start& start);
@@ -47,7 +47,9 @@ private:
 
     QList<Output> outputs_;
     bool isRows_;
-    int step_;
+    bool isMap_ = false;
+    bool hasGraph_ = true;
+    double moment_;
     QFormLayout* rows_;
     QComboBox* output_ = nullptr;
     QComboBox* view_ = nullptr;

@@ -22,6 +22,9 @@ Preview makePreview(const Source& source, const Choices& choices, QSizeF room, c
         const figures::Figure& figure = preview.figure.emplace(source.figure(choices, budget));
         const double fit = std::min(room.width() / figure.size.width(), room.height() / figure.size.height());
         preview.image = figures::toImage(figure, fit, choices.options.transparent);
+        if (choices.output == Output::Argument) {
+            preview.latex = source.latex(choices, budget);
+        }
         preview.pixels = figure.size * figures::scaleFor(figure, choices.options, choices.format);
         preview.warning = figures::warningFor(figure, choices.options, choices.format);
     } catch (const Error& error) {

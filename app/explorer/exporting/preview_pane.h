@@ -11,6 +11,7 @@ namespace patrol::exporting {
 struct Preview {
     QImage image;
     std::optional<figures::Figure> figure; ///< Nothing for pages.
+    QString latex;                         ///< Of an argument.
     QSizeF pixels;                         ///< The size of the file's picture.
     QString problem;                       ///< Why it cannot be exported.
     QString warning;                       ///< What a typesetter would object to.

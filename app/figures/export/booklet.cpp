@@ -36,7 +36,7 @@ public:
         if (page_ > 1 && waiting_.front().heading) {
             top = paintBand(painter, *waiting_.front().heading, top);
         }
-        for (bool first = true; hasMore() && (first || top + waiting_.front().height <= a4Body.bottom() + 1);
+        for (bool first = true; hasMore() && (first || top + nextHeight() <= a4Body.bottom() + 1);
              first = false) {
             top = paintBand(painter, waiting_.front(), top);
             waiting_.pop_front();
@@ -44,6 +44,19 @@ public:
     }
 
 private:
+    /// Of the next band and those that it keeps with, as far as one page holds them.
+    double nextHeight() const {
+        double height = waiting_.front().height;
+        for (std::size_t index = 1; index < waiting_.size() && waiting_[index - 1].keepsWithNext; ++index) {
+            const double more = waiting_[index - 1].gapAfter + waiting_[index].height;
+            if (height + more > a4Body.height()) {
+                break;
+            }
+            height += more;
+        }
+        return height;
+    }
+
     void paintMargins(QPainter& painter) {
         const Style& style = booklet_.style;
         Drawing margins{.fontFamily = style.font.family()};
@@ -104,10 +117,15 @@ std::vector<Figure> cutBetweenPanels(const Figure& figure) {
 
 } // namespace
 
-void exportBooklet(const Booklet& booklet, const QString& path) {
+void checkBookletPath(const QString& path) {
     if (formatOf(path) != Format::Pdf) {
         throw Error(ExportMessages::tr("pages are written as a PDF, so “%1” must end in .pdf").arg(path));
     }
+    checkWritable(path);
+}
+
+void exportBooklet(const Booklet& booklet, const QString& path) {
+    checkBookletPath(path);
     streamFileAtomically(path, [&](QIODevice& file) {
         Pager pager(booklet);
         QPdfWriter writer(&file);
@@ -132,7 +150,8 @@ QImage firstPage(const Booklet& booklet, int height) {
 }
 
 void addFigure(std::vector<Band>& bands, const Figure& figure) {
-    const bool fits = bands.back().height + figure.printedSize().height() <= pageBody.height();
+    constexpr double roomForHeadings = 120;
+    const bool fits = figure.printedSize().height() <= pageBody.height() - roomForHeadings;
     bool first = true;
     for (const Figure& part : fits ? std::vector{figure} : cutBetweenPanels(figure)) {
         if (!std::exchange(first, false)) {
@@ -155,6 +174,13 @@ double addParagraph(Drawing& drawing, const Label& first, double width, const St
         line.anchor.ry() += 1.35 * first.size;
     }
     return line.anchor.y() - first.anchor.y();
+}
+
+Band textBand(const QString& text, const Style& style) {
+    Band band{.gapAfter = 10};
+    band.height =
+        addParagraph(band.drawing, {{0, 8}, text, 12, style.ink, Align::Left}, pageBody.width(), style);
+    return band;
 }
 
 void Shortfalls::check(const Figure& figure, int number, const ExportOptions& options, Format format) {

@@ -20,6 +20,7 @@ struct Band {
     std::vector<Placed> figures;
     double height = 0;
     double gapAfter = 16;
+    bool keepsWithNext = false; ///< Both must have been made by one call of `more`.
     /// Is set above this band if it comes first on a later page, as a table's headings are.
     std::shared_ptr<const Band> heading;
 };
@@ -31,7 +32,9 @@ struct Booklet {
     std::function<std::vector<Band>()> more;
 };
 
-/// Throws Error, also for a path that does not end in `.pdf`, and Stopped.
+/// Throws Error unless the path ends in `.pdf` and can be written.
+void checkBookletPath(const QString& path);
+/// Throws Error and Stopped.
 void exportBooklet(const Booklet& booklet, const QString& path);
 QImage firstPage(const Booklet& booklet, int height);
 
@@ -41,6 +44,9 @@ void addFigure(std::vector<Band>& bands, const Figure& figure);
 
 /// Adds lines of text that start as `first` does and wrap at `width`. Returns their height.
 double addParagraph(Drawing& drawing, const Label& first, double width, const Style& style);
+
+/// A paragraph across the page.
+Band textBand(const QString& text, const Style& style);
 
 /// Gathers the warnings of many figures into one.
 class Shortfalls {

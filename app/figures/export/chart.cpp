@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <span>
 
 namespace patrol::figures {
 namespace {
@@ -34,6 +35,9 @@ public:
         for (std::size_t index = 0; index < chart_.series.size(); ++index) {
             drawSeries(chart_.series[index], strokeOf(index));
         }
+        for (const ChartSeries& series : chart_.series) {
+            drawValues(series);
+        }
         drawAcrossAxis();
         if (chart_.series.size() > 1) {
             drawKey();
@@ -42,7 +46,14 @@ public:
     }
 
 private:
-    QColor colourOf(std::size_t index) const {
+    QColor colourOf(std::size_t number) const {
+        const auto index = static_cast<std::size_t>(
+            std::ranges::count(std::span(chart_.series).first(number), false, &ChartSeries::isFaint));
+        const QColor full = nthColour(index);
+        return chart_.series[number].isFaint ? style_.tint(full, 0.35) : full;
+    }
+
+    QColor nthColour(std::size_t index) const {
         const std::array hues{style_.robotX, style_.robotY, style_.good,
                               style_.route,  style_.danger, style_.muted};
         const std::array greys{0.8, 0.45, 1.0, 0.25};
@@ -75,6 +86,16 @@ private:
         }
         if (!line.isEmpty()) {
             drawing_.add(Polyline{line, stroke});
+        }
+    }
+
+    /// On a ground of their own, since a line may pass behind them.
+    void drawValues(const ChartSeries& series) {
+        for (qsizetype index = 0; index < std::min(series.labels.size(), series.points.size()); ++index) {
+            const Label label{at(series.points[index]) - QPointF(0, 9), series.labels[index], chartText,
+                              style_.ink};
+            drawing_.add(Box{boundsOf(label, drawing_.fontFamily).adjusted(-2, -2, 2, 2), 2, style_.ground});
+            drawing_.add(label);
         }
     }
 
@@ -182,6 +203,18 @@ void ChartAxis::chooseTicks() {
     for (int index = 0; (first + index) * step <= greatest + 1e-9 * step; ++index) {
         add((first + index) * step);
     }
+}
+
+Panel chartPanel(const Chart& chart, const Style& style, QSizeF room) {
+    QRectF plot({}, 0.7 * room);
+    // The labels and the key take another share of a plot of another size.
+    for (int round = 0; round < 2; ++round) {
+        const QSizeF drawn = ChartDrawing(chart, style, plot).draw().bounds().size();
+        plot.setSize((plot.size() + room - drawn - QSizeF(4, 4)).expandedTo({40, 30}));
+    }
+    const Drawing drawing = ChartDrawing(chart, style, plot).draw();
+    return {
+        {}, drawing, {plot.bottomLeft(), plot.size()}, QRectF({}, room).center() - drawing.bounds().center()};
 }
 
 Figure chartFigure(const Chart& chart, const QString& caption, const ExportOptions& options, Format format) {

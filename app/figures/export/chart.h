@@ -28,6 +28,8 @@ struct ChartSeries {
     QString name;
     QPolygonF points; ///< For bars, the middles of their free ends.
     double barWidth = 0;
+    QStringList labels;   ///< Above the first so many points.
+    bool isFaint = false; ///< A tint of the next series' colour, for what lies behind it.
 };
 
 struct Chart {
@@ -36,6 +38,9 @@ struct Chart {
     ChartAxis up;
     std::vector<ChartSeries> series;
 };
+
+/// For the screen: as large as fits in `room`, and in its middle. Its axes are the plot's corner and size.
+Panel chartPanel(const Chart& chart, const Style& style, QSizeF room);
 
 /// The title is not drawn: pass it as the caption if it is wanted.
 Figure chartFigure(const Chart& chart, const QString& caption, const ExportOptions& options, Format format);

@@ -6,18 +6,12 @@
 
 #include <patrol/error.h>
 
+#include <cmath>
 #include <set>
 #include <span>
 
 namespace patrol::figures {
 namespace {
-
-QString panelName(const Slot& slot) {
-    if (slot.view == View::Line) {
-        return "The line: (station, 0)";
-    }
-    return slot.view == View::Graph ? "The position graph: (x, y)" : "The timeline: (step, station)";
-}
 
 void requireInRange(const Scene& scene, const ExportOptions& options) {
     for (const std::optional<Station> station : {options.picture.property, options.picture.range}) {
@@ -27,13 +21,75 @@ void requireInRange(const Scene& scene, const ExportOptions& options) {
                             .arg(scene.stationCount() - 1));
         }
     }
+    if (options.step && scene.instance && *options.step != std::floor(*options.step)) {
+        throw Error(ExportMessages::tr("there is no step %1: steps are whole numbers").arg(*options.step));
+    }
+    if (!scene.instance &&
+        (options.picture.property || options.picture.staircase || options.picture.stepNumbers)) {
+        throw Error(ExportMessages::tr("step numbers, a station's positions and the staircase are for the "
+                                       "ordinary line, and this is a map"));
+    }
     if (options.step && *options.step < 0) {
         throw Error(ExportMessages::tr("there is no step %1: steps are counted from 0").arg(*options.step));
     }
 }
 
 Scene sceneToDraw(const Subject& subject, const ExportOptions& options) {
-    return options.withoutCycle ? bare(subject.scene) : subject.scene;
+    Scene scene = options.withoutCycle ? bare(subject.scene) : subject.scene;
+    for (const Station station : subject.staging.overlays.value_or(Staging::Overlays()).ranges) {
+        if (scene.hasStation(station) && station != options.picture.range) {
+            scene.add(RangeMark{station});
+        }
+    }
+    return scene;
+}
+
+PictureOptions lookOf(const Subject& subject, const ExportOptions& options, bool animation) {
+    PictureOptions look = options.picture;
+    look.animated = animation || options.step;
+    look.editable = false;
+    look.forFile = true;
+    look.key = true;
+    if (const std::optional<Staging::Overlays>& own = subject.staging.overlays) {
+        look.stepNumbers = look.stepNumbers || own->stepNumbers;
+        look.stripes = look.stripes && own->stripes;
+        look.staircase = look.staircase || own->staircase;
+        look.property = look.property ? look.property : own->property;
+    }
+    return look;
+}
+
+std::vector<View> viewsToDraw(const Subject& subject, const Scene& scene, const ExportOptions& options) {
+    const bool hasTimeline = !scene.tracks.empty() || !conflictOf(scene).empty() || scene.has<WaitMark>() ||
+                             options.picture.during;
+    if (options.view == View::Timeline && !hasTimeline) {
+        throw Error(ExportMessages::tr("there is no timeline without a cycle"));
+    }
+    if (options.view == View::Graph && !hasView(View::Graph, scene)) {
+        throw Error(ExportMessages::tr("a position graph takes two robots on a line or a ring"));
+    }
+    if (options.view) {
+        return {*options.view};
+    }
+    const Staging::Pictures chosen = subject.staging.pictures.value_or(Staging::Pictures());
+    std::vector<View> views;
+    for (const auto& [view, shown] : {std::pair{View::Line, chosen.line},
+                                      {View::Graph, chosen.graph && hasView(View::Graph, scene)},
+                                      {View::Timeline, chosen.timeline && hasTimeline}}) {
+        if (shown) {
+            views.push_back(view);
+        }
+    }
+    return views.empty() ? std::vector{View::Line} : views;
+}
+
+/// About one and a half steps for each stop of the busiest robot.
+int stepsOfPeriod(const Scene& scene) {
+    std::size_t halts = 0;
+    for (const Track& track : scene.tracks) {
+        halts = std::max(halts, track.halts.size());
+    }
+    return halts == 0 ? 0 : std::clamp(3 * static_cast<int>(halts) / 2, 12, 60);
 }
 
 /// A step for each position, and the last two.
@@ -53,21 +109,18 @@ std::vector<double> distinctMoments(const Walk& walk) {
 Layouts layoutsOf(const Subject& subject, const ExportOptions& options, bool animation) {
     requireInRange(subject.scene, options);
     Scene scene = sceneToDraw(subject, options);
-    std::vector<View> views =
-        options.view ? std::vector{*options.view} : std::vector{View::Line, View::Graph, View::Timeline};
-    if (scene.tracks.empty() && conflictOf(scene).empty() && !scene.has<WaitMark>() &&
-        !options.picture.during) {
-        std::erase(views, View::Timeline);
+    const std::vector<View> views = viewsToDraw(subject, scene, options);
+    return {std::move(scene), views, exportStyle(options.blackAndWhite), lookOf(subject, options, animation)};
+}
+
+QString panelName(View view, const Scene& scene) {
+    if (view == View::Graph) {
+        return "The position graph: (x, y)";
     }
-    if (views.empty()) {
-        throw Error(ExportMessages::tr("there is no timeline without a cycle"));
+    if (view == View::Line) {
+        return scene.instance ? "The line: (station, 0)" : "The map";
     }
-    PictureOptions look = options.picture;
-    look.animated = animation || options.step;
-    look.editable = false;
-    look.forFile = true;
-    look.key = true;
-    return {std::move(scene), views, exportStyle(options.blackAndWhite), look};
+    return scene.instance ? "The timeline: (step, station)" : "The timeline: (time, place)";
 }
 
 Composition::Composition(const Subject& subject, const ExportOptions& options, Format format)
@@ -80,8 +133,13 @@ Composition::Composition(const Subject& subject, const ExportOptions& options, c
     const Subject drawn{sceneToDraw(subject, options), subject.caption};
     const Style style = exportStyle(options.blackAndWhite);
     const Walk walk(drawn.scene);
-    steps_ = walk.steps();
-    if (animation) {
+    steps_ = drawn.scene.instance ? walk.steps() : stepsOfPeriod(drawn.scene);
+    if (!drawn.scene.instance && steps_ > 0) {
+        stepLength_ = drawn.scene.duration / steps_;
+        for (int quarter = 0; animation && quarter < 4 * steps_; ++quarter) {
+            moments_.push_back(quarter * stepLength_ / 4);
+        }
+    } else if (animation) {
         moments_ = distinctMoments(walk);
     }
     if (step_) {
@@ -124,7 +182,7 @@ void Composition::draw(const Layout& layout, const Subject& subject, const Style
         QRectF own;
         for (const Slot& slot : shelf) {
             auto picture = makePicture(slot.view, subject.scene, style, slot.size, slot.options);
-            Panel panel{panelName(slot), picture->still(), picture->axes()};
+            Panel panel{panelName(slot.view, subject.scene), picture->still(), picture->axes()};
             const QRectF extent = extentOf(*picture, panel.drawing);
             panel.offset = QPointF(own.right() + Layout::gap - extent.left(), -extent.center().y());
             own |= extent.translated(panel.offset);
@@ -144,7 +202,8 @@ void Composition::draw(const Layout& layout, const Subject& subject, const Style
     still_ = finishFigure(std::move(panels), content, subject.caption, style, layout.room);
 }
 
-Figure Composition::moving(double time) const {
+Figure Composition::moving(double steps) const {
+    const double time = step_.value_or(0) + steps * stepLength_;
     Figure layer{.size = still_.size, .style = still_.style};
     for (std::size_t index = 0; index < pictures_.size(); ++index) {
         layer.panels.push_back(

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "figures/export/layout.h"
+#include "figures/export/subject.h"
 
 namespace patrol::figures {
 
@@ -13,10 +14,11 @@ public:
                 bool animation = false);
     Composition(const Subject& subject, const ExportOptions& options, Format format);
 
-    /// The steps of a lap; 0 if nothing moves.
+    /// The steps of a lap; 0 if nothing moves. A map's period is cut into as many as show it well.
     int steps() const { return steps_; }
     const Figure& still() const { return still_; }
-    Figure moving(double time) const;
+    /// So many steps after the options' moment.
+    Figure moving(double steps) const;
     /// As the options ask: the whole cycle, or one step.
     Figure figure() const;
 
@@ -25,11 +27,15 @@ private:
     QRectF extentOf(const Picture& picture, const Drawing& still) const;
 
     std::vector<std::unique_ptr<Picture>> pictures_;
-    std::optional<int> step_;
+    std::optional<double> step_;
     int steps_ = 0;
+    double stepLength_ = 1;
     std::vector<double> moments_; ///< Those that the crop must hold.
     Figure still_;
 };
+
+/// Says in TikZ what the picture and its coordinates are.
+QString panelName(View view, const Scene& scene);
 
 /// The layouts among which a composition chooses. Throws Error if there is nothing to draw.
 Layouts layoutsOf(const Subject& subject, const ExportOptions& options, bool animation = false);

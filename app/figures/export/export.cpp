@@ -6,9 +6,6 @@
 #include "io/files.h"
 
 #include <patrol/error.h>
-#include <patrol/explain.h>
-#include <patrol/solve.h>
-#include <patrol/text.h>
 
 #include <QBuffer>
 #include <QFileInfo>
@@ -23,8 +20,8 @@ QByteArray encodeComposition(const Composition& composition, const ExportOptions
     if (format != Format::Gif) {
         return encodeFigure(composition.figure(), options, format);
     }
-    return toGif(composition, scaleFor(composition.still(), options, format), options.step.value_or(0),
-                 !options.width && !options.dpi, run);
+    return toGif(composition, scaleFor(composition.still(), options, format), !options.width && !options.dpi,
+                 run);
 }
 
 /// Returns the figure that was written.
@@ -47,32 +44,6 @@ QString decimal(double value, int places) {
         text.chop(1);
     }
     return text == "-0" ? QStringLiteral("0") : text;
-}
-
-Subject solved(Subject subject, const ExportOptions& options, const Budget& budget) {
-    Scene& scene = subject.scene;
-    if (options.withoutCycle || !scene.instance || solves(cycleOf(scene), *scene.instance) ||
-        !conflictOf(scene).empty() || !pathOf(scene).empty()) {
-        return subject;
-    }
-    const Solution solution = solve(*scene.instance, budget);
-    if (solution.interruption) {
-        throw Stopped(*solution.interruption);
-    }
-    setCycle(scene, solution.cycle);
-    scene.remove<NoticeMark>();
-    if (solution.feasibility == Feasibility::Infeasible) {
-        const std::optional<std::vector<Station>> conflict = findConflict(*scene.instance, budget);
-        if (!conflict) {
-            throw Stopped(budget.interruption().value_or(Interruption::OutOfMemory));
-        }
-        scene.add(ConflictMark{*conflict});
-    }
-    return subject;
-}
-
-QString headingOf(const Subject& subject) {
-    return toText(*subject.scene.instance).replace("inf", "∞").replace(',', ", ");
 }
 
 double scaleFor(const Figure& figure, const ExportOptions& options, Format format) {
@@ -152,26 +123,10 @@ void exportFigure(const Figure& figure, const ExportOptions& options, const QStr
     run.warnOf(warningFor(figure, options, format));
 }
 
-Subjects subjectsOf(std::shared_ptr<const std::vector<ListRow>> rows) {
-    const int count = static_cast<int>(rows->size());
-    return {count, [rows = std::move(rows)](int index) {
-                return Subject{sceneOf((*rows)[index].instance, (*rows)[index].cycle)};
-            }};
-}
-
-Subjects subjectsOf(Document document) {
-    const int count = static_cast<int>(document.entries.size());
-    return {count, [shared = std::make_shared<const Document>(std::move(document))](int index) {
-                const DocumentEntry& entry = shared->entries[index];
-                return Subject{sceneOf(entry.instance, entry.cycle, entry.stationNames), entry.caption};
-            }};
-}
-
-QString rowPath(const QString& path, int index, int count, const Instance& instance) {
+QString rowPath(const QString& path, int index, int count, const Subject& subject) {
     const QString ending = '.' + QFileInfo(path).suffix();
     const QString number = QString::number(index + 1).rightJustified(QString::number(count).size(), '0');
-    const QString times = toText(instance).mid(1).chopped(1).replace(',', '-');
-    return path.chopped(ending.size()) + '-' + number + '_' + times + ending;
+    return path.chopped(ending.size()) + '-' + number + '_' + shortNameOf(subject) + ending;
 }
 
 void exportEach(const Subjects& subjects, const ExportOptions& options, const QString& caption,
@@ -184,7 +139,7 @@ void exportEach(const Subjects& subjects, const ExportOptions& options, const QS
         if (subject.caption.isEmpty()) {
             subject.caption = caption;
         }
-        const QString own = rowPath(path, index, subjects.count, *subject.scene.instance);
+        const QString own = rowPath(path, index, subjects.count, subject);
         shortfalls.check(writePicture(subject, options, own, {.budget = run.budget}), index + 1, options,
                          format);
     }

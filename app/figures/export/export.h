@@ -5,18 +5,9 @@
 #include "figures/export/booklet.h"
 #include "figures/export/composition.h"
 
-#include <patrol/document.h>
-#include <patrol/instance_list.h>
-
 #include <QImage>
 
 namespace patrol::figures {
-
-/// Gives a subject with no solution cycle one, or else its conflict. One that shows a path is left as it is.
-Subject solved(Subject subject, const ExportOptions& options, const Budget& budget = {});
-
-/// Such as `(6, 4, ∞)`.
-QString headingOf(const Subject& subject);
 
 /// From the figure's pixels to the file's. Throws Error, naming the limit, if the result is too large.
 double scaleFor(const Figure& figure, const ExportOptions& options, Format format);
@@ -34,17 +25,8 @@ void exportPicture(const Subject& subject, const ExportOptions& options, const Q
 void exportFigure(const Figure& figure, const ExportOptions& options, const QString& path,
                   const ExportRun& run = {});
 
-/// Many subjects, each made when its turn comes, and then `solved`.
-struct Subjects {
-    int count = 0;
-    std::function<Subject(int)> at;
-};
-
-Subjects subjectsOf(std::shared_ptr<const std::vector<ListRow>> rows);
-Subjects subjectsOf(Document document);
-
-/// For `out/m4.svg`, such as `out/m4-07_6-4-1-4-6.svg`: the row's number from 1, and its waiting times.
-QString rowPath(const QString& path, int index, int count, const Instance& instance);
+/// For `out/m4.svg`, such as `out/m4-07_6-4-1-4-6.svg`: the row's number from 1, and its short name.
+QString rowPath(const QString& path, int index, int count, const Subject& subject);
 
 /// One file each, at `rowPath`. A subject with no caption of its own gets `caption`. After a failure, the
 /// files before it are whole and the rest untouched.

@@ -95,9 +95,9 @@ struct GifPace {
 
 class GifFilm {
 public:
-    GifFilm(const Composition& composition, double scale, int firstStep)
-        : composition_(composition), scale_(scale), firstStep_(firstStep),
-          ground_(toImage(composition.still(), scale, false)), palette_({frameAt(0), frameAt(0.5)}) {}
+    GifFilm(const Composition& composition, double scale)
+        : composition_(composition), scale_(scale), ground_(toImage(composition.still(), scale, false)),
+          palette_({frameAt(0), frameAt(0.5)}) {}
 
     /// Nothing as soon as the file heads for more than `bytesPerStep`.
     std::optional<QByteArray> encode(GifPace pace, std::optional<qsizetype> bytesPerStep,
@@ -151,7 +151,7 @@ private:
         require(!frame.isNull());
         QPainter painter(&frame);
         painter.scale(scale_, scale_);
-        composition_.moving(firstStep_ + time).paint(painter);
+        composition_.moving(time).paint(painter);
         painter.end();
         return frame;
     }
@@ -183,7 +183,6 @@ private:
 
     const Composition& composition_;
     double scale_;
-    double firstStep_;
     QImage ground_;
     GifPalette palette_;
     QImage shown_;
@@ -192,12 +191,11 @@ private:
 
 } // namespace
 
-QByteArray toGif(const Composition& composition, double scale, int firstStep, bool compact,
-                 const ExportRun& run) {
+QByteArray toGif(const Composition& composition, double scale, bool compact, const ExportRun& run) {
     constexpr qsizetype compactBytesPerStep = 98'000;
     constexpr int mostFrames = 600;
     constexpr std::array<GifPace, 5> paces{{{10, 4}, {5, 8}, {3, 10}, {2, 15}, {1, 25}}};
-    GifFilm film(composition, scale, firstStep);
+    GifFilm film(composition, scale);
     for (const GifPace pace : std::span(paces).first(paces.size() - 1)) {
         if (composition.steps() > mostFrames / pace.framesPerStep) {
             continue;

@@ -45,10 +45,10 @@ Width widthFor(Medium medium);
 Width parseWidth(const QString& text);
 
 struct ExportOptions {
-    std::optional<View> view;  ///< Nothing for all three.
-    PictureOptions picture;    ///< Export decides `animated`, `editable` and `forFile` itself.
-    std::optional<int> step;   ///< The moment shown; nothing for the whole cycle. A GIF starts here.
-    bool withoutCycle = false; ///< Only what the instance itself gives, so nothing is solved.
+    std::optional<View> view;   ///< Nothing for all three.
+    PictureOptions picture;     ///< Export decides `animated`, `editable` and `forFile` itself.
+    std::optional<double> step; ///< The step or time shown; nothing for the whole cycle. A GIF starts here.
+    bool withoutCycle = false;  ///< Only what the instance itself gives, so nothing is solved.
     bool blackAndWhite = false;
     bool transparent = false;   ///< SVG and PNG. PDF and TikZ never have a ground, and a GIF always has.
     std::optional<Width> width; ///< Nothing for at most `articleWidth`, or for a GIF its natural size.
@@ -58,12 +58,6 @@ struct ExportOptions {
 double defaultDpi(Format format);
 /// A width in pixels is meant for a screen, unless a resolution comes with it.
 double dpiOf(const ExportOptions& options, Format format);
-
-/// One figure's worth of content.
-struct Subject {
-    Scene scene;
-    QString caption;
-};
 
 /// How a long export is watched and stopped.
 struct ExportRun {

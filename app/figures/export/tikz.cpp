@@ -31,6 +31,17 @@ constexpr auto tikzOpening =
 \patrolstart
 )";
 
+constexpr auto latexOpening =
+    R"(% Made by Patrol Explorer. Compile this file with pdflatex, or \input it in a document that loads tikz.
+\ifdefined\tikzpicture
+  \def\patrolstart{}\def\patrolfinish{}%
+\else
+  \def\patrolstart{\documentclass[a4paper]{article}\usepackage{tikz}\begin{document}}
+  \def\patrolfinish{\end{document}}
+\fi
+\patrolstart
+)";
+
 constexpr auto tikzPictureOpening =
     R"(\begin{tikzpicture}[line cap=round, line join=round, every node/.style={inner sep=0pt, outer sep=0pt}]
   \fontsize{10}{10}\normalfont\sffamily
@@ -259,6 +270,10 @@ private:
 
 QString toTikzPicture(const Figure& figure, double scale) {
     return TikzWriter(figure, scale).write();
+}
+
+QByteArray toLatexFile(const QString& paragraphs) {
+    return (latexOpening + paragraphs + "\\patrolfinish\n").toUtf8();
 }
 
 QByteArray toTikz(const Figure& figure, double scale) {
