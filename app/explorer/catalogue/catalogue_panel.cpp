@@ -42,9 +42,7 @@ struct CataloguePanel::Parts {
     Notice* mistake = new Notice;
     Notice* clash = new Notice;
     ListFiles files{list, *clash, panel};
-    QLabel* mapNote =
-        look::paragraph(tr("Lists are for the ordinary line: two robots, and stations one step apart."),
-                        look::TextRole::Muted);
+    QLabel* mapNote = look::paragraph({}, look::TextRole::Muted);
     ListTabs* tabs = new ListTabs(list);
     ChartsWindow* chartsWindow = nullptr;
     QMenu* menu = new QMenu(&panel);
@@ -89,6 +87,7 @@ void CataloguePanel::Parts::layOut() {
     mistake->setObjectName("listMistake");
     clash->setObjectName("listClash");
     mapNote->setObjectName("catalogueMapNote");
+    mapNote->setText(tr("Lists are for the ordinary line: two robots, and stations one step apart."));
     mapNote->setIndent(2);
     mapNote->hide();
 

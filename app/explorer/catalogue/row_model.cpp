@@ -17,7 +17,7 @@ QString shownTime(WaitingTime time) {
 QString cellText(const Entry& entry, Column column) {
     switch (column) {
     case Column::SharedZone:
-        return !entry.zone ? RowModel::tr("none", "shared zone")
+        return !entry.zone ? RowModel::tr("no zone")
                : entry.zone->first == entry.zone->last
                    ? QString::number(entry.zone->first)
                    : QStringLiteral("%1–%2").arg(entry.zone->first).arg(entry.zone->last);

@@ -107,7 +107,8 @@ void TreeView::paintNewBranches() {
         QColor colour = colourOfOutcome(branch.outcome);
         // Where branches lie over each other they fade, so that the lit path still stands out.
         const double room = frame.dy() / branchesOfLength_[static_cast<std::size_t>(branch.to.x())] / 3;
-        colour.setAlphaF(static_cast<float>((branch.outcome == Outcome::Kept ? 0.8 : 0.3) * std::clamp(room, 0.2, 1.0)));
+        colour.setAlphaF(
+            static_cast<float>((branch.outcome == Outcome::Kept ? 0.8 : 0.3) * std::clamp(room, 0.2, 1.0)));
         painter.setPen(QPen(colour, 1));
         painter.drawLine(line);
         if (line.x1() == frame.x1()) {
