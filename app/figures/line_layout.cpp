@@ -185,12 +185,15 @@ void LineLayout::layOutLine(const Scene& scene, const Style& style, QSizeF size,
                             const PictureOptions& options) {
     const int count = scene.stationCount();
     pitch = linePitch(scene, style, size.width(), options);
-    const LineRows rows = LineRows(scene, style, options).at(pitch / style.textSize);
+    LineRows rows = LineRows(scene, style, options).at(pitch / style.textSize);
     const double forPitch =
         scene.instance ? pitch / tightestPitch : std::max(pitch / tightestPitch, 0.85 * style.textSize);
     unit = options.forFile ? printedUnit(pitch, style)
                            : std::max(0.5, std::min({size.height() / rows.height(), forPitch,
                                                      (scene.instance ? 4 : 2.5) * style.textSize}));
+    if (!scene.instance && count > 12) { // Spare height makes the many pins steeper, and easier to follow.
+        rows.toRoad += std::clamp(size.height() / unit - rows.height() - 0.5, 0.0, 3.0);
+    }
     const double forNames = (lineNameSize * rows.widestName + 1) * unit;
     const double whole = pitch * count;
     pitch =

@@ -177,9 +177,9 @@ void LinePicture::drawBeat(Drawing& drawing, Robot robot) const {
     }
 }
 
-void LinePicture::drawRoutes(Drawing& drawing, const std::vector<Robot>& robots) const {
+void LinePicture::drawRoutes(Drawing& drawing) const {
     std::map<std::pair<SiteIndex, SiteIndex>, std::set<Robot>> takers;
-    for (const Robot robot : robots) {
+    for (const Robot robot : routedRobots()) {
         if (scene().form != Form::Free) {
             drawBeat(drawing, robot);
             continue;
@@ -209,7 +209,7 @@ void LinePicture::drawRoutes(Drawing& drawing, const std::vector<Robot>& robots)
 std::vector<Robot> LinePicture::routedRobots() const {
     const std::vector<RouteMark> marks = scene().all<RouteMark>();
     std::vector<Robot> robots = route_.robots();
-    if (options().animated && !options().routes) {
+    if (options().animated) {
         std::erase_if(robots, [&](Robot robot) { return std::ranges::count(marks, RouteMark{robot}) == 0; });
     }
     return robots;
@@ -217,15 +217,6 @@ std::vector<Robot> LinePicture::routedRobots() const {
 
 void LinePicture::drawHighlight(Drawing& drawing, const Highlight& highlight) const {
     const double unit = layout_.unit;
-    if (highlight.robot && std::ranges::count(route_.robots(), *highlight.robot) > 0 &&
-        std::ranges::count(routedRobots(), *highlight.robot) == 0) {
-        drawRoutes(drawing, {*highlight.robot});
-        for (Station station = 0; station < scene().stationCount() && scene().form == Form::Free; ++station) {
-            if (std::ranges::count(route_.visits(station), *highlight.robot, &Route::Visit::robot) > 0) {
-                drawStation(drawing, station); // The route passes under the rings.
-            }
-        }
-    }
     if (const Station station = highlight.station.value_or(-1); scene().hasStation(station)) {
         if (scene().stations[station].limit != noLimit) {
             drawRange(drawing, station);

@@ -66,8 +66,10 @@ void LinePicture::drawRoads(Drawing& drawing) const {
     } else {
         drawing.add(Polyline{layout_.stretch(extentOf(scene())), road});
     }
-    const double dot = std::clamp(0.25 * layout_.radius, 0.1 * unit, 0.22 * unit) *
-                       (scene().junctions.size() > 500 ? 0.5 : 1);
+    const double dot =
+        std::clamp(0.25 * layout_.radius, 0.1 * unit, 0.22 * unit) * (scene().junctions.size() > 500  ? 0.5
+                                                                      : scene().junctions.size() > 60 ? 0.9
+                                                                                                      : 1);
     for (std::size_t site = layout_.spots.size(); site < layout_.sites.size(); ++site) {
         drawing.add(Circle{layout_.sites[site], dot, style().tint(style().muted, 0.6)});
     }
@@ -175,7 +177,7 @@ Drawing LinePicture::still() const {
     Drawing drawing = blank();
     drawZone(drawing);
     drawRoads(drawing);
-    drawRoutes(drawing, routedRobots());
+    drawRoutes(drawing);
     for (Station station = 0; station < scene().stationCount(); ++station) {
         drawStation(drawing, station);
     }

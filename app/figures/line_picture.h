@@ -68,7 +68,7 @@ private:
     void drawMarks(Drawing& drawing) const;
     std::vector<Robot> routedRobots() const;
     void drawBeat(Drawing& drawing, Robot robot) const;
-    void drawRoutes(Drawing& drawing, const std::vector<Robot>& robots) const;
+    void drawRoutes(Drawing& drawing) const;
     void drawHighlight(Drawing& drawing, const Highlight& highlight) const;
 
     Route route_;

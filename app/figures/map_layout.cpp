@@ -81,7 +81,8 @@ void LineLayout::layOutRing(const Scene& scene, const QRectF& room) {
 }
 
 void LineLayout::layOutMap(const Scene& scene, const QRectF& room) {
-    const double margin = (scene.stationCount() > 60 ? 1.6 : 3.2) * unit;
+    const bool isLarge = scene.stations.size() + scene.junctions.size() > 60;
+    const double margin = (isLarge ? 1.8 : 3.2) * unit;
     const double scale = std::min(std::max(1.0, room.width() - 2 * margin) / frame.width(),
                                   std::max(1.0, room.height() - 2 * margin) / frame.height());
     road = {{}, frame.size() * scale};
@@ -109,7 +110,7 @@ void LineLayout::layOutMap(const Scene& scene, const QRectF& room) {
     std::ranges::sort(nearest);
     radius = std::clamp(
         nearest.empty() ? unit : std::min(0.42 * nearest[count / 6], std::max(0.7 * unit, 0.42 * nearest[0])),
-        0.26 * unit, 0.92 * unit);
+        0.26 * unit, (isLarge ? 0.72 : 0.92) * unit);
     for (Station station = 0; station < count; ++station) {
         spots[station].centre = sites[station] + QPointF(2.3 * radius * twins[station], 0);
     }

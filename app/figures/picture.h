@@ -21,7 +21,6 @@ struct PictureOptions {
     std::optional<Station> range;    ///< This station's range, as by a RangeMark.
     std::optional<Interval> during;  ///< Timeline: only this stretch, as one of `timelineRows`.
     bool key = false;                ///< Timeline: a key below it.
-    bool routes = false;             ///< Line: every robot's route whole, as by RouteMarks.
     std::optional<QRectF> frame;     ///< Line: the part of a map to show, if not just what its sites span.
 
     friend bool operator==(const PictureOptions&, const PictureOptions&) = default;
@@ -78,7 +77,8 @@ private:
 /// The options as the scene's DetailMarks leave them.
 PictureOptions optionsFor(const Scene& scene, PictureOptions options);
 /// The stations whose ranges are drawn: by the options, and by the scene's RangeMarks up to `faintest`.
-std::vector<Station> rangedStations(const Scene& scene, const PictureOptions& options, RangeMark::Shown faintest = RangeMark::Shown::Everywhere);
+std::vector<Station> rangedStations(const Scene& scene, const PictureOptions& options,
+                                    RangeMark::Shown faintest = RangeMark::Shown::Everywhere);
 
 std::unique_ptr<Picture> makePicture(View view, const Scene& scene, const Style& style, QSizeF size,
                                      const PictureOptions& options = {});

@@ -122,7 +122,6 @@ struct Highlight {
     std::optional<Station> station; ///< Its range is drawn too.
     std::optional<Position> position;
     std::optional<int> step;
-    std::optional<Robot> robot; ///< Its route is drawn whole.
 
     bool operator==(const Highlight&) const = default;
 };

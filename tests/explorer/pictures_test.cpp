@@ -7,7 +7,6 @@
 #include <QLabel>
 #include <QScrollBar>
 #include <QSlider>
-#include <QToolButton>
 #include <QToolTip>
 
 using namespace patrol;
@@ -111,34 +110,23 @@ private slots:
         pictures.resize(900, 500);
         pictures.show();
         QVERIFY(QTest::qWaitForWindowExposed(&pictures));
-        stage.setScene(figures::sceneOf(test::building()));
+        figures::Scene town = figures::sceneOf(test::town(3, 2));
+        stage.setScene(town);
         QTRY_VERIFY(!pictures.graph().isVisible() && pictures.line().height() > 450 &&
                     pictures.line().width() > 450);
+        town.stations.back().place.setX(20); // Dragged far out, it does not rearrange the pictures.
+        stage.setScene(town);
+        QCoreApplication::processEvents();
+        QVERIFY(pictures.line().height() > 450);
+        town.junctions.resize(2); // Another map, and a wide one.
+        stage.setScene(town);
+        QTRY_VERIFY(pictures.line().width() > 800 && pictures.timeline().width() > 800);
         stage.setScene(figures::sceneOf(test::pipeline()));
         QTRY_VERIFY(pictures.graph().isVisible() && pictures.line().width() > 800);
         pictures.setShown({figures::View::Line, figures::View::Timeline});
         QTRY_VERIFY(!pictures.graph().isVisible() && pictures.timeline().width() > 800);
         pictures.setShown({figures::View::Line});
         QTRY_VERIFY(!pictures.timeline().isVisible() && pictures.line().height() > 450);
-    }
-
-    void aRobotsRouteIsShownWhole() {
-        views::Stage stage;
-        views::Pictures pictures(stage);
-        stage.setScene(test::plannedScene(test::building()));
-        pictures.resize(900, 500);
-        pictures.show();
-        auto* button = pictures.findChild<QToolButton*>("route1");
-        QTRY_VERIFY(button->isVisible());
-        QVERIFY(!pictures.findChild<QWidget*>("route3")->isVisible());
-        const auto seen = [&] { return pictures.line().viewport()->grab().toImage(); };
-        const QImage plain = seen();
-        test::pointAt(button, {5, 5});
-        QVERIFY(seen() != plain);
-        test::pointAt(pictures.timeline().viewport(), {1, 1});
-        QCOMPARE(seen(), plain);
-        QTest::keyClick(button, Qt::Key_Space);
-        QVERIFY(seen() != plain);
     }
 
     void pointingLightsUpTheOtherPictures() {

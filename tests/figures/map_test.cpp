@@ -70,7 +70,7 @@ private slots:
                     const auto picture =
                         makePicture(view, scene, style_, size, {.property = 400, .range = 0});
                     Drawing drawing = picture->still();
-                    drawing.append(picture->moving(-3.5, {0, Position{1, 0}, 9999, Robot::W}));
+                    drawing.append(picture->moving(-3.5, {0, Position{1, 0}, 9999}));
                     QVERIFY(std::isfinite(drawing.bounds().width() + drawing.bounds().height() +
                                           picture->focus(1).x()));
                     picture->toolTip({size.width() / 2, size.height() / 2});
@@ -190,6 +190,22 @@ private slots:
             }
             QVERIFY(!picture.siteAt({1, 399}) && !picture.roadAt({1, 399}));
         }
+    }
+
+    void aRouteIsShownWhole() {
+        const Scene scene = test::plannedScene(test::building());
+        const LinePicture picture(Scene(scene).add(RouteMark{Robot::Y}), style_, {600, 500});
+        std::set<SiteIndex> passed;
+        for (const Polyline& line : test::shapesIn<Polyline>(picture.still())) {
+            QVERIFY(line.stroke.colour != style_.robotX);
+            for (const QPointF end : line.stroke.colour == style_.robotY ? line.points : QPolygonF()) {
+                passed.insert(*picture.siteAt(end));
+            }
+        }
+        std::set<SiteIndex> halted;
+        std::ranges::transform(scene.tracks[1].halts, std::inserter(halted, halted.end()), &Halt::site);
+        QVERIFY(halted.size() > 1);
+        QCOMPARE(passed, halted);
     }
 
     void aFixedFrameHoldsThePictureStill() {

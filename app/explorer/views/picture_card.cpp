@@ -1,8 +1,6 @@
 // The frame around a picture.
 #include "picture_card.h"
 
-#include "route_buttons.h"
-
 #include <QBoxLayout>
 
 namespace patrol::views {
@@ -20,7 +18,6 @@ PictureCard::PictureCard(PictureView* view, QWidget* parent)
     header->setSpacing(0);
     if (isLine) {
         header->addStretch();
-        routes_ = new RouteButtons(*view);
     } else {
         name_ = look::label({}, look::TextRole::Heading);
         name_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -55,9 +52,6 @@ void PictureCard::updateHeader() {
     fit_->setEnabled(zoomed);
     const bool crowded = zoomed || view_->isCrowded() || view_->stage().scene().form == figures::Form::Free;
     header_->setHidden(bare_ || (view_->view() == figures::View::Line && !crowded));
-    if (routes_ != nullptr) {
-        routes_->refresh(!bare_);
-    }
     if (name_ != nullptr) {
         name_->setText(
             name_->fontMetrics().elidedText(view_->accessibleName(), Qt::ElideRight, name_->width()));

@@ -6,8 +6,6 @@
 
 namespace patrol::views {
 
-class RouteButtons;
-
 class PictureCard : public look::Card {
     Q_OBJECT
 
@@ -26,7 +24,6 @@ private:
     QLabel* name_ = nullptr; ///< The line has none.
     QToolButton* zoomOut_;
     QToolButton* fit_;
-    RouteButtons* routes_ = nullptr; ///< Only the line has them.
     bool bare_ = false;
 };
 

@@ -47,11 +47,6 @@ void PictureView::setOptions(const figures::PictureOptions& options) {
     }
 }
 
-void PictureView::setOverlays(std::vector<figures::Overlay> overlays) {
-    overlays_ = std::move(overlays);
-    layOut();
-}
-
 void PictureView::setTextScale(double scale) {
     if (scale != textScale_) {
         textScale_ = scale;
@@ -139,9 +134,7 @@ QSize PictureView::layoutSize() const {
 
 const figures::Picture& PictureView::picture() const {
     if (!picture_) {
-        figures::Scene scene = stage_.scene();
-        scene.overlays.insert(scene.overlays.end(), overlays_.begin(), overlays_.end());
-        picture_ = figures::makePicture(view_, scene, pictureStyle(), layoutSize(), options_);
+        picture_ = figures::makePicture(view_, stage_.scene(), pictureStyle(), layoutSize(), options_);
     }
     return *picture_;
 }

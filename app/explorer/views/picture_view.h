@@ -19,8 +19,6 @@ public:
 
     const figures::PictureOptions& options() const { return options_; }
     void setOptions(const figures::PictureOptions& options);
-    /// Marks of this view's own, over those of the stage's scene.
-    void setOverlays(std::vector<figures::Overlay> overlays);
     /// Larger type, for a projector.
     void setTextScale(double scale);
 
@@ -84,7 +82,6 @@ private:
     figures::View view_;
     Stage& stage_;
     figures::PictureOptions options_;
-    std::vector<figures::Overlay> overlays_;
     double textScale_ = 1;
     std::optional<double> zoom_; ///< Nothing until the user chooses: as large as it must be to be read.
     mutable std::unique_ptr<figures::Picture> picture_;

@@ -6,6 +6,9 @@
 #include <QSplitter>
 #include <QVBoxLayout>
 
+#include <algorithm>
+#include <span>
+
 namespace patrol::views {
 
 Pictures::Pictures(Stage& stage, LineView* line, QWidget* parent)
@@ -31,6 +34,25 @@ void Pictures::setShown(std::set<figures::View> views) {
     arrange();
 }
 
+/// Only another map is judged anew: nothing may move from under the hand that edits one.
+void Pictures::judgeShape(const figures::Scene& scene) {
+    std::vector<figures::Site> sites;
+    if (scene.form == figures::Form::Free) {
+        sites = scene.stations;
+        sites.insert(sites.end(), scene.junctions.begin(), scene.junctions.end());
+    }
+    const bool sharesASite = std::ranges::any_of(
+        std::span(sites).first(std::min<std::size_t>(3, sites.size())),
+        [this](const figures::Site& site) { return std::ranges::find(judged_, site) != judged_.end(); });
+    if (!sharesASite || std::abs(std::ssize(sites) - std::ssize(judged_)) > 1) {
+        constexpr int mostLanesBelow = 14;
+        const QRectF frame = figures::frameOf(scene);
+        isWide_ = sites.size() > 3 && frame.width() > 1.55 * frame.height() &&
+                  scene.stationCount() <= mostLanesBelow;
+    }
+    judged_ = std::move(sites);
+}
+
 void Pictures::arrange() {
     using figures::Form;
     using figures::View;
@@ -47,9 +69,12 @@ void Pictures::arrange() {
     }
     show(splitter_, shows(View::Graph) || shows(View::Timeline));
 
-    const bool isBeside = scene.form != Form::Line && !shows(View::Graph);
+    judgeShape(scene);
+    const bool isBeside = scene.form != Form::Line && !shows(View::Graph) && !isWide_;
     layout_->setDirection(isBeside ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
-    layout_->setStretch(0, isBeside                   ? (scene.form == Form::Free ? 15 : 10)
+    // Against the splitter's 10.
+    layout_->setStretch(0, scene.form == Form::Free   ? 15
+                           : isBeside                 ? 10
                            : scene.form == Form::Ring ? 8
                            : scene.instance           ? 3
                                                       : 4);

@@ -33,6 +33,7 @@ public:
 
 private:
     void arrange();
+    void judgeShape(const figures::Scene& scene);
 
     std::set<figures::View> shown_{figures::View::Line, figures::View::Graph, figures::View::Timeline};
     LineView* line_;
@@ -40,6 +41,8 @@ private:
     TimelineView* timeline_;
     QSplitter* splitter_;
     QBoxLayout* layout_;
+    std::vector<figures::Site> judged_; ///< The sites of the last free map.
+    bool isWide_ = false;               ///< That map goes above its timeline, rather than beside it.
 };
 
 } // namespace patrol::views
