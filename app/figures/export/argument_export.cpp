@@ -77,7 +77,8 @@ public:
     /// The graph's share of a width in which it is to leave room beside it; nothing if it cannot.
     std::optional<double> graphColumn(const Scene& scene, const std::vector<View>& views,
                                       double width) const {
-        const double column = std::max(leastWidthOf(View::Graph, scene), 0.42 * width);
+        const double column = std::max(leastWidthOf(View::Graph, scene),
+                                       std::min(0.42 * width, 150 + 20.0 * scene.stationCount()));
         const double needed = std::max(220.0, views.size() > 1 ? leastWidthOf(views.back(), scene) : 0);
         return views.front() == View::Graph && column + passageGap + needed <= width ? std::optional(column)
                                                                                      : std::nullopt;

@@ -96,6 +96,11 @@ private:
     int page_ = 0;
 };
 
+void addCentred(Band& band, const Figure& figure) {
+    band.figures.push_back({figure, {(pageBody.width() - figure.printedSize().width()) / 2, band.height}});
+    band.height += figure.printedSize().height();
+}
+
 /// Panels that stand side by side stay together.
 std::vector<Figure> cutBetweenPanels(const Figure& figure) {
     std::vector<Figure> parts;
@@ -151,16 +156,23 @@ QImage firstPage(const Booklet& booklet, int height) {
 
 void addFigure(std::vector<Band>& bands, const Figure& figure) {
     constexpr double roomForHeadings = 120;
-    const bool fits = figure.printedSize().height() <= pageBody.height() - roomForHeadings;
+    if (figure.printedSize().height() <= pageBody.height() - roomForHeadings) {
+        addCentred(bands.back(), figure);
+    } else {
+        addFigureInParts(bands, figure);
+    }
+}
+
+void addFigureInParts(std::vector<Band>& bands, const Figure& figure) {
+    constexpr double smallPart = 50; // A rule or a line or two, which leads up to what follows.
     bool first = true;
-    for (const Figure& part : fits ? std::vector{figure} : cutBetweenPanels(figure)) {
+    for (const Figure& part : cutBetweenPanels(figure)) {
         if (!std::exchange(first, false)) {
-            bands.back().gapAfter = 8;
+            bands.back().gapAfter = 0;
+            bands.back().keepsWithNext = bands.back().height < smallPart;
             bands.emplace_back();
         }
-        Band& band = bands.back();
-        band.figures.push_back({part, {(pageBody.width() - part.printedSize().width()) / 2, band.height}});
-        band.height += part.printedSize().height();
+        addCentred(bands.back(), part);
     }
 }
 

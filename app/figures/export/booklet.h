@@ -41,6 +41,8 @@ QImage firstPage(const Booklet& booklet, int height);
 /// Puts the figure in the middle below the last band's content. One that is taller than a page is cut
 /// between its panels, and goes on in further bands.
 void addFigure(std::vector<Band>& bands, const Figure& figure);
+/// The same, but a page may break in it however short it is.
+void addFigureInParts(std::vector<Band>& bands, const Figure& figure);
 
 /// Adds lines of text that start as `first` does and wrap at `width`. Returns their height.
 double addParagraph(Drawing& drawing, const Label& first, double width, const Style& style);

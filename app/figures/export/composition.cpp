@@ -83,6 +83,18 @@ std::vector<View> viewsToDraw(const Subject& subject, const Scene& scene, const 
     return views.empty() ? std::vector{View::Line} : views;
 }
 
+bool cutsAName(const Figure& figure, const Scene& scene) {
+    const QStringList names = stationNamesOf(scene);
+    const auto isCut = [&names](const Shape& shape) {
+        const auto* label = std::get_if<Label>(&shape);
+        return label != nullptr && label->text.endsWith(u'…') &&
+               std::ranges::any_of(
+                   names, [label](const QString& name) { return name.startsWith(label->text.chopped(1)); });
+    };
+    return std::ranges::any_of(
+        figure.panels, [&](const Panel& panel) { return std::ranges::any_of(panel.drawing.shapes, isCut); });
+}
+
 /// About one and a half steps for each stop of the busiest robot.
 int stepsOfPeriod(const Scene& scene) {
     std::size_t halts = 0;
@@ -157,10 +169,19 @@ Composition::Composition(const Subject& subject, const ExportOptions& options, c
     const std::vector<Layout> candidates = layouts.within(frame, subject.caption);
     // The layouts' heights are estimates. If none is low enough, the first legible one is about the lowest.
     const auto fits = [&](const Layout& layout) { return isLegible(layout) && !still_.isTooTall(); };
-    if (std::ranges::none_of(candidates, fits) &&
+    const auto showsNamesWhole = [&](const Layout& layout) {
+        return fits(layout) && !cutsAName(still_, drawn.scene);
+    };
+    if (std::ranges::none_of(candidates, showsNamesWhole) && std::ranges::none_of(candidates, fits) &&
         (!frame.firmHeight || std::ranges::none_of(candidates, isLegible))) {
         isLegible(layouts.narrowest());
     }
+}
+
+Composition::Composition(const Subject& subject, const ExportOptions& options, const Layout& layout,
+                         const Frame& frame) {
+    draw(layout, {sceneToDraw(subject, options), subject.caption}, exportStyle(options.blackAndWhite));
+    still_.fitInto(frame);
 }
 
 QRectF Composition::extentOf(const Picture& picture, const Drawing& still) const {

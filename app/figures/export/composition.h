@@ -13,6 +13,9 @@ public:
     Composition(const Subject& subject, const ExportOptions& options, const Frame& frame,
                 bool animation = false);
     Composition(const Subject& subject, const ExportOptions& options, Format format);
+    /// In a layout of the caller's own, made from the slots of `layoutsOf`.
+    Composition(const Subject& subject, const ExportOptions& options, const Layout& layout,
+                const Frame& frame);
 
     /// The steps of a lap; 0 if nothing moves. A map's period is cut into as many as show it well.
     int steps() const { return steps_; }

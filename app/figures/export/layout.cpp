@@ -196,10 +196,12 @@ std::vector<Layout> Layouts::within(const Frame& frame, const QString& caption) 
         for (const Setting setting : settings) {
             const double scale = std::min(setting.scale, largest);
             const double room = frame.width / scale - 2 * Figure::margin;
-            const std::optional<Layout> layout = room < least ? std::nullopt
-                                                 : stacking   ? stacked(room, setting.squeeze)
-                                                              : beside(room, setting.squeeze);
-            if (layout && rate(*layout, scale) && !frame.firmHeight) {
+            // A map has more to lose than a graph of whole steps, so only a slide squeezes it far.
+            const bool crowds = !stacking && !scene_.instance && !frame.firmHeight && setting.squeeze > 0.35;
+            const std::optional<Layout> layout = room < least || crowds ? std::nullopt
+                                                 : stacking             ? stacked(room, setting.squeeze)
+                                                                        : beside(room, setting.squeeze);
+            if (layout && rate(*layout, scale) && !frame.firmHeight && stationNamesOf(scene_).isEmpty()) {
                 return {*layout};
             }
         }

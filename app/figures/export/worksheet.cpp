@@ -12,6 +12,7 @@
 #include <QFileInfo>
 
 #include <cmath>
+#include <map>
 
 namespace patrol::figures {
 namespace {
@@ -35,13 +36,14 @@ void addLead(std::vector<Band>& bands, const QString& text, const Style& style) 
     }
 }
 
-Band writingLines(int count, const Style& style) {
-    Band band{.height = count * writingLine, .gapAfter = 26};
-    for (int line = 1; line <= count; ++line) {
-        const double y = line * writingLine;
-        band.drawing.add(Polyline{{{QPointF(0, y), QPointF(pageBody.width(), y)}}, {style.faint, 0.7}});
+/// Below what the band has, down to `bottom`.
+void addWritingLines(Band& band, double width, double bottom, const Style& style) {
+    while (band.height + writingLine <= bottom + 1) {
+        band.height += writingLine;
+        band.drawing.add(
+            Polyline{{{QPointF(0, band.height), QPointF(width, band.height)}}, {style.faint, 0.7}});
     }
-    return band;
+    band.height = bottom;
 }
 
 /// Twice the longest finite wait. It must not depend on the answer, which its length would give away.
@@ -110,15 +112,49 @@ Figure setExercise(std::vector<Band>& bands, const Subject& subject, ExportOptio
     options.withoutCycle = true;
     options.step.reset();
     options.picture.during = {0, timeToDrawIn(subject.scene)};
-    const Figure figure =
-        Composition(question, options, {pageBody.width(), 0.62 * pageBody.height(), 1}).figure();
-    bands.emplace_back();
-    addFigure(bands, figure);
-    bands.back().gapAfter = 0;
-    bands.back().keepsWithNext = true;
-    // With the line alone there is nothing to draw in, so there is more room to write.
-    bands.push_back(writingLines(figure.panels.size() > 1 ? 3 : 6, style));
-    return figure;
+    const Layouts layouts = layoutsOf(question, options);
+    std::map<View, Slot> chosen;
+    for (const std::vector<Slot>& shelf : layouts.natural().shelves) {
+        for (const Slot& slot : shelf) {
+            chosen[slot.view] = slot;
+        }
+    }
+    std::vector<Figure> figures;
+    const auto draw = [&](View view, const Frame& frame) -> const Figure& {
+        ExportOptions one = options;
+        one.view = view;
+        return figures.emplace_back(Composition(question, one, frame).figure());
+    };
+
+    // The graph stands to the right of the line and of the lines to write on, if that leaves them room.
+    const double side = subject.map ? 250 : 120 + 18.0 * std::max(6, subject.scene.stationCount());
+    const bool isBeside = chosen.contains(View::Graph) && side < 0.5 * pageBody.width();
+    const double left = isBeside ? pageBody.width() - side - 20 : pageBody.width();
+    Band top{.gapAfter = 10, .keepsWithNext = true};
+    if (chosen.contains(View::Line)) {
+        const Figure& line = draw(View::Line, {left, pageBody.height() / 3, 1});
+        top.figures.push_back({line, {(left - line.printedSize().width()) / 2, 4}});
+        top.height = 4 + line.printedSize().height();
+    }
+    if (chosen.contains(View::Graph)) {
+        const Figure& graph = draw(View::Graph, {isBeside ? side : std::min(side, 520.0), Frame::endless, 1});
+        const double spare = pageBody.width() - graph.printedSize().width();
+        top.figures.push_back({graph, isBeside ? QPointF(spare, 0) : QPointF(spare / 2, top.height)});
+        top.height += isBeside ? 0 : graph.printedSize().height();
+    }
+    const double least = top.height + (chosen.size() > 1 ? 3 : 6) * writingLine;
+    addWritingLines(top, left, std::max(least, isBeside ? figures.back().printedSize().height() : 0), style);
+    bands.push_back(top);
+    if (chosen.contains(View::Timeline)) {
+        Slot grid = chosen.at(View::Timeline);
+        grid.size = {pageBody.width() - 2 * Figure::margin,
+                     std::min(50 + 17.0 * std::max(6, subject.scene.stationCount()), 760.0)};
+        figures.push_back(
+            Composition(question, options, Layout{{{grid}}}, {pageBody.width(), Frame::endless, 1}).figure());
+        bands.emplace_back();
+        addFigure(bands, figures.back());
+    }
+    return std::ranges::min(figures, {}, &Figure::isLegible);
 }
 
 QString conflictText(const Subject& subject) {
@@ -135,8 +171,6 @@ Figure setAnswer(std::vector<Band>& bands, const Subject& given, const ExportOpt
     Subject subject = solved(given, options, budget);
     subject.caption.clear();
     const bool feasible = conflictOf(subject.scene).empty();
-    const Frame frame{pageBody.width(), pageBody.height() / 3, 0.9};
-    Figure figure;
     if (subject.map) {
         addLead(bands, feasible ? ExportMessages::tr("A schedule exists.") : conflictText(subject), style);
     } else if (feasible) {
@@ -150,11 +184,17 @@ Figure setAnswer(std::vector<Band>& bands, const Subject& given, const ExportOpt
     } else {
         addLead(bands, ExportMessages::tr("No schedule exists."), style);
     }
-    figure = subject.map || feasible
-                 ? Composition(subject, options, frame).figure()
-                 : ArgumentExport(subject, options, budget, ArgumentExport::Language::Users)
-                       .figure({.width = pageBody.width()});
     bands.emplace_back();
+    if (!subject.map && !feasible) {
+        const Figure argument = ArgumentExport(subject, options, budget, ArgumentExport::Language::Users)
+                                    .figure({.width = pageBody.width()});
+        addFigureInParts(bands, argument);
+        return argument;
+    }
+    // As low as a slide's figure where that can be, but there is nothing to warn of where it cannot.
+    Figure figure =
+        Composition(subject, options, {pageBody.width(), 0.38 * pageBody.height(), 0.9, true, true}).figure();
+    figure.frame.firmHeight = false;
     addFigure(bands, figure);
     if (subject.map && feasible) {
         std::ranges::move(timetableBands(subject, style), std::back_inserter(bands));
@@ -167,7 +207,8 @@ Figure setAnswer(std::vector<Band>& bands, const Subject& given, const ExportOpt
 Booklet worksheetOf(const Subjects& subjects, const ExportOptions& options, const QString& title,
                     const ExportRun& run) {
     const Style style = exportStyle(options.blackAndWhite);
-    Band name = writingLines(1, style);
+    Band name;
+    addWritingLines(name, pageBody.width() / 2, writingLine, style);
     name.drawing.add(Label{{0, writingLine - 8}, ExportMessages::tr("Name:"), 12, style.muted, Align::Left});
     name.gapAfter = 14;
     const Band rules =
