@@ -23,21 +23,21 @@ std::vector<std::pair<Position, Position>> edgePairs(const std::vector<argue::Ed
 void addStrikes(Scene& scene, const argue::Argument& argument, const argue::Illustration& shown) {
     Instance ranged = Instance::uniform(argument.instance.m(), inf);
     const int made = shown.strikesBefore + (shown.makesStrike ? 1 : 0);
-for (int index = 0; index < std::ssize(argument.strikes); ++index) {
-const argue::Strike& strike = argument.strikes[index];
-const Sign sign = index < shown.strikesBefore ? Sign::Faded : Sign::Struck;
-const bool isRange = strike.of == argue::Strike::Of::Range;
-if (isRange) {
-// Later steps count edges, which the stripes of ranges would hide.
-using enum RangeMark::Shown;
-const bool isSpokenOf = sign == Sign::Struck || argument.kind == argue::Kind::Ranges;
-scene.add(RangeMark{strike.station, index >= made ? NotYet : isSpokenOf ? Everywhere : OnLine});
-}
-if (index >= made) {
-continue;
-}
-ranged = isRange ? ranged.with(strike.station, argument.instance[strike.station]) : ranged;
-if (strike.edges.empty()) {
+    for (int index = 0; index < std::ssize(argument.strikes); ++index) {
+        const argue::Strike& strike = argument.strikes[index];
+        const Sign sign = index < shown.strikesBefore ? Sign::Faded : Sign::Struck;
+        const bool isRange = strike.of == argue::Strike::Of::Range;
+        if (isRange) {
+            // Later steps count edges, which the stripes of ranges would hide.
+            using enum RangeMark::Shown;
+            const bool isSpokenOf = sign == Sign::Struck || argument.kind == argue::Kind::Ranges;
+            scene.add(RangeMark{strike.station, index >= made ? NotYet : isSpokenOf ? Everywhere : OnLine});
+        }
+        if (index >= made) {
+            continue;
+        }
+        ranged = isRange ? ranged.with(strike.station, argument.instance[strike.station]) : ranged;
+        if (strike.edges.empty()) {
             scene.add(PositionMarks{strike.positions, sign});
         } else {
             scene.add(EdgeMarks{edgePairs(strike.edges), sign});
@@ -80,7 +80,7 @@ void addStations(Scene& scene, const argue::Argument& argument, const argue::Ill
 Scene sceneOf(const argue::Argument& argument, const argue::Step& step, const QStringList& names) {
     const argue::Illustration& shown = step.illustration;
     Scene scene = sceneOfPath(argument.instance, shown.walk, names);
-    scene.add(DetailMark{.stepNumbers = false, .stripes = false, .staircase = false, .gaps = false, .property = shown.failing ? std::nullopt : shown.goal});
+    scene.add(DetailMark{.stepNumbers = false, .stripes = false, .staircase = false, .gaps = false});
     addStrikes(scene, argument, shown);
     addStations(scene, argument, shown);
     scene.add(PositionMarks{shown.marked, Sign::Lit}).add(EdgeMarks{edgePairs(shown.tooLate), Sign::Struck});
@@ -89,9 +89,10 @@ Scene sceneOf(const argue::Argument& argument, const argue::Step& step, const QS
     }
     if (!shown.sum.isEmpty()) {
         scene.add(TripMark{shown.walk, shown.sum, Ink::Danger});
-}
-scene.add(DistanceMark{shown.labelled, shown.labelled, shown.label, shown.failing ? Ink::Danger : Ink::Accent});
-return scene;
+    }
+    scene.add(
+        DistanceMark{shown.labelled, shown.labelled, shown.label, shown.failing ? Ink::Danger : Ink::Accent});
+    return scene;
 }
 
 std::vector<View> viewsOf(const argue::Argument& argument, const argue::Step& step) {

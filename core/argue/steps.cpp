@@ -57,10 +57,10 @@ public:
             }
         }
         explainNotation();
-for (Step& step : steps_) {
-addLabel(step.illustration);
-}
-return std::move(steps_);
+        for (Step& step : steps_) {
+            addLabel(step.illustration);
+        }
+        return std::move(steps_);
     }
 
     Step check(int trip, int index) const {
@@ -79,7 +79,7 @@ return std::move(steps_);
             }
         }
         addLabel(shown);
-return {words_.checkNumber(trip, index), 1, words_.check(trip, index), shown, 0, trip};
+        return {words_.checkNumber(trip, index), 1, words_.check(trip, index), shown, 0, trip};
     }
 
 private:
@@ -105,15 +105,15 @@ private:
     }
 
     void addLabel(Illustration& shown) const {
-    if (shown.makesStrike) {
-        shown.labelled = argument_.strikes[shown.strikesBefore].station;
-    } else {
-        shown.labelled = shown.failing.value_or(*shown.goal);
+        if (shown.makesStrike) {
+            shown.labelled = argument_.strikes[shown.strikesBefore].station;
+        } else {
+            shown.labelled = shown.failing.value_or(*shown.goal);
+        }
+        shown.label = shown.sum.isEmpty() ? words_.label(shown) : shown.sum;
     }
-    shown.label = shown.sum.isEmpty() ? words_.label(shown) : shown.sum;
-}
 
-/// In the first step that names a position.
+    /// In the first step that names a position.
     void explainNotation() {
         const auto first = std::find_if(argument_.strikes.begin(), argument_.strikes.end(),
                                         [](const Strike& strike) { return strike.of != Strike::Of::Range; });
@@ -121,7 +121,7 @@ private:
             const Position example = first == argument_.strikes.end() ? argument_.starts.front()
                                      : first->edges.empty()           ? first->positions.front()
                                                                       : first->edges.front().one;
-            steps_[first - argument_.strikes.begin()].text.prepend(words_.notation(example) + u' ');
+            steps_[first - argument_.strikes.begin()].text += u' ' + words_.notation(example);
         }
     }
 

@@ -195,8 +195,7 @@ QString Wording::roundTrip(const Strike& strike) const {
 }
 
 QString Wording::notation(Position example) const {
-    return say(QT_TR_NOOP("We write %1 when the right robot, x, is at station %2 and the left one, y, at "
-                          "station %3."))
+    return say(QT_TR_NOOP("Here %1 means that robot x is at station %2 and robot y at station %3."))
         .arg(patrol::toText(example), QString::number(example.x), QString::number(example.y));
 }
 

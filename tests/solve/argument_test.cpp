@@ -58,8 +58,8 @@ private slots:
     void roundTripsInWords() {
         QCOMPARE(texts({6, 4, 1, 4, 5}),
                  QStringList({"Station 2 may wait only 1 step, so a robot is always on it.",
-                              "We write (2,0) when the right robot, x, is at station 2 and the left one, y, "
-                              "at station 0. To visit station 0, the robots must then stand at (2,0).",
+                              "To visit station 0, the robots must then stand at (2,0). Here (2,0) means "
+                              "that robot x is at station 2 and robot y at station 0.",
                               "From there, station 4 is at least 3 steps away: the shortest way that is left "
                               "is (2,0) (2,1) (3,2) (4,2). There and back takes 3 + 3 = 6 steps, but it may "
                               "wait only 5. So station 0 can never be visited. No schedule exists."}));

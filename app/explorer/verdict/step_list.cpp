@@ -6,6 +6,7 @@
 
 #include <QKeyEvent>
 #include <QPainter>
+#include <QRegularExpression>
 #include <QScrollBar>
 #include <QStyledItemDelegate>
 
@@ -15,9 +16,11 @@ namespace {
 constexpr int rowsOfBatch = 100;
 constexpr int numberRole = Qt::UserRole;
 
-/// A line may end neither inside a sum nor between the two ends of a move.
+/// A line may not end before a station's number, inside a sum, or between the two ends of a move.
 QString unbreakable(QString text) {
-    return text.replace(" + ", "\u00a0+\u00a0")
+    static const QRegularExpression stationWord(R"((tation) (?=\d))");
+    return text.replace(stationWord, "\\1\u00a0")
+        .replace(" + ", "\u00a0+\u00a0")
         .replace(" = ", "\u00a0=\u00a0")
         .replace(")–(", ")\u2060–\u2060(");
 }
@@ -241,7 +244,7 @@ void StepList::follow() {
 
 void StepList::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
-    const bool presses = key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Space;
+    const bool presses = key == Qt::Key_Return || key == Qt::Key_Enter;
     if (presses && currentRow() >= 0 && rows_[currentRow()].isFold()) {
         toggle(currentRow());
     } else if (key == Qt::Key_Up || key == Qt::Key_Down || key == Qt::Key_Home || key == Qt::Key_End) {
