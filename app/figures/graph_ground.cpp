@@ -87,6 +87,9 @@ public:
     }
 
     void drawAlarmedStations() const {
+        if (picture_.scene().closed) {
+            return; // The dashes would bury a near miss's arrows.
+        }
         const Places all = grid_.places;
         for (Station station = 0; station < picture_.scene().stationCount(); ++station) {
             if (!isAlarmed(picture_.scene(), station)) {

@@ -67,7 +67,7 @@ void GraphKey::addGround(const Scene& scene, const PictureOptions& options) {
     if (options.property && scene.instance) {
         entries_.push_back({wordFor(Word::Visits, options).arg(*options.property), signOfDot(propertyDot)});
     }
-    if (!conflictOf(scene).empty()) {
+    if (!conflictOf(scene).empty() && !scene.closed) {
         entries_.push_back({wordFor(Word::Conflict, options),
                             signOfDot([](QPointF at, const GraphGrid& grid, const Style& style) {
                                 const QPointF reach(0.55 * grid.unit, 0);

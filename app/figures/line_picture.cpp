@@ -10,6 +10,14 @@
 #include <cmath>
 
 namespace patrol::figures {
+namespace {
+
+/// In a near miss, only the rings that will run out are red, so that the eye finds them among the conflict's.
+bool countsDownInAlarm(const Scene& scene, const Route& route, Station station) {
+    return isAlarmed(scene, station) && (!route.isClosed() || !route.lateWaits(station).empty());
+}
+
+} // namespace
 
 LinePicture::LinePicture(const Scene& scene, const Style& style, QSizeF size, const PictureOptions& options)
     : Picture(scene, style, size, options), route_(scene), walk_(scene),
@@ -134,8 +142,9 @@ void LinePicture::drawStation(Drawing& drawing, Station station) const {
     const bool late = !counting && !route_.lateWaits(station).empty();
     const bool alarmed = late || isAlarmed(scene(), station);
     const bool dimmed = !late && isDimmed(scene(), station);
+    const bool ringAlarmed = counting ? countsDownInAlarm(scene(), route_, station) : alarmed;
 
-    Stroke ring{alarmed              ? look.tint(look.danger, counting ? 0.3 : 1)
+    Stroke ring{ringAlarmed          ? look.tint(look.danger, counting ? 0.3 : 1)
                 : counting || dimmed ? look.faint
                                      : look.tint(look.muted, 0.7),
                 std::max(0.26 * layout_.radius, 0.11 * layout_.unit)};
@@ -143,7 +152,7 @@ void LinePicture::drawStation(Drawing& drawing, Station station) const {
         ring = {alarmed ? look.danger : look.muted, hairline(0.087 * layout_.radius, look), true};
     }
     drawing.add(
-        Circle{spot.centre, layout_.radius, alarmed ? look.tint(look.danger, 0.14) : look.ground, ring});
+        Circle{spot.centre, layout_.radius, ringAlarmed ? look.tint(look.danger, 0.14) : look.ground, ring});
     if (!spot.badge.isEmpty()) {
         drawing.add(Label{spot.centre, spot.badge, layout_.badgeSize, alarmed ? look.ink : look.muted});
     }
@@ -216,7 +225,7 @@ void LinePicture::drawCountdown(Drawing& drawing, Station station, double time) 
     const double limit = scene().stations[station].limit;
     const std::optional<double> waited = route_.waited(station, time);
     const double width = std::max(0.283 * layout_.radius, 0.13 * layout_.unit);
-    const bool alarmed = isAlarmed(scene(), station);
+    const bool alarmed = countsDownInAlarm(scene(), route_, station);
     if (!route_.isClosed() && !alarmed && isDimmed(scene(), station)) {
         return; // Open tracks pay no heed to a station that does not matter just now.
     }

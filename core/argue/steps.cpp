@@ -261,6 +261,7 @@ private:
             add(words_.trip(index), walked(index, trip.ways.front()));
         } else {
             Illustration shown = onTrip(index);
+            shown.walk = {trip.ways.front().routes.front().walk.front()};
             for (const Way& way : trip.ways) {
 
                 if (shown.otherWalks.size() < mostWalksAtOnce) {

@@ -1,4 +1,5 @@
-// The kinds and lengths of arguments, and the time that the conflict, the argument and its words take.
+// The kinds and lengths of arguments, and the processor time that the conflict, the argument and its words
+// take.
 #include "argue/argue.h"
 #include "argue/steps.h"
 #include "bench/benchmarks.h"
@@ -8,6 +9,7 @@
 #include <patrol/solve.h>
 
 #include <algorithm>
+#include <ctime>
 #include <map>
 
 namespace patrol::bench {
@@ -52,14 +54,14 @@ void argueAll(benchmark::State& state, const std::vector<Instance>& instances) {
     std::map<std::string, std::vector<double>> spreads;
     for ([[maybe_unused]] const auto iteration : state) {
         for (const Instance& instance : instances) {
-            const auto start = Budget::Clock::now();
+            const std::clock_t start = std::clock();
             const argue::Argument argument = argue::findArgument(instance).value();
             const auto steps = static_cast<int>(argue::stepsOf(argument).size());
-            const std::chrono::duration<double, std::milli> time = Budget::Clock::now() - start;
+            const double time = 1000 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
             const std::string kind = argue::toText(argument.kind).toStdString();
             state.counters[kind] += 1;
             state.counters["short"] += steps <= argue::mostStepsOfShort ? 1 : 0;
-            spreads["ms"].push_back(time.count());
+            spreads["ms"].push_back(time);
             spreads[kind + "_steps"].push_back(steps);
             if (argument.kind == argue::Kind::Cases) {
                 spreads["checks"].push_back(argue::checkCount(argument));

@@ -69,7 +69,10 @@ private slots:
 
     void theKeysStepAndUnfold() {
         Rig rig;
-        open(rig, "9 5 2 3 5 7 8");
+        rig.type("9 5 2 3 5 7 8");
+        rig.settle();
+        rig.press(Qt::Key_F8);
+        QTRY_VERIFY(isArguing(rig));
         for (int count = 0; count < 9; ++count) {
             rig.press(Qt::Key_Right);
         }
@@ -99,6 +102,11 @@ private slots:
         clickRow(rig, folded - 1);
         QCOMPARE(place(rig), "9a of 9");
         QCOMPARE(steps(rig).count(), folded + 3);
+        for (const Qt::Key key :
+             {Qt::Key_Left, Qt::Key_Left, Qt::Key_Right}) { // Going forwards skips no case.
+            rig.press(key);
+        }
+        QCOMPARE(place(rig), "8a of 9");
     }
 
     void anEditOrAnotherPageEndsIt() {

@@ -93,25 +93,17 @@ void ArgumentPanel::setArgument(std::shared_ptr<const argue::Argument> argument,
 }
 
 bool ArgumentPanel::next() {
-    return go(1);
+    return steps_->go(1);
 }
 
 bool ArgumentPanel::previous() {
-    return go(-1);
-}
-
-bool ArgumentPanel::go(int direction) {
-    const std::optional<int> row = steps_->rowBeside(direction);
-    if (row) {
-        steps_->setCurrentRow(*row);
-    }
-    return row.has_value();
+    return steps_->go(-1);
 }
 
 void ArgumentPanel::showStep() {
     const std::optional<argue::Step> step = steps_->currentStep();
-    const bool isLast = step && !steps_->rowBeside(1);
-    const bool isFirst = !steps_->rowBeside(-1);
+    const bool isLast = step && !steps_->canGo(1);
+    const bool isFirst = !steps_->canGo(-1);
     // A button that is disabled would hand the focus to whatever comes next.
     if ((isFirst && previous_->hasFocus()) || (isLast && close_->isHidden() && next_->hasFocus())) {
         steps_->setFocus();
@@ -162,8 +154,8 @@ bool ArgumentPanel::event(QEvent* event) {
     // The page keys turn the steps first, and only then the document's entries.
     if (event->type() == QEvent::ShortcutOverride) {
         const auto* key = static_cast<QKeyEvent*>(event);
-        if ((key->matches(QKeySequence::MoveToNextPage) && steps_->rowBeside(1)) ||
-            (key->matches(QKeySequence::MoveToPreviousPage) && steps_->rowBeside(-1))) {
+        if ((key->matches(QKeySequence::MoveToNextPage) && steps_->canGo(1)) ||
+            (key->matches(QKeySequence::MoveToPreviousPage) && steps_->canGo(-1))) {
             event->accept();
             return true;
         }

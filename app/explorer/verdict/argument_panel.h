@@ -44,7 +44,6 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
-    bool go(int direction);
     void showStep();
     void applyFonts();
 

@@ -225,11 +225,22 @@ std::optional<argue::Step> StepList::currentStep() const {
 
 std::optional<int> StepList::rowBeside(int direction) const {
     for (int at = currentRow() + direction; at > 0 && at < count(); at += direction) {
-        if (!rows_[at].isFold()) {
+        const Row& row = rows_[at];
+        const bool continues =
+            direction > 0 && !row.isOpen && (row.kind == Row::Kind::CaseFold || row.first > 0);
+        if (!row.isFold() || continues) {
             return at;
         }
     }
     return std::nullopt;
+}
+
+bool StepList::go(int direction) {
+    const std::optional<int> at = rowBeside(direction);
+    if (at) {
+        rows_[*at].isFold() ? toggle(*at) : setCurrentRow(*at);
+    }
+    return at.has_value();
 }
 
 void StepList::follow() {

@@ -21,8 +21,10 @@ public:
                   const argue::Voice& voice);
     /// On a row that folds, the step that it belongs to. Nothing while there are no steps.
     std::optional<argue::Step> currentStep() const;
-    /// The row of the next step or of the one before, past all that is folded.
-    std::optional<int> rowBeside(int direction) const;
+    /// Whether there is a next step (1), or one before (-1). Folded checks are passed by.
+    bool canGo(int direction) const { return rowBeside(direction).has_value(); }
+    /// Unfolds the cases that it comes to.
+    bool go(int direction);
 
 signals:
     void stepChanged();
@@ -44,6 +46,7 @@ private:
         bool isFold() const { return kind == Kind::CaseFold || kind == Kind::CheckFold; }
     };
 
+    std::optional<int> rowBeside(int direction) const;
     int casesOf(int step) const;
     void insert(int at, Row row);
     void toggle(int at);

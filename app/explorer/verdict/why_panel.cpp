@@ -44,6 +44,8 @@ WhyPanel::WhyPanel(views::Stage& stage, QWidget* parent)
     showWhy_->setObjectName("showWhy");
     nearMiss_->setObjectName("nearMiss");
     back_->setObjectName("backToCritical");
+    showWhy_->setShortcut(Qt::Key_F8);
+    showWhy_->setToolTip(showWhy_->shortcut().toString(QKeySequence::NativeText));
     showWhy_->setIcon(look::icon(look::Icon::Hint));
     back_->setIcon(look::icon(look::Icon::Undo));
     back_->setText(tr("Back to the critical instance"));
