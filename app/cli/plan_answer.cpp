@@ -67,6 +67,9 @@ QStringList aboutVerdict(const PlanAnswer& answer) {
         return lines;
     } else {
         lines << Text::tr("It is undecided whether a schedule exists for %1 at speed %2.").arg(fleet, speed);
+        if (answer.interruption) {
+            lines << Text::tr("--slowest gives a timetable and a bound however early it is stopped.");
+        }
     }
     if (answer.tooFew > 0) {
         lines << Text::tr("None exists for %1. The waiting times of %2 decide it.")
@@ -88,11 +91,11 @@ public:
         for (const Time time : times) {
             decimals_ = std::max(decimals_, static_cast<int>(toText(time).section(u'.', 1).size()));
         }
-        if (decimals_ > Decimal::places) {
-            isRounded_ = true;
-            decimals_ =
-                std::clamp(4 - static_cast<int>(std::floor(std::log10(timetable.period.toDouble()))), 1, 12);
-        }
+        // Five digits of the period are as many as anyone follows.
+        const int enough =
+            std::clamp(4 - static_cast<int>(std::floor(std::log10(timetable.period.toDouble()))), 1, 12);
+        isRounded_ = decimals_ > std::max(enough, 3);
+        decimals_ = isRounded_ ? enough : decimals_;
     }
 
     bool isRounded() const { return isRounded_; }
@@ -155,8 +158,11 @@ QString timetableAsText(const Timetable& timetable, const Map& map) {
     const std::vector<std::optional<Wait>> waits = longestWaits(map, timetable);
     std::vector<std::array<QString, 3>> rows{{Text::tr("Longest"), Text::tr("Allowed"), Text::tr("Station")}};
     for (const PlaceIndex station : map.stations()) {
-        rows.push_back(
-            {show(waits[station]->length), toText(*map.places[station].wait), map.places[station].name});
+        const Decimal allowed = *map.places[station].wait;
+        const QString longest = show(waits[station]->length);
+        // Rounding must not make it look overdue.
+        const bool looksOverdue = allowed.isFinite() && Time::fromText(longest) > Time(allowed);
+        rows.push_back({looksOverdue ? toText(allowed) : longest, toText(allowed), map.places[station].name});
     }
     return text + u'\n' + Text::tr("Waits") + u'\n' + tableAsText(rows);
 }

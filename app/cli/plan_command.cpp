@@ -100,6 +100,9 @@ public:
         // Rounding widens the bracket a little afterwards.
         SpeedBracket bracket =
             slowestSpeed(reading_.map, isRounded() ? 0.9 * precision : precision, options_, report);
+        // Every station must be visited anyway.
+        std::erase_if(bracket.deciding,
+                      [&](PlaceIndex station) { return !reading_.map.places[station].wait->isFinite(); });
         PlanAnswer answer{reading_.map, reading_.notes, Feasibility::Feasible, std::move(bracket.timetable),
                           std::move(bracket.deciding)};
         answer.map.speed = bracket.speed;

@@ -42,6 +42,9 @@ private slots:
             outcome.output,
             " at speed 0.8.\nThe timetable repeats every 2.5.\n\nRobot 1\n  Arrive  Leave  Place\n");
         VERIFY_CONTAINS(outcome.output, "\n     2.50      3.5  1\n");
+        const QString thirds = run("plan 1,1 --robots 1 --speed 3").output;
+        VERIFY_CONTAINS(thirds, "Its times are rounded here");
+        QVERIFY2(!thirds.contains("333333"), qPrintable(thirds));
         const QJsonObject answer = json("plan site.csv");
         QCOMPARE(answer["verdict"], "feasible");
         QCOMPARE(answer["robots"], 2);

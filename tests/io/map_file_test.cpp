@@ -82,8 +82,7 @@ private slots:
         for (
             const char* text :
             {"station,position,wait\nDock,3.2,inf\nGate,-1,12.5",
-             "Pumps, May 2021\n\nWait (min);Name;Position "
-             "(km);Note\ninf;Dock;3,2;\"a\nb\"\n12,5;Gate;−1\n;;;",
+             "Pumps\n\nWait (h);Name;At (km);Note\ninf;Dock;3,2;\"a\nb\"\n12,5;Gate;−1\n;;;",
              "sep=;\nStation;Läge;Väntetid\nDock;3,20;∞\nGate;-1,00;12,50",
              ",station,x,wait\n0,Dock,\"3,2\",inf\n1,Gate,-1,\"12,5\"",
              "station\tDock\tGate\nposition\t3.2\t-1\nwait\tInf\t12.5",
