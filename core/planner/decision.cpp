@@ -14,7 +14,7 @@ class Decider {
 public:
     Decider(const Question& question, Demands demands, const Effort& effort, const Budget& budget)
         : question_(question), network_(question.network), effort_(effort), budget_(budget),
-          drops_(network_.size()) {
+          wasDropped_(network_.size()) {
         decision_.demands = std::move(demands);
     }
 
@@ -22,16 +22,21 @@ public:
         while (std::ssize(decision_.demands) <= question_.robots) {
             demand(mostNeglectedByStanding());
         }
-        for (bool wide = false; decision_.feasibility == Feasibility::Undecided;) {
-            const Relaxation relaxation(network_, question_.waits, decision_.demands, question_.robots,
-                                        question_.speed, wide);
-            const EventOutcome outcome = search(relaxation.task());
+        while (decision_.feasibility == Feasibility::Undecided) {
+            EventOutcome outcome = searchWithBeams(relax(decision_.demands).task(), widestBeam);
+            if (isOpen(outcome) && outcome.work > workWorthDropping) {
+                outcome = dropNeedless();
+            }
+            const Relaxation relaxation = relax(decision_.demands);
+            if (isOpen(outcome)) {
+                outcome = runEvents(relaxation.task(), wholeBeam, effort_, budget_);
+            }
             if (outcome.feasibility != Feasibility::Feasible) {
                 decision_.feasibility = outcome.feasibility;
                 decision_.interruption = outcome.interruption;
                 break;
             }
-            if (!learnFrom(relaxation, outcome.walks) && std::exchange(wide, true)) {
+            if (!learnFrom(relaxation, outcome.walks) && std::exchange(wide_, true)) {
                 throw Error(
                     Messages::tr("the numbers of this map differ too much in size to decide it exactly"));
             }
@@ -40,26 +45,63 @@ public:
     }
 
 private:
+    static constexpr Beam beamGrowth = 6;
+    static constexpr Beam widestBeam = 2 * beamGrowth * beamGrowth;
+    static constexpr std::int64_t workWorthDropping = 5'000'000;
+    /// The lateness of a spot that is never visited is counted from here.
+    static constexpr double neglect = 1e6;
+
     /// What a walk that serves the demands does to the other spots.
     struct Trial {
         Spot worst = 0;
         double lateness = 0; ///< Of the worst, as a multiple of its waiting time.
-        std::vector<double> waits;
-        std::vector<Spot> limiting;
     };
 
+    Relaxation relax(const Demands& demands) const {
+        return {network_, question_.waits, demands, question_.robots, question_.speed, wide_};
+    }
+
+    static bool isOpen(const EventOutcome& outcome) {
+        return outcome.feasibility == Feasibility::Undecided && !outcome.interruption && !outcome.ended;
+    }
+
     /// A narrow beam finds most walks at a small part of the cost of a proof.
-    EventOutcome search(const EventTask& task) {
-        const int first = 2, mul = 8, last = 16;
-        for (int beam = first;; beam = beam >= last ? INT32_MAX : beam * mul) {
-            EventOutcome outcome =
-                runEvents(task, {beam, effort_.work - decision_.work, effort_.threads}, budget_);
-            decision_.work += outcome.work;
-            if (outcome.feasibility != Feasibility::Undecided || outcome.interruption ||
-                decision_.work >= effort_.work) {
+    EventOutcome searchWithBeams(const EventTask& task, Beam widest) const {
+        const double moves = std::pow(task.size(), task.robots + 1) / std::tgamma(task.robots + 1);
+        for (Beam beam = 2;; beam *= beamGrowth) {
+            EventOutcome outcome = runEvents(task, beam, effort_, budget_);
+            // A beam that did little work was seldom full, and a wider one would be nearly the whole.
+            if (!isOpen(outcome) || beam >= widest ||
+                static_cast<double>(outcome.work) < 1000 * beam * beam * moves) {
                 return outcome;
             }
         }
+    }
+
+    /// Each spot makes a proof several times dearer, so those go without which the beams still find no walk.
+    /// That may be a mistake, but none goes twice. The outcome is open unless it holds for the demands that
+    /// are left.
+    EventOutcome dropNeedless() {
+        Demands& demands = decision_.demands;
+        for (std::size_t index = 0;
+             index + 1 < demands.size() && std::ssize(demands) > question_.robots + 2;) {
+            const Spot spot = demands[index].spot;
+            Demands fewer = demands;
+            fewer.erase(fewer.begin() + static_cast<std::ptrdiff_t>(index));
+            EventOutcome outcome = wasDropped_[spot]
+                                       ? EventOutcome{Feasibility::Feasible}
+                                       : searchWithBeams(relax(fewer).task(), widestBeam / beamGrowth);
+            if (outcome.feasibility == Feasibility::Feasible) {
+                ++index;
+                continue;
+            }
+            wasDropped_[spot] = true;
+            demands = std::move(fewer);
+            if (!isOpen(outcome)) {
+                return outcome;
+            }
+        }
+        return {};
     }
 
     double timeFor(Length length) const {
@@ -108,21 +150,22 @@ private:
     }
 
     Trial judge(const Timed& timed, const Relaxation& relaxation) const {
-        Trial trial{.lateness = -1, .waits = timed.longestWaits(network_.size()), .limiting = timed.limiting};
+        Trial trial{.lateness = -1};
+        std::vector<double> waits = timed.longestWaits(network_.size());
         std::vector<Spot> visited;
         for (Spot spot = 0; spot < network_.size(); ++spot) {
-            trial.waits[spot] *= static_cast<double>(timed.speed) / static_cast<double>(question_.speed);
-            if (std::isfinite(trial.waits[spot])) {
+            waits[spot] *= static_cast<double>(timed.speed) / static_cast<double>(question_.speed);
+            if (std::isfinite(waits[spot])) {
                 visited.push_back(spot);
             }
         }
         for (Spot spot = 0; spot < network_.size(); ++spot) {
-            const bool isVisited = std::isfinite(trial.waits[spot]);
+            const bool isVisited = std::isfinite(waits[spot]);
             if (relaxation.waits()[spot].isFinite() || (isVisited && !question_.waits[spot].isFinite())) {
                 continue;
             }
-            const double lateness = isVisited ? trial.waits[spot] / question_.waits[spot].toDouble()
-                                              : 1e6 + urgencyFrom(visited, spot);
+            const double lateness = isVisited ? waits[spot] / question_.waits[spot].toDouble()
+                                              : neglect + urgencyFrom(visited, spot);
             if (lateness > trial.lateness) {
                 trial.worst = spot;
                 trial.lateness = lateness;
@@ -136,7 +179,6 @@ private:
         std::optional<Trial> best;
         for (const ClosedWalk& walk : walks) {
             const Draft draft = relaxation.draftOf(walk);
-            decision_.work += 2000 * draft.visitCount();
             const std::optional<Timed> timed =
                 timeDraft(draft, network_, relaxation.waits(), {.most = question_.speed});
             if (!timed) {
@@ -156,19 +198,17 @@ private:
         if (decision_.schedule && decision_.schedule->speed <= question_.speed) {
             decision_.feasibility = Feasibility::Feasible;
         } else if (best) {
-            dropIdle(*best);
             demand(best->worst);
         }
         return best.has_value();
     }
 
-    void dropIdle(const Trial&) {}
-
     const Question& question_;
     const Network& network_;
     const Effort& effort_;
     const Budget& budget_;
-    std::vector<int> drops_;
+    std::vector<bool> wasDropped_;
+    bool wide_ = false;
     Decision decision_;
 };
 

@@ -13,19 +13,13 @@ struct Question {
 };
 
 struct Decision {
-    /// Undecided with no interruption if the work ran out.
+    /// Undecided with no interruption if the effort was ended.
     Feasibility feasibility = Feasibility::Undecided;
     /// The slowest schedule that turned up for the whole map. When feasible, it is slow enough.
     std::optional<Timed> schedule;
     /// When infeasible they are the proof. In any case they are a good start for a like question.
     Demands demands;
     std::optional<Interruption> interruption;
-    std::int64_t work = 0;
-};
-
-struct Effort {
-    std::int64_t work = INT64_MAX; ///< As in EventLimits.
-    int threads = 1;
 };
 
 /// Solves for a few spots, adds one that the schedule fails, and repeats. There must be more spots than

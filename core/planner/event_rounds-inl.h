@@ -18,13 +18,14 @@ namespace patrol::HWY_NAMESPACE {
 template <class T>
 class EventRounds {
 public:
-    EventRounds(const planner::EventTask& task, const planner::EventLimits& limits, const Budget& budget)
-        : task_(task), limits_(limits), budget_(budget), steps_(task), headings_(task, steps_),
-          stage_(steps_, headings_, limits), size_(steps_.size()) {}
+    EventRounds(const planner::EventTask& task, planner::Beam beam, const planner::Effort& effort,
+                const Budget& budget)
+        : task_(task), beam_(beam), effort_(effort), budget_(budget), tables_(task), steps_(tables_),
+          headings_(task, tables_), stage_(task, tables_, headings_, beam, effort.threads),
+          size_(tables_.size()) {}
 
     planner::EventOutcome run() {
         outcome_.feasibility = decide();
-        outcome_.work = work();
         return std::move(outcome_);
     }
 
@@ -41,11 +42,15 @@ private:
     static constexpr std::int64_t workOfReplay = 100;
 
     Feasibility decide() {
+        std::span<const int> sleepers = beam_ == planner::wholeBeam ? task_.sleepers : std::span<const int>();
+        for (const int station : sleepers) {
+            tables_.setAsleep(station, true);
+        }
         for (const planner::Heading& heading : headings_.allWith(task_.targets.back())) {
             const int node = headings_.nodeOf(heading);
             values_.resize((arrivals_.size() + 1) * size_);
             T* const state = &values_[arrivals_.size() * size_];
-            steps_.setBest(state, heading);
+            tables_.setBest(state, heading);
             if (steps_.tighten(state, heading, headings_[node].reach.data())) {
                 arrivals_.push_back({node, record(Trail::none, 0, node)});
             }
@@ -56,20 +61,35 @@ private:
         }
         // Looking back takes longer each round, so it is done ever more rarely.
         for (std::int64_t round = 1, nextLook = 1, workAtLook = 0;; ++round) {
-            for (std::size_t stage = 0; stage < task_.targets.size(); ++stage) {
-                if (!runStage(task_.targets[stage], stage == 0)) {
+            for (const int target : task_.targets) {
+                if (round > 1 && !sleepers.empty()) {
+                    wake(sleepers.front());
+                    sleepers = sleepers.subspan(1);
+                }
+                if (!runStage(target)) {
                     return Feasibility::Undecided;
                 }
                 if (arrivals_.empty()) {
                     return stage_.droppedAny() ? Feasibility::Undecided : Feasibility::Infeasible;
                 }
             }
-            if (round == nextLook) {
+            if (round >= nextLook && sleepers.empty()) {
                 lookForWalks((stage_.work() - std::exchange(workAtLook, stage_.work())) / 2);
                 if (!outcome_.walks.empty()) {
                     return Feasibility::Feasible;
                 }
-                nextLook += 1 + round / 8;
+                nextLook = round + 1 + round / 8;
+            }
+        }
+    }
+
+    void wake(int station) {
+        tables_.setAsleep(station, false);
+        for (std::size_t index = 0; index < arrivals_.size(); ++index) {
+            const bool mayStay = headings_.has(arrivals_[index].node, station);
+            for (int at = station; at < size_ && !mayStay; at += tables_.width()) {
+                T& slack = values_[index * size_ + at];
+                slack = std::min(slack, tables_.wait(station));
             }
         }
     }
@@ -82,7 +102,9 @@ private:
         const bool full =
             bytes > budget_.memoryBytes || std::max(history_.size(), stage_.trail().size()) > INT32_MAX / 2;
         outcome_.interruption = full ? Interruption::OutOfMemory : budget_.interruption();
-        return outcome_.interruption || work() > limits_.work;
+        outcome_.ended =
+            !outcome_.interruption && !effort_.goOn(work() - std::exchange(outcome_.work, work()), bytes);
+        return outcome_.interruption || outcome_.ended;
     }
 
     Mark record(Mark before, Vertex event, int node) {
@@ -90,11 +112,11 @@ private:
         return history_.extend(before, event);
     }
 
-    bool runStage(int target, bool movesFirst) {
+    bool runStage(int target) {
         stage_.begin(target);
         std::vector<Mark> histories;
         for (const Arrival& arrival : arrivals_) {
-            stage_.seed(arrival.node, &values_[histories.size() * size_], movesFirst);
+            stage_.seed(arrival.node, &values_[histories.size() * size_]);
             histories.push_back(arrival.history);
         }
         while (!stage_.isDone()) {
@@ -171,26 +193,22 @@ private:
     bool lasts(int node, const std::vector<Vertex>& codes) {
         std::vector<T> state(size_);
         std::vector<T> served(size_);
-        steps_.setBest(state.data(), headings_[node].heading);
+        tables_.setBest(state.data(), headings_[node].heading);
         for (int lap = 0; lap < task_.size() + task_.robots + 2; ++lap) {
             const std::vector<T> before = state;
             for (const Vertex code : codes) {
                 ownWork_ += workOfReplay;
                 const auto& here = headings_[node];
                 const auto& exit = *std::find_if(here.exits.begin(), here.exits.end(), [&](const auto& each) {
-                    return EventStage<T>::codeOf(each.event) == code;
+                    return EventStage<T>::codeOf(each.move.event) == code;
                 });
-                const int from = here.heading[exit.event.slot];
                 node = exit.node;
-                if (!steps_.serve(state.data(), exit.event.slot, from, served.data())) {
-                    return false;
-                }
-                steps_.setOut(served.data(), from, exit.event, exit.newSlot, state.data());
-                if (!steps_.tighten(state.data(), headings_[node].heading, headings_[node].reach.data())) {
+                if (!steps_.serve(state.data(), exit.move.event.slot, exit.move.from, served.data()) ||
+                    !steps_.setOut(served.data(), exit.move, state.data())) {
                     return false;
                 }
             }
-            if (steps_.covers(state.data(), before.data())) {
+            if (tables_.covers(state.data(), before.data())) {
                 return true;
             }
         }
@@ -198,8 +216,10 @@ private:
     }
 
     const planner::EventTask& task_;
-    const planner::EventLimits& limits_;
+    planner::Beam beam_;
+    const planner::Effort& effort_;
     const Budget& budget_;
+    EventTables<T> tables_;
     EventSteps<T> steps_;
     Headings<T> headings_;
     EventStage<T> stage_;

@@ -7,9 +7,9 @@
 #define PATROL_EVENT_STAGE_INL_H
 #endif
 
+#include "planner/appraisal-inl.h"
 #include "planner/headings-inl.h"
 #include "planner/parallel.h"
-#include "solve/antichain-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace patrol::HWY_NAMESPACE {
@@ -19,8 +19,10 @@ class EventStage {
 public:
     using Mark = Trail::Mark;
 
-    EventStage(const EventSteps<T>& steps, Headings<T>& headings, const planner::EventLimits& limits)
-        : steps_(steps), headings_(headings), limits_(limits), size_(steps.size()) {}
+    EventStage(const planner::EventTask& task, const EventTables<T>& tables, Headings<T>& headings,
+               planner::Beam beam, int threads)
+        : tables_(tables), appraisal_(task, tables), lanes_(appraisal_.sketchLanes()), headings_(headings),
+          beam_(beam), threads_(threads), size_(tables.size()) {}
 
     static Vertex codeOf(planner::Event event) { return event.slot * Map::mostStations + event.to; }
     static planner::Event eventOf(Vertex code) {
@@ -44,19 +46,12 @@ public:
         trail_.clear();
         nodes_.clear();
         next_ = 0;
-        unripe_ = 0;
     }
 
-    /// No seed may cover another. One that must move first does not count as having arrived.
-    void seed(int node, const T* state, bool movesFirst) {
+    /// Seeds should not cover each other.
+    void seed(int node, const T* state) {
         antichains_.resize(headings_.size());
-        const Mark mark = keep(node, state, Trail::none, 0);
-        std::int32_t worth = 0;
-        if (movesFirst) {
-            unripe_ = mark + 1;
-        } else {
-            antichains_[node].append(steps_.sketch(state, worth), mark);
-        }
+        antichains_[node].append(appraisal_.sketch(state), lanes_, keep(node, state, Trail::none, 0));
     }
 
     bool isDone() const { return next_ == trail_.size(); }
@@ -68,11 +63,11 @@ public:
                 headings_.open(nodes_[next_]);
                 slice_.push_back(next_);
                 load += std::ssize(headings_[nodes_[next_]].exits) *
-                        (size_ + antichains_[nodes_[next_]].size() / 64);
+                        (size_ + antichains_[nodes_[next_]].cost() / 16);
             }
         }
         antichains_.resize(headings_.size());
-        const int threads = lastWork_ > workWorthSharing ? limits_.threads : 1;
+        const int threads = lastWork_ > workWorthSharing ? threads_ : 1;
         const int partCount = threads == 1 ? 1 : 4 * threads;
         parts_.resize(std::max<std::size_t>(parts_.size(), partCount));
         const std::int64_t before = work_;
@@ -108,12 +103,10 @@ public:
     }
 
 private:
-    using Sketch = typename EventSteps<T>::Sketch;
-
     struct Candidate {
         Sketch sketch;
         const T* values;
-        std::int32_t worth;
+        T worth;
         int node;
         Mark parent;
         Vertex event;
@@ -134,14 +127,13 @@ private:
     };
 
     static constexpr int blockStates = 512;
-    /// Its sketch, its links and a seed's copy, with room for their tables to double.
-    static constexpr std::size_t bytesPerState = 160;
+    /// With its links, and room for their tables to double.
+    static constexpr std::size_t bytesPerState = IndexedAntichain::bytesPerState + 60;
     static constexpr std::int64_t sliceLoad = 1 << 20;
-    // Work is counted in comparisons of sketches.
     static constexpr std::int64_t workOfEvent = 100;
     static constexpr std::int64_t workWorthSharing = 1 << 20;
 
-    bool hasArrived(Mark mark) const { return mark >= unripe_ && headings_.has(nodes_[mark], target_); }
+    bool hasArrived(Mark mark) const { return headings_.has(nodes_[mark], target_); }
 
     Mark keep(int node, const T* state, Mark parent, Vertex event) {
         const Mark mark = trail_.extend(parent, event);
@@ -153,8 +145,30 @@ private:
         return mark;
     }
 
+    void expand(std::span<const Mark> marks, Part& part) const {
+        if constexpr (sizeof(T) == 4) {
+            switch (tables_.robots() * 1000 + tables_.width()) {
+            case 1016:
+                return expandWith<1, 16>(marks, part);
+            case 2008:
+                return expandWith<2, 8>(marks, part);
+            case 2016:
+                return expandWith<2, 16>(marks, part);
+            case 3008:
+                return expandWith<3, 8>(marks, part);
+            case 3016:
+                return expandWith<3, 16>(marks, part);
+            default:
+                break;
+            }
+        }
+        expandWith<0, 0>(marks, part);
+    }
+
     /// Finds the successors that no kept state covers.
-    HWY_NOINLINE void expand(std::span<const Mark> marks, Part& part) const {
+    template <int Robots, int Width>
+    HWY_NOINLINE void expandWith(std::span<const Mark> marks, Part& part) const {
+        const EventSteps<T, Robots, Width> steps(tables_);
         std::size_t most = 2;
         for (const Mark mark : marks) {
             most += headings_[nodes_[mark]].exits.size();
@@ -168,25 +182,21 @@ private:
             const auto& here = headings_[nodes_[mark]];
             int slot = -1;
             bool canServe = false;
-            for (const auto& [event, newSlot, node] : here.exits) {
-                const int from = here.heading[event.slot];
-                if (std::exchange(slot, event.slot) != event.slot) {
-                    canServe = steps_.serve(values(mark), slot, from, served);
+            for (const auto& [move, node] : here.exits) {
+                if (std::exchange(slot, move.event.slot) != move.event.slot) {
+                    canServe = steps.serve(values(mark), slot, move.from, served);
                 }
-                if (!canServe) {
+                part.work += canServe ? workOfEvent : 0;
+                if (!canServe || !steps.setOut(served, move, state)) {
                     continue;
                 }
-                part.work += workOfEvent;
-                steps_.setOut(served, from, event, newSlot, state);
-                if (!steps_.tighten(state, headings_[node].heading, headings_[node].reach.data())) {
-                    continue;
-                }
-                std::int32_t worth = 0;
-                const Sketch sketch = steps_.sketch(state, worth);
-                part.work += antichains_[node].size() / 2;
-                if (!antichains_[node].covers(
-                        sketch, [&](Mark kept) HWY_ATTR { return steps_.covers(values(kept), state); })) {
-                    part.candidates.push_back({sketch, state, worth, node, mark, codeOf(event)});
+                const Sketch sketch = appraisal_.sketch(state);
+                part.work += antichains_[node].cost();
+                if (!antichains_[node].covers(sketch, lanes_, [&](Mark kept) HWY_ATTR {
+                        return tables_.covers(values(kept), state);
+                    })) {
+                    part.candidates.push_back(
+                        {sketch, state, appraisal_.worth(state), node, mark, codeOf(move.event)});
                     state += size_;
                 }
             }
@@ -233,41 +243,44 @@ private:
         for (Candidate* const candidate : all) {
             int index = kept - 1;
             while (index >= 0 && !(all[index]->sketch.covers(candidate->sketch) &&
-                                   steps_.covers(all[index]->values, candidate->values))) {
+                                   tables_.covers(all[index]->values, candidate->values))) {
                 --index;
             }
             group.work += kept - index;
-            if (index < 0 && kept == limits_.beam) {
+            if (index >= 0) {
+                continue;
+            }
+            if (kept == beam_) {
                 group.droppedAny = true;
                 break;
             }
-            if (index < 0) {
-                all[kept++] = candidate;
-            }
+            all[kept++] = candidate;
         }
         group.candidates = all.first(kept);
-        group.work += std::int64_t{kept} * antichains_[all.front()->node].size();
+        group.work += std::int64_t{kept} * antichains_[all.front()->node].cost();
     }
 
     HWY_NOINLINE void admit(const Group& group) {
         for (const Candidate* const candidate : group.candidates) {
             antichains_[candidate->node].add(
-                candidate->sketch, candidate->mark, trail_,
-                [&](Mark kept) HWY_ATTR { return steps_.covers(candidate->values, values(kept)); });
+                candidate->sketch, lanes_, candidate->mark, trail_,
+                [&](Mark kept) HWY_ATTR { return tables_.covers(candidate->values, values(kept)); });
         }
     }
 
-    const EventSteps<T>& steps_;
+    const EventTables<T>& tables_;
+    Appraisal<T> appraisal_;
+    int lanes_;
     Headings<T>& headings_;
-    const planner::EventLimits& limits_;
+    planner::Beam beam_;
+    int threads_;
     int size_;
     int target_ = 0;
     Trail trail_;
     std::vector<int> nodes_;
     std::vector<std::unique_ptr<T[]>> blocks_;
-    std::vector<Antichain<Sketch>> antichains_;
+    std::vector<IndexedAntichain> antichains_;
     Mark next_ = 0;
-    Mark unripe_ = 0;
     std::vector<Mark> slice_;
     std::vector<Part> parts_;
     std::vector<int> ends_;

@@ -12,10 +12,10 @@
 HWY_BEFORE_NAMESPACE();
 namespace patrol::HWY_NAMESPACE {
 
-planner::EventOutcome eventsKernel(const planner::EventTask& task, const planner::EventLimits& limits,
-                                   const Budget& budget) {
-    return task.wide ? EventRounds<std::int64_t>(task, limits, budget).run()
-                     : EventRounds<std::int32_t>(task, limits, budget).run();
+planner::EventOutcome eventsKernel(const planner::EventTask& task, planner::Beam beam,
+                                   const planner::Effort& effort, const Budget& budget) {
+    return task.wide ? EventRounds<std::int64_t>(task, beam, effort, budget).run()
+                     : EventRounds<std::int32_t>(task, beam, effort, budget).run();
 }
 
 } // namespace patrol::HWY_NAMESPACE
@@ -26,9 +26,9 @@ namespace patrol {
 
 HWY_EXPORT(eventsKernel);
 
-planner::EventOutcome planner::runEvents(const EventTask& task, const EventLimits& limits,
+planner::EventOutcome planner::runEvents(const EventTask& task, Beam beam, const Effort& effort,
                                          const Budget& budget) {
-    return HWY_DYNAMIC_DISPATCH(eventsKernel)(task, limits, budget);
+    return HWY_DYNAMIC_DISPATCH(eventsKernel)(task, beam, effort, budget);
 }
 
 } // namespace patrol

@@ -5,6 +5,7 @@
 #include <patrol/solution.h>
 
 #include <array>
+#include <functional>
 
 namespace patrol::planner {
 
@@ -25,16 +26,24 @@ struct EventTask {
     std::vector<std::vector<std::int64_t>> travel; ///< Never more than by way of a third station.
     /// A round visits these in turn: more than there are robots, and every station with no deadline.
     std::vector<int> targets;
+    /// A proof begins without the deadlines of these. With all fresh at once, its first stages would be the
+    /// largest.
+    std::vector<int> sleepers;
 
     int size() const { return static_cast<int>(waits.size()); }
 };
 
-struct EventLimits {
-    /// How many new states each step may keep for the same next stations. Dropping any gives up the proof.
-    int beam = INT32_MAX;
-    std::int64_t work = INT64_MAX; ///< Counted, not timed, so that results can be repeated.
+/// How a search is run. Its work is counted in about nanoseconds, and not timed, so that results can be
+/// repeated.
+struct Effort {
     int threads = 1;
+    /// Is told of the work since it was last asked, and of the memory in use. False ends the search.
+    std::function<bool(std::int64_t work, std::size_t bytes)> goOn;
 };
+
+/// How many new states a step may keep at one heading. To drop any is to give up the proof.
+using Beam = int;
+inline constexpr Beam wholeBeam = INT32_MAX;
 
 /// Each robot's next station, rising.
 using Heading = std::array<std::uint8_t, Map::mostRobots>;
@@ -66,13 +75,14 @@ struct ClosedWalk {
 };
 
 struct EventOutcome {
-    /// Undecided with no interruption if a limit ended the search.
+    /// Undecided if it was interrupted or ended, or if the beam died out.
     Feasibility feasibility = Feasibility::Undecided;
     std::vector<ClosedWalk> walks; ///< When feasible: a few, the shortest first.
     std::optional<Interruption> interruption;
+    bool ended = false; ///< By `Effort::goOn`.
     std::int64_t work = 0;
 };
 
-EventOutcome runEvents(const EventTask& task, const EventLimits& limits, const Budget& budget);
+EventOutcome runEvents(const EventTask& task, Beam beam, const Effort& effort, const Budget& budget);
 
 } // namespace patrol::planner

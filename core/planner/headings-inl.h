@@ -20,8 +20,7 @@ public:
     using Heading = planner::Heading;
 
     struct Exit {
-        planner::Event event;
-        int newSlot;
+        Move<T> move;
         int node;
     };
 
@@ -31,7 +30,7 @@ public:
         std::vector<Exit> exits; ///< By slot; empty until `open` is called.
     };
 
-    Headings(const planner::EventTask& task, const EventSteps<T>& steps) : task_(task), steps_(steps) {}
+    Headings(const planner::EventTask& task, const EventTables<T>& tables) : task_(task), tables_(tables) {}
 
     int size() const { return static_cast<int>(nodes_.size()); }
     const Node& operator[](int node) const { return nodes_[node]; }
@@ -46,8 +45,8 @@ public:
     int nodeOf(const Heading& heading) {
         const auto [entry, isNew] = numbers_.try_emplace(std::bit_cast<std::uint32_t>(heading), size());
         if (isNew) {
-            nodes_.push_back({heading, steps_.reachOf(heading)});
-            bytes_ += bytesPerNode + steps_.size() * sizeof(T);
+            nodes_.push_back({heading, tables_.reachOf(heading)});
+            bytes_ += bytesPerNode + tables_.size() * sizeof(T);
         }
         return entry->second;
     }
@@ -62,14 +61,19 @@ public:
             Heading next = heading;
             const int newSlot = apply(event, next, task_.robots);
             if (newSlot == event.slot || task_.shape != planner::EventTask::Shape::Path) {
-                exits.push_back({event, newSlot, nodeOf(next)});
+                const int after = nodeOf(next);
+                exits.push_back(
+                    {{event, heading[event.slot], newSlot, next, nodes_[after].reach.data()}, after});
             }
         };
         for (int slot = 0; slot < task_.robots; ++slot) {
             for (const int to : task_.moves[heading[slot]]) {
                 addExit({slot, to});
             }
-            addExit({slot, heading[slot]});
+            // A lone robot gains nothing by staying.
+            if (task_.robots > 1) {
+                addExit({slot, heading[slot]});
+            }
         }
         bytes_ += exits.capacity() * sizeof(Exit);
         nodes_[node].exits = std::move(exits);
@@ -97,7 +101,7 @@ private:
     static constexpr std::size_t bytesPerNode = 700;
 
     const planner::EventTask& task_;
-    const EventSteps<T>& steps_;
+    const EventTables<T>& tables_;
     std::vector<Node> nodes_;
     std::unordered_map<std::uint32_t, int> numbers_;
     std::size_t bytes_ = 0;

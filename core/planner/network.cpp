@@ -95,7 +95,7 @@ void Network::measureFrom(Spot source) {
 
 std::vector<Spot> Network::spotsOnWay(Spot from, Spot to) const {
     std::vector<Spot> spots;
-    for (; to != from; to = previousSpots_[from * size() + to]) {
+    for (; to != from; to = spotBefore(from, to)) {
         spots.push_back(to);
     }
     std::reverse(spots.begin(), spots.end());

@@ -38,6 +38,8 @@ public:
 
     /// The spots after `from` on a shortest way to `to`. Of equal ways, it passes the most.
     std::vector<Spot> spotsOnWay(Spot from, Spot to) const;
+    /// The last of them but one, or `from`.
+    Spot spotBefore(Spot from, Spot to) const { return previousSpots_[from * size() + to]; }
     /// The same way with its junctions. From a spot to itself, it is that spot.
     std::vector<Waypoint> way(Spot from, Spot to) const;
 

@@ -2,8 +2,8 @@
 
 #include "model/messages.h"
 #include "model/threads.h"
-#include "planner/customs.h"
 #include "planner/polish.h"
+#include "planner/settle.h"
 #include "planner/speed_search.h"
 
 #include <patrol/error.h>
@@ -25,107 +25,12 @@ std::vector<PlaceIndex> stationsAt(const std::vector<Spot>& spots, const Network
     return stations;
 }
 
-/// Robots can stand at all deadlines, with one to spare if there are other spots.
-bool needsNoSpeed(const Network& network, const Waits& waits, int robots) {
-    const auto timed =
-        std::count_if(waits.begin(), waits.end(), [](Decimal wait) { return wait.isFinite(); });
-    return network.size() <= robots || timed < robots;
-}
-
-Timed standingGuard(const Network& network, const Waits& waits, int robots) {
-    Draft draft{network.size()};
-    Draft::Route rest;
-    for (Spot spot = 0; spot < network.size(); ++spot) {
-        if (waits[spot].isFinite() || network.size() <= robots) {
-            draft.routes.push_back({{spot}});
-        }
-    }
-    for (const Spot spot : shortTour(network)) {
-        if (!waits[spot].isFinite() && network.size() > robots) {
-            const Wide time = std::ssize(rest);
-            rest.push_back({spot, time, time});
-        }
-    }
-    if (!rest.empty()) {
-        draft.routes.push_back(std::move(rest));
-    }
-    return timeDraft(withPassedSpots(draft, network), network, waits).value();
-}
-
 Timetable finish(const Timed& schedule, const Network& network, const Map& map, const Budget& budget) {
     return timetableOf(simplified(schedule, network, network.waits(), map.speed.millionths(), budget),
                        network, map);
 }
 
-/// Tries the schedules that people use, and a quick bound, before the search.
-Decision settle(const Question& question, const Demands& start, const PlanOptions& options) {
-    const auto& [network, waits, robots, speed] = question;
-    if (needsNoSpeed(network, waits, robots)) {
-        return {Feasibility::Feasible, standingGuard(network, waits, robots)};
-    }
-    const std::vector<Spot> tour = shortTour(network);
-    std::optional<Timed> best;
-    for (const std::optional<Timed>& custom : {Split(network, waits, tour, robots).schedule(12, speed),
-                                               spacedOnTour(network, waits, tour, robots)}) {
-        if (custom && custom->speed <= speed) {
-            std::optional<Timed> timed = timeDraft(custom->draft, network, waits, {speed, speed});
-            best = best && best->period() <= timed->period() * (1 + 1e-12) ? best : timed;
-        }
-    }
-    if (best) {
-        return {Feasibility::Feasible, std::move(best)};
-    }
-    const ForestBound bound = forestBound(network, waits, robots);
-    const bool tooSlow = speed <= bound.tooSlow;
-    // Where the bound is proof enough, the search gets a moment to find a smaller one.
-    Decision decision = decide(
-        question, start, {tooSlow ? 50'000'000 : INT64_MAX, threadCount(options.threads)}, options.budget);
-    if (tooSlow && decision.feasibility == Feasibility::Undecided) {
-        decision = {Feasibility::Infeasible};
-        for (const Spot spot : bound.spots) {
-            decision.demands.push_back({spot});
-        }
-    }
-    return decision;
-}
-
-std::vector<Spot> timedSpots(const Demands& demands) {
-    std::vector<Spot> spots;
-    for (const Demand& demand : demands) {
-        if (demand.timed) {
-            spots.push_back(demand.spot);
-        }
-    }
-    return spots;
-}
-
-/// Sets each spot of a proof to `inf`, loosest first, and keeps the change if there still is a proof.
-std::optional<Interruption> shrink(std::vector<Spot>& conflict, const Network& network, const Map& map,
-                                   const PlanOptions& options) {
-    std::vector<Spot> order = conflict;
-    std::sort(order.begin(), order.end(), [&](Spot left, Spot right) {
-        return std::pair(network.waits()[left], right) > std::pair(network.waits()[right], left);
-    });
-    for (const Spot dropped : order) {
-        if (std::find(conflict.begin(), conflict.end(), dropped) == conflict.end()) {
-            continue;
-        }
-        Waits waits(network.size(), Decimal::infinite());
-        for (const Spot spot : conflict) {
-            waits[spot] = spot == dropped ? Decimal::infinite() : network.waits()[spot];
-        }
-        const Decision decision = settle({network, waits, map.robots, map.speed.millionths()}, {}, options);
-        if (decision.interruption) {
-            return decision.interruption;
-        }
-        if (decision.feasibility == Feasibility::Infeasible) {
-            conflict = timedSpots(decision.demands);
-        }
-    }
-    return std::nullopt;
-}
-
-Timed scheduleOf(const Cycle& cycle, const Network& network) {
+Timed scheduleOfCycle(const Cycle& cycle, const Network& network) {
     Draft draft{cycle.length(), std::vector<Draft::Route>(2)};
     for (int step = 0; step < cycle.length(); ++step) {
         draft.routes[0].push_back({cycle.at(step).y, step, step});
@@ -140,7 +45,7 @@ Plan firstAnswer(const Map& map, const Network& network, const PlanOptions& opti
         const Solution solution = solve(*instance, options.budget);
         Plan answer{.feasibility = solution.feasibility, .interruption = solution.interruption};
         if (solution.feasibility == Feasibility::Feasible) {
-            answer.timetable = finish(scheduleOf(solution.cycle, network), network, map, options.budget);
+            answer.timetable = finish(scheduleOfCycle(solution.cycle, network), network, map, options.budget);
         } else if (solution.feasibility == Feasibility::Infeasible) {
             answer.conflict = map.stations();
             std::erase_if(answer.conflict,
@@ -148,8 +53,7 @@ Plan firstAnswer(const Map& map, const Network& network, const PlanOptions& opti
         }
         return answer;
     }
-    const Decision decision =
-        settle({network, network.waits(), map.robots, map.speed.millionths()}, {}, options);
+    const Decision decision = settle({network, network.waits(), map.robots, map.speed.millionths()}, options);
     Plan answer{.feasibility = decision.feasibility, .interruption = decision.interruption};
     if (decision.feasibility == Feasibility::Feasible) {
         answer.timetable = finish(*decision.schedule, network, map, options.budget);
@@ -174,7 +78,8 @@ std::optional<Interruption> makeMinimal(std::vector<PlaceIndex>& conflict, const
     for (const PlaceIndex station : conflict) {
         spots.push_back(network.spotOf(station));
     }
-    const std::optional<Interruption> interruption = shrink(spots, network, map, options);
+    const std::optional<Interruption> interruption =
+        shrinkConflict(spots, {network, network.waits(), map.robots, map.speed.millionths()}, options);
     conflict = stationsAt(spots, network);
     return interruption;
 }

@@ -32,6 +32,7 @@ public:
         }
         roundPeriod();
         hurry();
+        chooseOrigin();
         roundDepartures();
         return write();
     }
@@ -133,7 +134,23 @@ private:
         wishMost(turns);
     }
 
-    /// Counted from the first arrival of the first robot.
+    /// The clock starts with the first arrival at which no other robot is in the middle of a stay.
+    void chooseOrigin() {
+        std::vector<Visit> stays;
+        const Draft timed = constraints_.timed(draft_, period_);
+        for (const Draft::Route& route : timed.routes) {
+            std::copy_if(route.begin(), route.end(), std::back_inserter(stays),
+                         [&](const Visit& visit) { return route.size() > 1 && visit.leave > visit.arrive; });
+        }
+        for (int visit = std::min(timed.visitCount(), 200) - 1; visit >= 0; --visit) {
+            const Wide time = constraints_.times()[Constraints::arrival(visit)];
+            const bool cutsStay = std::any_of(stays.begin(), stays.end(), [&](const Visit& stay) {
+                return stay.arrive < time + floorDivide(stay.leave - 1 - time, period_) * period_;
+            });
+            origin_ = cutsStay ? origin_ : Constraints::arrival(visit);
+        }
+    }
+
     void roundDepartures() {
         const std::vector<Wide>& times = constraints_.times();
         Wide coarsest = 1;
@@ -146,11 +163,11 @@ private:
                 const Constraints::Moment leave = Constraints::departure(visit);
                 const bool isFree = index == 0 || times[leave] > times[Constraints::arrival(visit)];
                 const auto pin = [&](Wide time) {
-                    return wish(
-                        {{.from = 0, .to = leave, .bound = time}, {.from = leave, .to = 0, .bound = -time}});
+                    return wish({{.from = origin_, .to = leave, .bound = time},
+                                 {.from = leave, .to = origin_, .bound = -time}});
                 };
                 for (Wide step = coarsest; isFree && step > 1 && linksLeft_ > 0; step /= 10) {
-                    const Wide below = floorDivide(times[leave] - times[0], step) * step;
+                    const Wide below = floorDivide(times[leave] - times[origin_], step) * step;
                     if (pin(below) || pin(below + step)) {
                         break;
                     }
@@ -174,12 +191,14 @@ private:
             Wide time = route.size() == 1 ? origin : before.leave - (index == 0 ? period_ : 0);
             for (const Network::Waypoint& point : way) {
                 time += ticksFor(point.road);
-                const Wide stay = route.size() == 1 ? period_ : &point == &way.back() ? here.leave - time : 0;
-                const Wide arrive = time - origin - floorDivide(time - origin, period_) * period_;
-                const Wide lap = floorDivide(time - origin, period_);
-                for (const PlaceIndex& place : point.places) {
-                    const Wide leave = arrive + (&place == &point.places.back() ? stay : 0);
-                    stops.push_back({lap, {place, timeOf(arrive), timeOf(leave)}});
+                const Wide stay = route.size() == 1 ? period_ : here.leave - time;
+                // Of the places at one spot, the robot stays at the station that can wait the least.
+                for (const PlaceIndex place : point.places) {
+                    const Wide lap = floorDivide(time - origin, period_);
+                    const Wide arrive = time - origin - lap * period_;
+                    const Wide length = place == network_.stationAt(here.spot) ? stay : 0;
+                    stops.push_back({lap, {place, timeOf(arrive), timeOf(arrive + length)}});
+                    time += length;
                 }
             }
         }
@@ -193,11 +212,11 @@ private:
         return written;
     }
 
-    Timetable write() const {
+    Timetable write() {
         const Draft timed = constraints_.timed(draft_, period_);
         Timetable timetable{timeOf(period_)};
         for (const Draft::Route& route : timed.routes) {
-            timetable.routes.push_back(stopsOf(route, timed.routes.front().front().arrive));
+            timetable.routes.push_back(stopsOf(route, constraints_.times()[origin_]));
         }
         return timetable;
     }
@@ -209,6 +228,7 @@ private:
     Constraints constraints_;
     std::vector<Wide> bounds_; ///< Of the links, without their periods.
     Wide period_ = 0;
+    Constraints::Moment origin_ = 0;
     std::int64_t linksLeft_ = 2'000'000; ///< Bounds the work on wishes.
 };
 

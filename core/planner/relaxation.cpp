@@ -5,10 +5,21 @@
 
 namespace patrol::planner {
 
+std::vector<Spot> timedSpots(const Demands& demands) {
+    std::vector<Spot> spots;
+    for (const Demand& demand : demands) {
+        if (demand.timed) {
+            spots.push_back(demand.spot);
+        }
+    }
+    return spots;
+}
+
 Relaxation::Relaxation(const Network& network, const Waits& waits, Demands demands, int robots, Speed speed,
                        bool wide)
     : network_(network), demands_(std::move(demands)), waits_(waits.size(), Decimal::infinite()),
       task_{robots, wide} {
+    const Demands given = demands_;
     std::sort(demands_.begin(), demands_.end());
     for (const auto& [spot, timed] : demands_) {
         waits_[spot] = timed ? waits[spot] : Decimal::infinite();
@@ -17,6 +28,11 @@ Relaxation::Relaxation(const Network& network, const Waits& waits, Demands deman
     numberAlongShape();
     measure(speed);
     chooseTargets();
+    for (auto latest = given.end() - std::clamp(task_.size() - robots - 3, 0, 2); latest != given.end();
+         ++latest) {
+        task_.sleepers.push_back(
+            static_cast<int>(std::find(demands_.begin(), demands_.end(), *latest) - demands_.begin()));
+    }
 }
 
 void Relaxation::findMoves() {

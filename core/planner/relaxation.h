@@ -15,6 +15,8 @@ struct Demand {
 
 using Demands = std::vector<Demand>;
 
+std::vector<Spot> timedSpots(const Demands& demands);
+
 /// An easier problem than a map: a few of its spots, with shortest ways for roads, and with times rounded in
 /// the robots' favour where the lanes cannot hold them.
 class Relaxation {

@@ -14,7 +14,6 @@ struct CycleSums {
     Wide waits = 0;
     Wide lengths = 0;
     Wide laps = 0;
-    std::vector<Spot> spots;
 };
 
 CycleSums sumsOf(const std::vector<Constraints::Link>& cycle) {
@@ -23,9 +22,6 @@ CycleSums sumsOf(const std::vector<Constraints::Link>& cycle) {
         sums.waits += link.wait;
         sums.lengths += Wide{link.length} * Decimal::millionthsInOne;
         sums.laps += link.laps;
-        if (link.wait > 0) {
-            sums.spots.push_back(link.spot);
-        }
     }
     return sums;
 }
@@ -55,7 +51,6 @@ std::optional<Timed> timeDraft(const Draft& draft, const Network& network, const
         return std::nullopt;
     }
     Wide speed = range.least;
-    std::vector<Spot> limiting;
     CycleSums longest{.lengths = 1, .laps = 1}; // The cycle that asks for the longest period.
     while (speed <= range.most) {
         if (longest.lengths <= longest.waits * speed) {
@@ -70,21 +65,16 @@ std::optional<Timed> timeDraft(const Draft& draft, const Network& network, const
         std::fill(constraints.times().begin(), constraints.times().end(), 0);
         const std::vector<Constraints::Link> cycle = constraints.settle();
         if (cycle.empty()) {
-            return Timed{constraints.timed(draft, period), static_cast<Speed>(speed), scale,
-                         std::move(limiting)};
+            return Timed{constraints.timed(draft, period), static_cast<Speed>(speed), scale};
         }
-        CycleSums sums = sumsOf(cycle);
+        const CycleSums sums = sumsOf(cycle);
         if (sums.laps > 0) {
-            longest = std::move(sums);
+            longest = sums;
             continue;
         }
         // Adding the two cycles in these proportions takes the period out.
         speed = ceilDivide(sums.lengths * longest.laps - longest.lengths * sums.laps,
                            sums.waits * longest.laps - longest.waits * sums.laps);
-        limiting = std::move(sums.spots);
-        if (sums.laps < 0) {
-            limiting.insert(limiting.end(), longest.spots.begin(), longest.spots.end());
-        }
     }
     return std::nullopt;
 }

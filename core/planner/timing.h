@@ -8,8 +8,7 @@ namespace patrol::planner {
 struct Timed {
     Draft draft;
     Speed speed = 0;
-    Wide scale = 1;             ///< A unit of time is `scale * speed * 1,000,000` of the draft's.
-    std::vector<Spot> limiting; ///< The spots whose waiting times rule out a lower speed.
+    Wide scale = 1; ///< A unit of time is `scale * speed * 1,000,000` of the draft's.
 
     double period() const;
     /// Each spot's longest wait; infinite if it is never visited.
