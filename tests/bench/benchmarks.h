@@ -18,5 +18,6 @@ void registerSolveBenchmarks(const std::optional<Peer>& peer);
 void registerSearchBenchmarks(const std::optional<Peer>& peer);
 void registerClusterBenchmarks();
 void registerArgueBenchmarks();
+void registerPlanBenchmarks();
 
 } // namespace patrol::bench

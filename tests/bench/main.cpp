@@ -20,6 +20,7 @@ int main(int argc, char** argv) {
     registerSearchBenchmarks(peer);
     registerClusterBenchmarks();
     registerArgueBenchmarks();
+    registerPlanBenchmarks();
     RatioReporter reporter;
     benchmark::RunSpecifiedBenchmarks(&reporter);
     return 0;
