@@ -68,6 +68,10 @@ struct ShapePainter {
     }
 
     void operator()(const Polyline& line) const {
+        // Qt's PDF outlines such a stroke itself, and writes a faulty path if it has no length.
+        if ((line.stroke.colour.alpha() < 255 || line.stroke.dashed) && line.points.boundingRect().isNull()) {
+            return;
+        }
         use(line.stroke);
         painter.drawPolyline(line.points);
     }

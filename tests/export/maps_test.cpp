@@ -37,6 +37,17 @@ private slots:
             Error, encode(subjectOf({.map = test::building()}), {.view = View::Graph}, Format::Svg));
     }
 
+    void popplerFindsNoFaultInAMapsPdf() {
+        if (!test::areInstalled({"pdftoppm"})) {
+            QSKIP("Poppler is not installed");
+        }
+        exportPicture(subjectOf({.map = test::pipeline()}), {}, folder_.filePath("map.pdf"));
+        QProcess reader;
+        reader.start("pdftoppm", {"-r", "10", folder_.filePath("map.pdf")});
+        QVERIFY(reader.waitForFinished(120'000) && !reader.readAllStandardOutput().isEmpty());
+        QVERIFY(!reader.readAllStandardError().contains("Syntax"));
+    }
+
     void aGifLastsOnePeriod() {
         const Subject subject = solved(subjectOf({.map = test::fence()}), {});
         const ExportOptions options{.view = View::Line, .width = parseWidth("120")};
