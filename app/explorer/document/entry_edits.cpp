@@ -1,12 +1,17 @@
 // Changes to one entry.
 #include "entry_edits.h"
 
+#include "figures/map_scene.h"
+
+#include <patrol/text.h>
+
 #include <algorithm>
 
 namespace patrol::document {
 
 DocumentEntry withInstance(DocumentEntry entry, const Instance& instance) {
     entry.instance = instance;
+    entry.map.reset();
     entry.cycle = entry.solution().value_or(Cycle());
     const QStringList names = entry.stationNames;
     return withNames(std::move(entry), names);
@@ -51,6 +56,43 @@ DocumentEntry withStationRemoved(DocumentEntry entry, Station station) {
         entry.stationNames.removeAt(station);
     }
     return withInstance(std::move(entry), Instance(times));
+}
+
+DocumentEntry withMap(DocumentEntry entry, Map map) {
+    std::optional<Instance> instance = toInstance(map);
+    QStringList names;
+    for (PlaceIndex index = 0; instance && index < map.placeCount(); ++index) {
+        const Place& place = map.places[index];
+        names << (place.name == QString::number(index) ? QString() : place.name);
+        instance = place.position == index ? instance : std::nullopt;
+    }
+    if (!instance) {
+        return {.caption = entry.caption, .staging = entry.staging, .map = std::move(map)};
+    }
+    entry.stationNames = names;
+    return withInstance(std::move(entry), *instance);
+}
+
+void editMap(OpenDocument& document, const QString& description, const std::function<void(Map&)>& change,
+             EditRun run) {
+    const auto apply = [&](const DocumentEntry& entry) {
+        Map map = figures::laidOut(mapOf(entry));
+        change(map);
+        return withMap(entry, std::move(map));
+    };
+    document.edit(description, apply, run);
+}
+
+QString summaryOf(const DocumentEntry& entry) {
+    if (!entry.map) {
+        return toText(entry.instance);
+    }
+    const int stations = static_cast<int>(entry.map->stations().size());
+    const Map::Shape shape = entry.map->shape;
+    return (shape == Map::Shape::Line   ? OpenDocument::tr("Line of %n station(s)", nullptr, stations)
+            : shape == Map::Shape::Ring ? OpenDocument::tr("Ring of %n station(s)", nullptr, stations)
+                                        : OpenDocument::tr("Map of %n station(s)", nullptr, stations)) +
+           ", " + OpenDocument::tr("%n robot(s)", nullptr, entry.map->robots);
 }
 
 } // namespace patrol::document

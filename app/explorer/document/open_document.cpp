@@ -1,9 +1,8 @@
 // The undo commands, and the four changes that they are made of.
 #include "open_document.h"
 
+#include "entry_edits.h"
 #include "explorer/look/widgets.h"
-
-#include <patrol/text.h>
 
 #include <QFileInfo>
 
@@ -123,8 +122,8 @@ void OpenDocument::edit(const QString& description, const Change& change, EditRu
     keepPreview();
     undoStack_.push(new Replacement(description, *this, std::move(after), next.serial));
     // Typing ends when the field is left; a wheel or a key has only its pauses.
-    next.lapse = run.kind == EditRun::Kind::WaitingTime ? QDeadlineTimer(std::chrono::seconds(2))
-                                                        : QDeadlineTimer(QDeadlineTimer::Forever);
+    const bool lapses = run.kind == EditRun::Kind::WaitingTime || run.kind == EditRun::Kind::Step;
+    next.lapse = lapses ? QDeadlineTimer(std::chrono::seconds(2)) : QDeadlineTimer(QDeadlineTimer::Forever);
     run_ = std::move(next);
 }
 
@@ -222,12 +221,12 @@ QVariant OpenDocument::data(const QModelIndex& index, int role) const {
     const DocumentEntry& entry = document_.entries[index.row()];
     switch (role) {
     case Qt::DisplayRole:
-        return toText(entry.instance);
+        return summaryOf(entry);
     case captionRole:
     case Qt::AccessibleDescriptionRole:
         return entry.caption;
     case Qt::ToolTipRole:
-        return look::plainToolTip((toText(entry.instance) + '\n' + entry.caption.left(600)).trimmed());
+        return look::plainToolTip((summaryOf(entry) + '\n' + entry.caption.left(600)).trimmed());
     default:
         return {};
     }

@@ -13,7 +13,7 @@ namespace patrol::document {
 
 /// Successive edits of one kind, such as the notches of a wheel, are undone as one.
 struct EditRun {
-    enum class Kind { Single, WaitingTime, TypedInstance, Caption };
+    enum class Kind { Single, WaitingTime, Step, Drag, TypedInstance, Caption };
 
     Kind kind = Kind::Single;
     Station station = 0;

@@ -86,7 +86,7 @@ std::vector<Recovery::Lost> Recovery::findLost() {
             continue;
         }
         try {
-            lost.document = readDocument(file.filePath());
+            lost.document = readDocument(file.filePath(), MapEntries::Accept);
             const QString origin = lost.stem + ".origin";
             lost.path = QFile::exists(origin) ? QString::fromUtf8(readFile(origin)) : QString();
             lost.fileIsNewer = QFileInfo(lost.path).lastModified() > file.lastModified();

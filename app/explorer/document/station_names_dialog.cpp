@@ -24,8 +24,11 @@ public:
         auto* fields = new QWidget;
         auto* form = new QFormLayout(fields);
         form->setContentsMargins(0, 0, 4, 0);
-        for (Station station = 0; station <= document.shown().instance.m(); ++station) {
-            fields_.append(new QLineEdit(document.shown().stationNames.value(station)));
+        const DocumentEntry& entry = document.shown();
+        const Map map = mapOf(entry);
+        for (const PlaceIndex station : map.stations()) {
+            fields_.append(
+                new QLineEdit(entry.map ? map.places[station].name : entry.stationNames.value(station)));
             form->addRow(tr("Station %1").arg(station), fields_.back());
         }
         auto* scroll = new QScrollArea;
@@ -43,7 +46,9 @@ public:
             look::paragraph(tr("A station with no name goes by its number."), look::TextRole::Muted));
         layout->addWidget(scroll);
         layout->addWidget(buttons);
-        fields_.value(first, fields_.front())->setFocus();
+        if (QLineEdit* field = fields_.value(first)) {
+            field->setFocus();
+        }
     }
 
     void accept() override {
@@ -51,8 +56,17 @@ public:
         for (const QLineEdit* field : fields_) {
             names.append(field->text().trimmed());
         }
-        document_.edit(tr("Name Stations"),
-                       [&](const DocumentEntry& entry) { return withNames(entry, names); });
+        document_.edit(tr("Name Stations"), [&](DocumentEntry entry) {
+            if (!entry.map) {
+                return withNames(entry, names);
+            }
+            qsizetype next = 0;
+            for (const PlaceIndex station : entry.map->stations()) {
+                const QString name = names.value(next++);
+                entry.map->places[station].name = name.isEmpty() ? QString::number(station) : name;
+            }
+            return entry;
+        });
         QDialog::accept();
     }
 

@@ -1,7 +1,7 @@
 patrol_add_library(patrol_look
     SOURCES
-        desktop_scheme.cpp editors.cpp flat_parts.cpp flat_style.cpp icons.cpp save_dialog.cpp spoken_tips.cpp
-        theme.cpp widgets.cpp
+        desktop_scheme.cpp editors.cpp flat_parts.cpp flat_style.cpp icons.cpp numbers.cpp save_dialog.cpp
+        spoken_tips.cpp theme.cpp widgets.cpp
     LINKS patrol_figures Qt6::Widgets Qt6::Svg)
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)

@@ -6,27 +6,43 @@ namespace {
 
 constexpr std::chrono::milliseconds waitForVerdict{120};
 constexpr std::chrono::milliseconds waitForReasons{20};
+constexpr std::chrono::milliseconds waitForBetterRoutes{80};
 
 } // namespace
 
 Analyst::Analyst(QObject* parent) : QObject(parent) {
     patience_.setSingleShot(true);
     patience_.setTimerType(Qt::PreciseTimer);
-    connect(&patience_, &QTimer::timeout, this, &Analyst::changed);
+    connect(&patience_, &QTimer::timeout, this, [this] {
+        if (!map_ || map_->bracket) { // A map's first routes are only a moment away.
+            emit changed();
+        }
+    });
 }
 
 void Analyst::ask(const Question& question) {
-    if (!isAsked_ || question != analysis_.question) {
+    if (!isAsked_ || map_ || question != analysis_.question) {
         start(question, {.deadline = Budget::Clock::now() + timeLimit_});
     }
 }
 
+void Analyst::ask(const Map& map) {
+    if (!map_ || differInSubstance(map, map_->map)) {
+        start(map, {.deadline = Budget::Clock::now() + timeLimit_});
+    }
+}
+
 void Analyst::keepTrying() {
-    start(analysis_.question, {});
+    if (map_) {
+        start(map_->map, {});
+    } else {
+        start(analysis_.question, {});
+    }
 }
 
 void Analyst::start(const Question& question, const Budget& budget) {
     isAsked_ = true;
+    map_.reset();
     analysis_ = startAnalysis(question);
     if (!patience_.isActive()) { // Else a stream of edits would never be shown.
         patience_.start(waitForVerdict);
@@ -46,6 +62,31 @@ void Analyst::receive(const Analysis& analysis) {
         emit changed();
     } else if (patience_.remainingTimeAsDuration() > waitForReasons) {
         patience_.start(waitForReasons);
+    }
+}
+
+void Analyst::start(Map map, const Budget& budget) {
+    analysis_ = {};
+    map_ = MapAnalysis{.map = map};
+    if (!patience_.isActive()) {
+        patience_.start(waitForVerdict);
+    }
+    const auto work = [this, asked = std::move(map)](const Budget& given, const jobs::Job::Tell& tell) {
+        analyse(asked, given,
+                [&](const MapAnalysis& analysis) { tell([this, analysis] { receive(analysis); }); });
+        return jobs::Job::Finish();
+    };
+    job_.start(work, budget);
+}
+
+void Analyst::receive(const MapAnalysis& analysis) {
+    map_ = analysis;
+    analysis_.finished = analysis.finished;
+    if (analysis.finished) {
+        patience_.stop();
+        emit changed();
+    } else if (!patience_.isActive()) {
+        patience_.start(waitForBetterRoutes);
     }
 }
 

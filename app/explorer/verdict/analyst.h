@@ -1,8 +1,9 @@
-// Answers questions about instances in the background.
+// Answers questions about instances and maps in the background.
 #pragma once
 
 #include "analysis.h"
 #include "explorer/jobs/job.h"
+#include "map_analysis.h"
 
 #include <QObject>
 #include <QTimer>
@@ -19,6 +20,7 @@ public:
 
     /// Does nothing if it is the present question.
     void ask(const Question& question);
+    void ask(const Map& map);
     /// Asks the present question again, with no time limit.
     void keepTrying();
     /// Ends the present work; what is missing stays undecided.
@@ -28,6 +30,8 @@ public:
 
     /// What is known so far about the newest question.
     const Analysis& analysis() const { return analysis_; }
+    /// If that question is a map. Then `analysis` says only whether the work is finished.
+    const std::optional<MapAnalysis>& mapAnalysis() const { return map_; }
     /// Whether `changed` is still to come for the newest question.
     bool isHoldingBack() const { return patience_.isActive(); }
 
@@ -37,8 +41,11 @@ signals:
 private:
     void start(const Question& question, const Budget& budget);
     void receive(const Analysis& analysis);
+    void start(Map map, const Budget& budget);
+    void receive(const MapAnalysis& analysis);
 
     Analysis analysis_;
+    std::optional<MapAnalysis> map_;
     bool isAsked_ = false;
     std::chrono::milliseconds timeLimit_ = std::chrono::seconds(10);
     QTimer patience_;

@@ -3,6 +3,7 @@
 
 #include "explorer/look/theme.h"
 #include "explorer/look/widgets.h"
+#include "map_wording.h"
 #include "wording.h"
 
 #include <QPainter>
@@ -20,6 +21,13 @@ look::Icon markOf(const Analysis& analysis) {
     return analysis.finished ? look::Icon::Question : look::Icon::Clock;
 }
 
+look::Icon markOf(const MapAnalysis& analysis) {
+    if (analysis.plan.feasibility != Feasibility::Undecided) {
+        return analysis.hasSchedule() ? look::Icon::Feasible : look::Icon::Infeasible;
+    }
+    return analysis.fault ? look::Icon::Edit : analysis.finished ? look::Icon::Question : look::Icon::Clock;
+}
+
 QColor colourOfMark(look::Icon mark) {
     switch (mark) {
     case look::Icon::Infeasible:
@@ -28,6 +36,7 @@ QColor colourOfMark(look::Icon mark) {
         return look::colours().good;
     case look::Icon::Critical:
         return look::colours().accent;
+    case look::Icon::Edit:
     case look::Icon::Question:
         return look::colours().warning;
     default:
@@ -43,9 +52,17 @@ VerdictLabel::VerdictLabel(QWidget* parent) : QWidget(parent) {
 }
 
 void VerdictLabel::setAnalysis(const Analysis& analysis, const Cycle& cycle) {
-    mark_ = markOf(analysis);
-    setAccessibleName(Wording::headline(analysis));
-    setAccessibleDescription(Wording::details(analysis, cycle));
+    say(markOf(analysis), Wording::headline(analysis), Wording::details(analysis, cycle));
+}
+
+void VerdictLabel::setAnalysis(const MapAnalysis& analysis) {
+    say(markOf(analysis), MapWording::headline(analysis), MapWording::details(analysis));
+}
+
+void VerdictLabel::say(look::Icon mark, const QString& headline, const QString& details) {
+    mark_ = mark;
+    setAccessibleName(headline);
+    setAccessibleDescription(details);
     setToolTip(look::plainToolTip(accessibleName() + '\n' + accessibleDescription()));
     update();
 }

@@ -3,6 +3,7 @@
 
 #include "analysis.h"
 #include "explorer/look/icons.h"
+#include "map_analysis.h"
 
 #include <QWidget>
 
@@ -16,6 +17,7 @@ public:
     explicit VerdictLabel(QWidget* parent = nullptr);
 
     void setAnalysis(const Analysis& analysis, const Cycle& cycle);
+    void setAnalysis(const MapAnalysis& analysis);
 
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;
@@ -24,6 +26,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    void say(look::Icon mark, const QString& headline, const QString& details);
     QFont headlineFont() const;
 
     look::Icon mark_ = look::Icon::Clock;

@@ -1,126 +1,122 @@
 // Typing, the wheel, the arrow keys and dragging all change a waiting time.
 #include "editable_line.h"
 
-#include "explorer/look/widgets.h"
+#include "explorer/look/numbers.h"
 
-#include <patrol/error.h>
 #include <patrol/parse.h>
-#include <patrol/text.h>
 
 #include <QKeyEvent>
-#include <QLineEdit>
 #include <QMenu>
 #include <QScrollBar>
 
 namespace patrol::views {
+namespace {
 
-EditableLine::EditableLine(Stage& stage, QWidget* parent)
-    : LineView(stage, parent), editor_(new QLineEdit(viewport())),
-      mistake_(look::paragraph({}, look::TextRole::Error)) {
-    setOptions({.editable = true});
-    setAccessibleDescription(
-        tr("Left and Right choose a station. Up, Down or a number change its waiting time."));
-    buttons_ = {makeButtons(End::Left, tr("Add a station on the left"), tr("Remove the first station")),
-                makeButtons(End::Right, tr("Add a station on the right"), tr("Remove the last station"))};
-    editor_->setObjectName("waitingTimeEditor");
-    editor_->setAccessibleName(tr("Waiting time"));
-    editor_->setAlignment(Qt::AlignCenter);
-    editor_->installEventFilter(this);
-    editor_->hide();
-    mistake_->setObjectName("waitingTimeMistake");
-    mistake_->setParent(viewport());
-    mistake_->setAutoFillBackground(true);
-    mistake_->setFrameShape(QFrame::StyledPanel);
-    mistake_->setMargin(5);
-    mistake_->hide();
-    connect(editor_, &QLineEdit::textEdited, mistake_, &QWidget::hide);
-    connect(this, &PictureView::laidOut, this, &EditableLine::placeChildren);
-    connect(horizontalScrollBar(), &QScrollBar::valueChanged, this, &EditableLine::placeChildren);
+Decimal asDecimal(WaitingTime time) {
+    return time.isFinite() ? Decimal(time.steps()) : Decimal::infinite();
 }
 
-EditableLine::EndButtons EditableLine::makeButtons(End end, const QString& addName,
-                                                   const QString& removeName) {
-    const EndButtons buttons{look::toolButton(look::Icon::Add, addName),
-                             look::toolButton(look::Icon::Remove, removeName)};
-    const QString side = end == End::Left ? "Left" : "Right";
-    buttons.add->setObjectName("add" + side);
-    buttons.remove->setObjectName("remove" + side);
-    for (QToolButton* button : {buttons.add, buttons.remove}) {
-        button->setParent(viewport());
-        button->setAutoRaise(false);
-        button->setCursor(Qt::ArrowCursor);
+/// To the next number of two digits, but by whole steps where the others are whole.
+Decimal nextWait(Decimal from, bool up, bool whole) {
+    const Decimal least = Decimal::fromMillionths(1);
+    const Decimal near = up ? from + least : std::max(least, from - least);
+    const Decimal step = std::max(look::digitStep(near, 2), whole ? Decimal(1) : least);
+    return std::clamp<Decimal>(up ? look::roundedUp(near, step) : look::roundedDown(near, step), step,
+                               Decimal::largest);
+}
+
+} // namespace
+
+EditableLine::EditableLine(Stage& stage, QWidget* parent)
+    : LineView(stage, parent), editor_(new InlineEditor(*this, *viewport())) {
+    setAccessibleDescription(
+        tr("Left and Right choose a station. Up, Down or a number change its waiting time."));
+    connect(this, &PictureView::laidOut, this, &EditableLine::placeEditor);
+    for (const QScrollBar* bar : {horizontalScrollBar(), verticalScrollBar()}) {
+        connect(bar, &QScrollBar::valueChanged, editor_, &InlineEditor::place);
     }
-    connect(buttons.add, &QToolButton::clicked, this, [this, end] { emit additionRequested(end); });
-    connect(buttons.remove, &QToolButton::clicked, this, [this, end] { emit removalRequested(end); });
-    return buttons;
+}
+
+void EditableLine::setEditing(Editing editing) {
+    editing_ = editing;
+    editor_->dismiss();
+    viewport()->unsetCursor();
 }
 
 void EditableLine::setInstance(const Instance& instance) {
-    if (editing_ && (instance.m() != instance_.m() || instance[*editing_] != instance_[*editing_])) {
-        closeEditor();
+    std::vector<Decimal> waits;
+    std::transform(instance.times().begin(), instance.times().end(), std::back_inserter(waits), &asDecimal);
+    setWaits(std::move(waits));
+}
+
+void EditableLine::setWaits(std::vector<Decimal> waits) {
+    if (waits != waits_ && editor_->isOpen()) {
+        editor_->dismiss();
     }
-    instance_ = instance;
-    for (const EndButtons& buttons : buttons_) {
-        buttons.add->setEnabled(instance.stationCount() < Instance::mostStations);
-        buttons.remove->setEnabled(instance.stationCount() > Instance::fewestStations);
+    waits_ = std::move(waits);
+}
+
+void EditableLine::placeEditor() {
+    if (editor_->isOpen()) {
+        QFont type = font();
+        type.setPixelSize(std::max(qRound(line().waitingTimeSize()), fontInfo().pixelSize()));
+        type.setBold(true);
+        editor_->setFont(type);
+        editor_->place();
     }
 }
 
-void EditableLine::placeChildren() {
-    for (const End end : {End::Left, End::Right}) {
-        const QRectF room = line().endRect(end);
-        const int side = std::min(qRound(room.width()), fontMetrics().height() + 10);
-        const QPoint middle = toViewport(room.center()).toPoint();
-        const EndButtons& buttons = buttons_[end == End::Left ? 0 : 1];
-        buttons.add->setGeometry(middle.x() - side / 2, middle.y() - side - 2, side, side);
-        buttons.remove->setGeometry(middle.x() - side / 2, middle.y() + 2, side, side);
-    }
-    if (!editing_ || !line().scene().hasStation(*editing_)) {
-        return;
-    }
-    QFont type = font();
-    type.setPixelSize(qRound(line().waitingTimeSize()));
-    type.setBold(true);
-    editor_->setFont(type);
-    const QFontMetrics metrics(type);
-    QRect field(0, 0, metrics.horizontalAdvance("60000") + 16, metrics.height() + 6);
-    field.moveCenter(pointOf(*editing_));
-    field.moveTop(std::max(0, field.top()));
-    editor_->setGeometry(field);
-
-    const int width =
-        std::min(viewport()->width(), mistake_->fontMetrics().horizontalAdvance(mistake_->text()) + 24);
-    mistake_->setGeometry(std::clamp(field.center().x() - width / 2, 0, viewport()->width() - width),
-                          field.bottom() + 4, width, mistake_->heightForWidth(width));
+bool EditableLine::canEdit(std::optional<Station> station) const {
+    return editing_ != Editing::Nothing && station && *station >= 0 && *station < std::ssize(waits_);
 }
 
-void EditableLine::request(Station station, WaitingTime time) {
-    if (station <= instance_.m() && time != instance_[station]) {
-        emit waitingTimeEdited(station, time);
+void EditableLine::changeWait(Station station, Decimal wait) {
+    emit waitingTimeEdited(station, wait.isFinite() ? WaitingTime(qRound(wait.toDouble())) : inf);
+}
+
+Decimal EditableLine::readWait(const QString& text) const {
+    return asDecimal(parseWaitingTime(text));
+}
+
+void EditableLine::request(Station station, Decimal wait) {
+    if (canEdit(station) && wait != waits_[station]) {
+        changeWait(station, wait);
     }
 }
 
-void EditableLine::nudge(Station station, WaitingTime from, int change) {
-    if (from.isFinite()) {
-        request(station, std::clamp(from.steps() + change, 1, WaitingTime::largest));
-    } else if (change >= 0) {
-        request(station, inf);
-    } else { // Below `inf` comes a time that one robot alone could keep, not 60,000.
-        request(station, std::max(1, 2 * instance_.m() + 1 + change));
+void EditableLine::nudge(Station station, Decimal from, int change) {
+    if (!from.isFinite() && change >= 0) {
+        return request(station, from);
     }
+    if (stage().scene().instance) {
+        // Below `inf` comes a time that one robot alone could keep, not 60,000.
+        const int start = from.isFinite() ? qRound(from.toDouble()) : 2 * static_cast<int>(waits_.size()) - 1;
+        return request(station, std::clamp(start + change, 1, WaitingTime::largest));
+    }
+    Decimal longest = 0;
+    bool whole = true;
+    for (const Decimal wait : waits_) {
+        longest = wait.isFinite() ? std::max(longest, wait) : longest;
+        whole = whole && (!wait.isFinite() || look::roundedDown(wait, 1) == wait);
+    }
+    Decimal wait = from.isFinite() ? from : look::roundedPositive(2 * std::max(longest.toDouble(), 0.5), 2);
+    for (int left = std::abs(change); left > 0; --left) {
+        wait = nextWait(wait, change > 0, whole && wait >= 1);
+    }
+    request(station, wait);
 }
 
 void EditableLine::mousePressEvent(QMouseEvent* event) {
-    const auto station = stationAt(event->position());
-    if (event->button() == Qt::LeftButton && station && *station <= instance_.m()) {
+    if (const auto station = stationAt(event->position());
+        event->button() == Qt::LeftButton && station && canEdit(station)) {
         setCurrentStation(*station);
-        drag_ = Drag{*station, instance_[*station], event->position().y()};
+        drag_ = Drag{*station, waits_[*station], event->position().y()};
     }
 }
 
 void EditableLine::mouseMoveEvent(QMouseEvent* event) {
     if (!drag_) {
-        viewport()->setCursor(stationAt(event->position()) ? Qt::SizeVerCursor : Qt::ArrowCursor);
+        viewport()->setCursor(canEdit(stationAt(event->position())) ? Qt::SizeVerCursor : Qt::ArrowCursor);
         return LineView::mouseMoveEvent(event);
     }
     constexpr int pixelsForAStep = 12;
@@ -138,134 +134,74 @@ void EditableLine::mouseReleaseEvent(QMouseEvent* /*event*/) {
 void EditableLine::wheelEvent(QWheelEvent* event) {
     const auto station = stationAt(event->position());
     const QPoint turn = event->angleDelta();
-    if (!station || *station > instance_.m() || event->modifiers() != Qt::NoModifier ||
+    if (!station || !canEdit(station) || event->modifiers() != Qt::NoModifier ||
         std::abs(turn.x()) > std::abs(turn.y())) {
         return LineView::wheelEvent(event);
     }
     wheelRest_ += turn.y();
-    nudge(*station, instance_[*station], wheelRest_ / QWheelEvent::DefaultDeltasPerStep);
+    nudge(*station, waits_[*station], wheelRest_ / QWheelEvent::DefaultDeltasPerStep);
     wheelRest_ %= QWheelEvent::DefaultDeltasPerStep;
 }
 
 void EditableLine::keyPressEvent(QKeyEvent* event) {
-    const Station station = std::min(currentStation(), instance_.m());
+    const Station station = std::min(currentStation(), static_cast<int>(waits_.size()) - 1);
     const int key = event->key();
     const int stride = event->modifiers().testFlag(Qt::ShiftModifier) ? 10 : 1;
-    const End nearerEnd = 2 * station < instance_.m() ? End::Left : End::Right;
+    if (!canEdit(station)) {
+        return LineView::keyPressEvent(event);
+    }
     if (key == Qt::Key_Up || key == Qt::Key_Down) {
-        nudge(station, instance_[station], key == Qt::Key_Up ? stride : -stride);
+        nudge(station, waits_[station], key == Qt::Key_Up ? stride : -stride);
     } else if (key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_F2) {
         openEditor(station);
-    } else if (key == Qt::Key_Insert) {
-        emit additionRequested(nearerEnd);
-    } else if (key == Qt::Key_Delete && (station == 0 || station == instance_.m())) {
-        emit removalRequested(nearerEnd);
     } else if (event->text().size() == 1 && event->text().front().isDigit()) {
         openEditor(station, event->text());
     } else if (event->text().toLower() == "i") {
-        request(station, inf);
+        request(station, Decimal::infinite());
     } else {
         LineView::keyPressEvent(event);
     }
 }
 
+void EditableLine::addWaitActions(QMenu& menu, Station station) {
+    menu.addAction(tr("Change the &Waiting Time"), this, [this, station] { openEditor(station); });
+    menu.addAction(tr("No &Deadline (inf)"), this,
+                   [this, station] { request(station, Decimal::infinite()); });
+}
+
 void EditableLine::contextMenuEvent(QContextMenuEvent* event) {
     const bool byMouse = event->reason() == QContextMenuEvent::Mouse;
-    const auto pointed = byMouse ? stationAt(event->pos()) : currentStation();
-    if (!pointed) {
-        return;
+    if (const auto station = byMouse ? stationAt(event->pos()) : currentStation();
+        station && canEdit(station)) {
+        auto* menu = new QMenu(this);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        addWaitActions(*menu, *station);
+        menu->popup(byMouse ? event->globalPos() : viewport()->mapToGlobal(pointOf(*station)));
     }
-    const Station station = *pointed;
-    auto* menu = new QMenu(this);
-    menu->setAttribute(Qt::WA_DeleteOnClose);
-    menu->addAction(tr("Change the &Waiting Time"), this, [this, station] { openEditor(station); });
-    menu->addAction(tr("No &Deadline (inf)"), this, [this, station] { request(station, inf); });
-    menu->addAction(tr("&Name the Station…"), this, [this, station] { emit nameRequested(station); });
-    menu->popup(byMouse ? event->globalPos() : viewport()->mapToGlobal(pointOf(station)));
 }
 
 void EditableLine::openEditor(Station station, const QString& typed) {
-    if (station > instance_.m() || !stage().scene().hasStation(station)) {
+    if (!canEdit(station) || !stage().scene().hasStation(station)) {
         return;
     }
     setCurrentStation(station);
-    editing_ = station;
-    editor_->setText(typed.isEmpty() ? toText(instance_[station]) : typed);
-    if (typed.isEmpty()) {
-        editor_->selectAll();
-    }
-    placeChildren();
-    editor_->show();
-    editor_->setFocus();
-}
-
-bool EditableLine::commitEditor() {
-    if (!editing_) {
-        return true;
-    }
-    try {
-        request(*editing_, parseWaitingTime(editor_->text()));
-        closeEditor();
-        return true;
-    } catch (const Error& error) {
-        mistake_->setText(look::capitalised(error.message()));
-        placeChildren();
-        mistake_->show();
-        mistake_->raise();
-        return false;
-    }
-}
-
-void EditableLine::closeEditor() {
-    editing_.reset();
-    if (editor_->hasFocus()) {
-        setFocus();
-    }
-    editor_->hide();
-    mistake_->hide();
-}
-
-bool EditableLine::handleEditorKey(const QKeyEvent& event) {
-    const Station station = *editing_;
-    switch (event.key()) {
-    case Qt::Key_Escape:
-        closeEditor();
-        return true;
-    case Qt::Key_Return:
-    case Qt::Key_Enter:
-        commitEditor();
-        return true;
-    case Qt::Key_Tab:
-    case Qt::Key_Backtab:
-        if (const Station next = station + (event.key() == Qt::Key_Tab ? 1 : -1);
-            commitEditor() && next >= 0) {
-            openEditor(next);
+    const auto goOn = [this, station](Qt::Key key) {
+        if (key == Qt::Key_Tab || key == Qt::Key_Backtab) {
+            openEditor(station + (key == Qt::Key_Tab ? 1 : -1));
             reveal(line().stationRect(currentStation()));
+        } else if (canEdit(station)) {
+            nudge(station, waits_[station], key == Qt::Key_Up ? 1 : -1);
         }
-        return true;
-    case Qt::Key_Up:
-    case Qt::Key_Down:
-        if (commitEditor()) {
-            nudge(station, instance_[station], event.key() == Qt::Key_Up ? 1 : -1);
-        }
-        return true;
-    default:
-        return false;
-    }
-}
-
-bool EditableLine::eventFilter(QObject* watched, QEvent* event) {
-    if (watched == editor_ && editing_) {
-        if (event->type() == QEvent::KeyPress) {
-            return handleEditorKey(*static_cast<QKeyEvent*>(event));
-        }
-        if (event->type() == QEvent::FocusOut &&
-            static_cast<QFocusEvent*>(event)->reason() != Qt::PopupFocusReason) {
-            commitEditor();
-            closeEditor();
-        }
-    }
-    return LineView::eventFilter(watched, event);
+    };
+    editor_->open(
+        {.name = tr("Waiting time"),
+         .text = look::localText(waits_[station]),
+         .centre = [this,
+                    station] { return stage().scene().hasStation(station) ? pointOf(station) : QPoint(); },
+         .take = [this, station](const QString& text) { request(station, readWait(text)); },
+         .goOn = goOn},
+        typed);
+    placeEditor();
 }
 
 } // namespace patrol::views

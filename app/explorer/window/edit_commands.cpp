@@ -2,10 +2,13 @@
 #include "edit_commands.h"
 
 #include "explorer/document/entry_edits.h"
+#include "explorer/document/importing.h"
+#include "explorer/look/widgets.h"
+#include "explorer/mapping/reshaping.h"
 #include "explorer/views/pictures.h"
-#include "io/contents.h"
 
 #include <patrol/error.h>
+#include <patrol/map_file.h>
 #include <patrol/parse.h>
 #include <patrol/text.h>
 
@@ -14,6 +17,8 @@
 
 namespace patrol::window {
 namespace {
+
+constexpr int longestPaste = 500'000;
 
 std::optional<Cycle> cycleIn(const QString& text) {
     try {
@@ -26,18 +31,38 @@ std::optional<Cycle> cycleIn(const QString& text) {
 } // namespace
 
 void EditCommands::mirror() {
-    workbench_.document().edit(tr("Mirror"), &document::mirrored);
+    if (workbench_.document().shown().map) {
+        changeMap(tr("Mirror"), &mapping::mirror);
+    } else {
+        workbench_.document().edit(tr("Mirror"), &document::mirrored);
+    }
+}
+
+void EditCommands::changeMap(const QString& description, const std::function<void(Map&)>& change) {
+    try {
+        document::editMap(workbench_.document(), description, change);
+    } catch (const Error& error) {
+        page_.showMistake(error.message());
+    }
 }
 
 void EditCommands::copyInstance() {
-    QGuiApplication::clipboard()->setText(toText(workbench_.document().shown().instance));
+    const DocumentEntry& entry = workbench_.document().shown();
+    // Only a document can hold a map that is not finished.
+    QGuiApplication::clipboard()->setText(!entry.map ? toText(entry.instance)
+                                          : findFault(*entry.map)
+                                              ? QString::fromUtf8(toBytes(Document{{entry}}))
+                                              : QString::fromUtf8(toBytes(*entry.map)));
 }
 
 void EditCommands::copyCycle() {
     workbench_.awaitVerdict();
     const Cycle cycle = workbench_.cycle();
-    QGuiApplication::clipboard()->setText(toText(workbench_.document().shown().instance) +
-                                          (cycle.isEmpty() ? QString() : ": " + toText(cycle)));
+    if (cycle.isEmpty()) {
+        return copyInstance();
+    }
+    QGuiApplication::clipboard()->setText(toText(workbench_.document().shown().instance) + ": " +
+                                          toText(cycle));
 }
 
 void EditCommands::copyPicture(exporting::CopyAs kind) {
@@ -49,27 +74,71 @@ void EditCommands::copyPicture(exporting::CopyAs kind) {
 }
 
 void EditCommands::paste(const QString& text) {
-    constexpr int longestPaste = 500'000;
     if (text.size() > longestPaste) {
         return page_.showMistake(tr("That is too long to paste. Save it as a file, and open that."));
+    }
+    if (pasteTable(text)) {
+        return;
     }
     try {
         // A solution cycle visits station 0, so it never reads as waiting times.
         const Contents contents = parseContents(text);
         if (!std::holds_alternative<InstanceList>(contents)) {
-            toList(contents); // Refuses maps.
-            workbench_.document().add(toDocument(contents).entries);
+            workbench_.document().add(document::withLayouts(toDocument(contents)).entries);
         } else {
             pasteRows(std::get<InstanceList>(contents).rows);
         }
     } catch (const Error& error) {
         const auto cycle = cycleIn(text);
-        if (!cycle || cycle->length() < (workbench_.document().shown().instance.m() == 1 ? 1 : 2)) {
+        if (!cycle || workbench_.document().shown().map ||
+            cycle->length() < (workbench_.document().shown().instance.m() == 1 ? 1 : 2)) {
             page_.showMistake(error.message());
         } else if (checkCycle(workbench_.document().shown().instance, *cycle)) {
             workbench_.chooseCycle(*cycle);
         }
     }
+}
+
+bool EditCommands::pasteTable(const QString& text) {
+    try {
+        if (const auto waits = document::withWaitsFrom(workbench_.document().shown(), text)) {
+            pasteImport(*waits);
+            return true;
+        }
+    } catch (const Error& error) {
+        page_.showMistake(error.message());
+        return true;
+    }
+    try {
+        Contents contents = text.size() > longestPaste ? Contents() : parseContents(text);
+        if (!std::holds_alternative<Import>(contents)) {
+            return false;
+        }
+        jobs::await([&] { contents = document::prepared(std::move(contents)); });
+        pasteImport(std::get<Import>(contents));
+        return true;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+void EditCommands::pasteImport(const Import& import) {
+    workbench_.document().edit(tr("Paste"), [&](const DocumentEntry& entry) {
+        return document::withMap(entry, mapOf(import.entry));
+    });
+    showNotes(import.notes);
+}
+
+void EditCommands::showNotes(const QStringList& notes) {
+    constexpr int mostNotes = 4;
+    QStringList sentences;
+    for (const QString& note : notes.mid(0, mostNotes)) {
+        sentences << look::capitalised(note) + u'.';
+    }
+    if (const auto more = static_cast<int>(notes.size()) - mostNotes; more > 0) {
+        sentences << tr("There are %n more such note(s).", nullptr, more);
+    }
+    page_.showNote(sentences.join(u' '));
 }
 
 void EditCommands::pasteRows(const std::vector<ListRow>& rows) {
@@ -96,7 +165,7 @@ bool EditCommands::checkCycle(const Instance& instance, const Cycle& cycle) {
 }
 
 void EditCommands::adopt(const Instance& instance, const Cycle& cycle) {
-    if (instance == workbench_.document().shown().instance) {
+    if (!workbench_.document().shown().map && instance == workbench_.document().shown().instance) {
         workbench_.chooseCycle(cycle);
     } else {
         workbench_.document().add({{.instance = instance, .cycle = cycle}});
@@ -111,6 +180,10 @@ figures::Subject EditCommands::subject() {
 void EditCommands::exportPicture() {
     exporting::openExportDialog(&page_, subject(), workbench_.stage().clock().step(),
                                 page_.pictures().graph().options());
+}
+
+void EditCommands::exportTimetable() {
+    exportPicture();
 }
 
 void EditCommands::exportDocument(exporting::Batch batch) {

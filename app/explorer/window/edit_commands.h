@@ -6,6 +6,10 @@
 
 #include <QCoreApplication>
 
+namespace patrol {
+struct Import;
+}
+
 namespace patrol::window {
 
 /// Mistakes are shown beside the page's entry field.
@@ -16,19 +20,28 @@ public:
     EditCommands(Workbench& workbench, ExplorePage& page) : workbench_(workbench), page_(page) {}
 
     void mirror();
+    /// `change` may throw Error.
+    void changeMap(const QString& description, const std::function<void(Map&)>& change);
+    /// A map is copied as JSON.
     void copyInstance();
     /// As a row of a list: the instance, then its cycle.
     void copyCycle();
     void copyPicture(exporting::CopyAs kind);
     /// One instance takes the place of the one shown, several are added, and a cycle becomes the chosen one.
     void paste(const QString& text);
+    /// Takes only a table with headings, or a map, and says whether it was one.
+    bool pasteTable(const QString& text);
+    /// What was assumed or rounded when a map was read.
+    void showNotes(const QStringList& notes);
     /// On the entry shown if that has the instance; else on a new one.
     void adopt(const Instance& instance, const Cycle& cycle);
 
     void exportPicture();
+    void exportTimetable();
     void exportDocument(exporting::Batch batch);
 
 private:
+    void pasteImport(const Import& import);
     void pasteRows(const std::vector<ListRow>& rows);
     bool checkCycle(const Instance& instance, const Cycle& cycle);
     figures::Subject subject();

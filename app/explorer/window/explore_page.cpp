@@ -3,14 +3,17 @@
 
 #include "caption_bar.h"
 #include "explorer/document/entry_edits.h"
-#include "explorer/document/station_names_dialog.h"
+#include "explorer/mapping/map_bar.h"
+#include "explorer/mapping/map_editor.h"
+#include "explorer/verdict/map_panel.h"
 #include "explorer/verdict/verdict_label.h"
 #include "explorer/verdict/why_panel.h"
-#include "explorer/views/editable_line.h"
 #include "explorer/views/pictures.h"
 #include "explorer/views/playback_bar.h"
 #include "instance_field.h"
+#include "note_bar.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QKeyEvent>
 #include <QSplitter>
@@ -20,10 +23,14 @@ namespace patrol::window {
 ExplorePage::ExplorePage(Workbench& workbench, QWidget* parent)
     : QWidget(parent), workbench_(workbench), field_(new InstanceField(workbench.document())),
       verdict_(new verdict::VerdictLabel), mistake_(look::paragraph({}, look::TextRole::Error)),
-      line_(new views::EditableLine(workbench.stage())),
+      note_(new NoteBar(workbench.document(), this)),
+      mapBar_(new mapping::MapBar(workbench.document(), this)),
+      mapBarAction_(new QAction(look::icon(look::Icon::Map), tr("&Robots, Speed and Shape"), this)),
+      line_(new mapping::MapEditor(workbench.stage(), workbench.document())),
       pictures_(new views::Pictures(workbench.stage(), line_)),
       playback_(new views::PlaybackBar(workbench.stage().clock())),
-      why_(new verdict::WhyPanel(workbench.stage())), splitter_(new QSplitter) {
+      why_(new verdict::WhyPanel(workbench.stage())), mapWhy_(new verdict::MapPanel), eitherWhy_(new QWidget),
+      splitter_(new QSplitter) {
     mistake_->setObjectName("mistake");
     mistake_->hide();
     auto* answer = new QWidget;
@@ -45,7 +52,11 @@ ExplorePage::ExplorePage(Workbench& workbench, QWidget* parent)
     column->addWidget(pictures_, 1);
     column->addWidget(playback_);
     splitter_->addWidget(left);
-    splitter_->addWidget(why_);
+    auto* whys = new QHBoxLayout(eitherWhy_);
+    whys->setContentsMargins({});
+    whys->addWidget(why_);
+    whys->addWidget(mapWhy_);
+    splitter_->addWidget(eitherWhy_);
     splitter_->setChildrenCollapsible(false);
     splitter_->setStretchFactor(0, 1);
 
@@ -54,46 +65,67 @@ ExplorePage::ExplorePage(Workbench& workbench, QWidget* parent)
     layout->setSpacing(8);
     layout->addLayout(header);
     layout->addWidget(new CaptionBar(workbench.document(), this));
+    layout->addWidget(note_);
+    layout->addWidget(mapBar_);
     layout->addWidget(splitter_, 1);
     setFocusProxy(line_);
 
     connect(field_, &InstanceField::mistakeChanged, this, &ExplorePage::showMistake);
     connect(&workbench, &Workbench::refreshed, this, &ExplorePage::refresh);
-    connectLine();
+    connectGraph();
+    connectMapParts();
     connectWhyPanel();
     refresh();
 }
 
-void ExplorePage::connectLine() {
-    using End = views::EditableLine::End;
-    document::OpenDocument* document = &workbench_.document();
-    const auto follow = [this, document] { line_->setInstance(document->shown().instance); };
-    follow();
-    connect(document, &document::OpenDocument::shownChanged, this, follow);
-    connect(line_, &views::EditableLine::waitingTimeEdited, this,
-            [this, document](Station station, WaitingTime time) {
-                workbench_.setInstance(document->shown().instance.with(station, time),
-                                       tr("Change Waiting Time"),
-                                       {document::EditRun::Kind::WaitingTime, station});
-            });
-    connect(line_, &views::EditableLine::additionRequested, this, [document](End end) {
-        const int count = document->shown().instance.stationCount();
-        if (count < Instance::mostStations) {
-            document->edit(tr("Add Station"), [=](const DocumentEntry& entry) {
-                return document::withStationAdded(entry, end == End::Left ? 0 : count);
-            });
-        }
+void ExplorePage::connectMapParts() {
+    using mapping::MapBar;
+    using mapping::MapEditor;
+    using verdict::MapPanel;
+    mapBar_->hide();
+    mapBarAction_->setCheckable(true);
+    mapBarAction_->setIconVisibleInMenu(false);
+    mapBarAction_->setToolTip(tr("More robots, another speed, a ring or a free map"));
+    field_->addAction(mapBarAction_, QLineEdit::TrailingPosition);
+    connect(mapBarAction_, &QAction::toggled, mapBar_, &QWidget::setVisible);
+    connect(mapBarAction_, &QAction::triggered, this, [this](bool shown) { mapBarStays_ = shown; });
+    connect(mapBar_, &MapBar::used, this, [this] { mapBarStays_ = true; });
+    connect(&workbench_.document(), &document::OpenDocument::shownChanged, this, &ExplorePage::foldMapBar);
+    connect(line_, &MapEditor::dragEnded, this, &ExplorePage::foldMapBar);
+
+    connect(line_, &MapEditor::refused, this, &ExplorePage::showMistake);
+    connect(line_, &MapEditor::toolChanged, mapBar_, &MapBar::setTool);
+    connect(mapBar_, &MapBar::refused, this, &ExplorePage::showMistake);
+    connect(mapBar_, &MapBar::toolChosen, this, [this](mapping::Tool tool) {
+        line_->setTool(tool);
+        line_->setFocus();
     });
-    connect(line_, &views::EditableLine::removalRequested, this, [document](End end) {
-        const int count = document->shown().instance.stationCount();
-        if (count > Instance::fewestStations) {
-            document->edit(tr("Remove Station"), [=](const DocumentEntry& entry) {
-                return document::withStationRemoved(entry, end == End::Left ? 0 : count - 1);
-            });
-        }
+    connect(mapBar_, &MapBar::routesChanged, this, [this] { workbench_.setRoutes(mapBar_->routes()); });
+
+    connect(mapWhy_, &MapPanel::fleetChosen, this, [this](int robots, Decimal speed) {
+        document::editMap(workbench_.document(), tr("Change Robots or Speed"), [=](Map& map) {
+            map.robots = robots;
+            map.speed = speed;
+        });
     });
-    connect(line_, &views::EditableLine::nameRequested, this,
-            [this, document](Station station) { document::askForStationNames(*document, station, this); });
+    connect(mapWhy_, &MapPanel::timetableWanted, this, &ExplorePage::timetableWanted);
+    connect(mapWhy_, &MapPanel::keepTryingWanted, &workbench_.analyst(), &verdict::Analyst::keepTrying);
+    connect(mapWhy_, &MapPanel::stopWanted, &workbench_.analyst(), &verdict::Analyst::stop);
+}
+
+// Never during a drag, which would push the line from under the hand.
+void ExplorePage::foldMapBar() {
+    const bool isMap = workbench_.document().shown().map.has_value();
+    if (!line_->isDragging() && std::exchange(showsMap_, isMap) != isMap) {
+        mapBarAction_->setChecked(isMap || mapBarStays_);
+    }
+}
+
+void ExplorePage::showNote(const QString& note) {
+    note_->setNote(note);
+}
+
+void ExplorePage::connectGraph() {
     connect(&pictures_->graph(), &views::GraphView::positionActivated, this, [this](Position position) {
         views::Clock& clock = workbench_.stage().clock();
         const std::vector<int> steps = figures::Walk(workbench_.stage().scene()).stepsAt(position);
@@ -122,7 +154,7 @@ void ExplorePage::connectWhyPanel() {
 }
 
 QWidget& ExplorePage::whyPanel() const {
-    return *why_;
+    return *eitherWhy_;
 }
 
 void ExplorePage::focusField() {
@@ -147,9 +179,17 @@ void ExplorePage::keyPressEvent(QKeyEvent* event) {
 }
 
 void ExplorePage::refresh() {
-    const verdict::Analysis& analysis = workbench_.analyst().analysis();
-    verdict_->setAnalysis(analysis, workbench_.cycle());
-    why_->setAnalysis(analysis, workbench_.document().shown());
+    const verdict::Analyst& analyst = workbench_.analyst();
+    workbench_.showVerdictIn(*verdict_);
+    if (const auto& analysis = analyst.mapAnalysis()) {
+        mapWhy_->setAnalysis(*analysis);
+        why_->hide();
+        mapWhy_->show();
+    } else {
+        why_->setAnalysis(analyst.analysis(), workbench_.document().shown());
+        mapWhy_->hide();
+        why_->show();
+    }
 }
 
 } // namespace patrol::window

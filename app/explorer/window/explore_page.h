@@ -5,16 +5,22 @@
 
 #include <QWidget>
 
+class QAction;
 class QLabel;
 class QSplitter;
 
 namespace patrol::views {
-class EditableLine;
 class Pictures;
 class PlaybackBar;
 } // namespace patrol::views
 
+namespace patrol::mapping {
+class MapBar;
+class MapEditor;
+} // namespace patrol::mapping
+
 namespace patrol::verdict {
+class MapPanel;
 class VerdictLabel;
 class WhyPanel;
 } // namespace patrol::verdict
@@ -22,6 +28,7 @@ class WhyPanel;
 namespace patrol::window {
 
 class InstanceField;
+class NoteBar;
 
 class ExplorePage : public QWidget {
     Q_OBJECT
@@ -31,18 +38,29 @@ public:
 
     views::Pictures& pictures() const { return *pictures_; }
     views::PlaybackBar& playback() const { return *playback_; }
+    mapping::MapEditor& editor() const { return *line_; }
+    mapping::MapBar& mapBar() const { return *mapBar_; }
+    /// Checkable: whether that bar is unfolded. It unfolds by itself for a map.
+    QAction& mapBarAction() const { return *mapBarAction_; }
     QWidget& whyPanel() const;
     QSplitter& whySplitter() const { return *splitter_; }
 
     void focusField();
     /// Beside the entry field, in place of the verdict, until the next edit or Escape.
     void showMistake(const QString& message);
+    /// Below the entry field, until it is closed or another entry is shown.
+    void showNote(const QString& note);
+
+signals:
+    void timetableWanted();
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    void connectLine();
+    void connectGraph();
+    void connectMapParts();
+    void foldMapBar();
     void connectWhyPanel();
     void refresh();
 
@@ -50,11 +68,18 @@ private:
     InstanceField* field_;
     verdict::VerdictLabel* verdict_;
     QLabel* mistake_;
-    views::EditableLine* line_;
+    NoteBar* note_;
+    mapping::MapBar* mapBar_;
+    QAction* mapBarAction_;
+    mapping::MapEditor* line_;
     views::Pictures* pictures_;
     views::PlaybackBar* playback_;
     verdict::WhyPanel* why_;
+    verdict::MapPanel* mapWhy_;
+    QWidget* eitherWhy_;
     QSplitter* splitter_;
+    bool showsMap_ = false;
+    bool mapBarStays_ = false; ///< Once the user has asked for it or used it, it does not fold by itself.
 };
 
 } // namespace patrol::window

@@ -2,15 +2,16 @@
 #include "file_commands.h"
 
 #include "explorer/catalogue/catalogue_panel.h"
+#include "explorer/document/entry_edits.h"
+#include "explorer/document/importing.h"
 #include "explorer/jobs/job.h"
 #include "explorer/look/editors.h"
 #include "explorer/look/save_dialog.h"
 #include "explorer/searching/search_panel.h"
-#include "io/contents.h"
+#include "io/files.h"
 #include "preferences.h"
 
 #include <patrol/error.h>
-#include <patrol/text.h>
 
 #include <QApplication>
 #include <QFileDialog>
@@ -80,10 +81,10 @@ QString FileCommands::startFolder() const {
 }
 
 void FileCommands::askAndOpen() {
-    const QString path =
-        QFileDialog::getOpenFileName(&window_, tr("Open"), startFolder(),
-                                     tr("Documents and lists (%1)").arg("*.patrol *.txt *.csv *.json") +
-                                         ";;" + tr("All files (%1)").arg('*'));
+    const QString path = QFileDialog::getOpenFileName(
+        &window_, tr("Open"), startFolder(),
+        tr("Documents, lists and maps (%1)").arg("*.patrol *.txt *.csv *.tsv *.json *.graphml *.graph") +
+            ";;" + tr("All files (%1)").arg('*'));
     if (!path.isEmpty()) {
         open(path);
     }
@@ -97,18 +98,19 @@ void FileCommands::open(const QString& path) {
     if (suffix == "checkpoint") {
         return search_.resumeCheckpoint(path);
     }
-    if (suffix != "patrol" && file.size() > surelyAList) {
+    if (suffix != "patrol" && !suffix.startsWith("graph") && file.size() > surelyAList) {
         return catalogue_.openList(path);
     }
     try {
+        if (takeWaits(path)) {
+            return;
+        }
         Contents contents;
         document::FileStamp stamp;
         const auto read = [&] {
             stamp = document::FileStamp::of(path);
-            contents = suffix == "patrol" ? Contents(readDocument(path)) : readContents(path);
-            if (!std::holds_alternative<InstanceList>(contents)) {
-                toList(contents); // Refuses maps.
-            }
+            contents = document::prepared(suffix == "patrol" ? readDocument(path, MapEntries::Accept)
+                                                             : readContents(path));
         };
         inBackground(read); // A damaged file is refused before the user is asked to give anything up.
         if (std::holds_alternative<InstanceList>(contents)) {
@@ -123,13 +125,28 @@ void FileCommands::open(const QString& path) {
         if (auto* document = std::get_if<Document>(&contents)) {
             document_.reset(std::move(*document), file.absoluteFilePath());
             watched_.watch(document_.path(), stamp);
-        } else if (std::holds_alternative<Import>(contents)) {
-            document_.reset(toDocument(std::move(contents)), {}, file.completeBaseName());
+        } else if (const auto* import = std::get_if<Import>(&contents)) {
+            document_.reset({{import->entry}}, {}, file.completeBaseName());
+            emit imported(import->notes);
         }
         rememberFile(path);
     } catch (const Error& error) {
         showFailure(tr("The file could not be opened."), error.message());
     }
+}
+
+bool FileCommands::takeWaits(const QString& path) {
+    std::optional<Import> waits;
+    if (const DocumentEntry shown = document_.shown(); shown.map && shown.map->shape == Map::Shape::Free) {
+        inBackground([&] { waits = document::withWaitsFrom(shown, decodeText(readFile(path))); });
+    }
+    if (waits) {
+        document_.edit(tr("Read Waiting Times"), [&](const DocumentEntry& entry) {
+            return document::withMap(entry, mapOf(waits->entry));
+        });
+        emit imported(waits->notes);
+    }
+    return waits.has_value();
 }
 
 void FileCommands::noticeChange() {
@@ -175,7 +192,7 @@ void FileCommands::reload() {
     const QString path = document_.path();
     const auto stamp = document::FileStamp::of(path);
     Document contents;
-    inBackground([&] { contents = readDocument(path); });
+    inBackground([&] { contents = document::withLayouts(readDocument(path, MapEntries::Accept)); });
     document_.reload(std::move(contents));
     watched_.watch(path, stamp);
 }
@@ -249,7 +266,7 @@ void FileCommands::offerRecovery() {
     inBackground([&] { found = document::Recovery::findLost(); });
     for (const document::Recovery::Lost& lost : found) {
         const QString what = lost.path.isEmpty() && !lost.document.entries.empty()
-                                 ? toText(lost.document.entries.front().instance)
+                                 ? document::summaryOf(lost.document.entries.front())
                                  : QFileInfo(lost.path).fileName();
         PlainMessage question(
             QMessageBox::Question,

@@ -26,7 +26,7 @@ public:
     /// In place of the open document, once that is saved or given up. False if the user cancels.
     bool replaceWith(Document document, const QString& path = {}, const QString& title = {});
     void askAndOpen();
-    /// A document opens; a list goes to the catalogue; a checkpoint is resumed.
+    /// A document opens; a map becomes a new one; a list goes to the catalogue; a checkpoint is resumed.
     void open(const QString& path);
     bool save();
     bool saveAs();
@@ -38,12 +38,18 @@ public:
     /// Offers the work that a crash left behind.
     void offerRecovery();
 
+signals:
+    /// A map or a table was opened, with what was assumed or rounded.
+    void imported(const QStringList& notes);
+
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     /// The window is painted meanwhile, and shows that it is busy. Throws Error.
     void inBackground(const std::function<void()>& work);
+    /// False unless the file is a table of waiting times for the free map shown. Throws Error.
+    bool takeWaits(const QString& path);
     bool write(const QString& path);
     void noticeChange();
     /// True if the work is then saved, or given up for what the file holds.

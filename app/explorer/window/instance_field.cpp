@@ -4,14 +4,42 @@
 #include "explorer/document/entry_edits.h"
 #include "explorer/document/undo_keys.h"
 #include "explorer/look/widgets.h"
+#include "explorer/mapping/map_edits.h"
 
 #include <patrol/error.h>
+#include <patrol/map_file.h>
 #include <patrol/parse.h>
 #include <patrol/text.h>
 
+#include <QRegularExpression>
 #include <QScopedValueRollback>
 
 namespace patrol::window {
+
+namespace {
+
+QString waitsOf(const DocumentEntry& entry) {
+    QStringList waits;
+    for (const Decimal wait : mapping::waitsInOrder(mapOf(entry))) {
+        waits << toText(wait);
+    }
+    return waits.isEmpty() ? QString() : '(' + waits.join(entry.map ? ", " : ",") + ')';
+}
+
+} // namespace
+
+DocumentEntry parseEntry(const QString& text) {
+    try {
+        const ListRow row = parseRow(text);
+        return {.instance = row.instance, .cycle = row.cycle};
+    } catch (const Error&) {
+        static const QRegularExpression fraction(R"(\.\d*[1-9])");
+        if (!text.contains(fraction)) {
+            throw;
+        }
+    }
+    return {.map = parseMap(text).map};
+}
 
 InstanceField::InstanceField(document::OpenDocument& document, QWidget* parent)
     : QLineEdit(parent), document_(document) {
@@ -36,15 +64,24 @@ QSize InstanceField::sizeHint() const {
     return {fontMetrics().horizontalAdvance("00,") * 11, QLineEdit::sizeHint().height() + 4};
 }
 
+DocumentEntry InstanceField::withText(const DocumentEntry& entry) const {
+    // A map may have more stations, and longer waits, than an instance.
+    const DocumentEntry typed = entry.map ? DocumentEntry{.map = parseMap(text()).map} : parseEntry(text());
+    if (typed.map) {
+        Map map = mapOf(entry);
+        mapping::setWaitsInOrder(map, mapping::waitsInOrder(*typed.map));
+        return document::withMap(entry, std::move(map));
+    }
+    if (const auto fault = findFault(typed.instance, typed.cycle); fault && !typed.cycle.isEmpty()) {
+        throw Error(tr("That cycle is no solution: %1.").arg(describe(*fault, typed.instance, typed.cycle)));
+    }
+    return document::withRow(entry, {typed.instance, typed.cycle});
+}
+
 void InstanceField::readText() {
     const QScopedValueRollback typing(typing_, true);
     try {
-        const ListRow row = parseRow(text());
-        if (const auto fault = findFault(row.instance, row.cycle); fault && !row.cycle.isEmpty()) {
-            throw Error(tr("That cycle is no solution: %1.").arg(describe(*fault, row.instance, row.cycle)));
-        }
-        document_.edit(tr("Type Waiting Times"),
-                       [&](const DocumentEntry& entry) { return document::withRow(entry, row); },
+        document_.edit(tr("Type Waiting Times"), [&](const DocumentEntry& entry) { return withText(entry); },
                        {document::EditRun::Kind::TypedInstance});
         mistake_.clear();
         emit mistakeChanged({});
@@ -73,7 +110,7 @@ void InstanceField::showInstance() {
     if (typing_) {
         return;
     }
-    if (const QString instance = toText(document_.shown().instance); instance != text()) {
+    if (const QString instance = waitsOf(document_.shown()); instance != text()) {
         setText(instance);
         setCursorPosition(hasFocus() ? static_cast<int>(instance.size()) : 0);
     }

@@ -30,6 +30,8 @@ protected:
 
 private:
     void readText();
+    /// Throws Error.
+    DocumentEntry withText(const DocumentEntry& entry) const;
     void finish();
     /// The instances that the text passed through were never meant.
     void takeBackTyping();
@@ -39,5 +41,8 @@ private:
     QTimer pause_;
     bool typing_ = false;
 };
+
+/// Waiting times as they are typed: an instance with its cycle, or with decimals a map. Throws Error.
+DocumentEntry parseEntry(const QString& text);
 
 } // namespace patrol::window

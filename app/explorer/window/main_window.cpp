@@ -2,17 +2,18 @@
 #include "main_window.h"
 
 #include "explorer/catalogue/catalogue_panel.h"
+#include "explorer/mapping/map_table.h"
 #include "explorer/searching/search_panel.h"
 #include "explorer/teaching/practice_page.h"
 #include "explorer/teaching/tour.h"
 #include "explorer/teaching/watch_page.h"
 #include "explorer/views/pictures.h"
+#include "instance_field.h"
 #include "menus.h"
 #include "placement.h"
 #include "presentation.h"
 
 #include <patrol/error.h>
-#include <patrol/parse.h>
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -56,6 +57,15 @@ MainWindow::MainWindow(QWidget* parent)
     connect(&workbench_.document(), &document::OpenDocument::modelReset, this, &MainWindow::showWorkspace);
     connect(&workspace_->catalogue(), &catalogue::CataloguePanel::listOpened, this,
             &MainWindow::showWorkspace);
+    connect(&files_, &FileCommands::imported, this, [this](const QStringList& notes) {
+        edits_.showNotes(notes);
+        if (workbench_.document().shown().map) {
+            workspace_->showTable();
+            workspace_->setFocus();
+        }
+    });
+    connect(&workspace_->page(), &ExplorePage::timetableWanted, this, [this] { edits_.exportTimetable(); });
+    workspace_->table().offerPastesTo([this](const QString& text) { return edits_.pasteTable(text); });
     connect(qApp, &QApplication::focusChanged, this, [this](QWidget* /*before*/, QWidget* now) {
         if (now != nullptr && isAncestorOf(now)) {
             now->installEventFilter(this);
@@ -83,8 +93,7 @@ void MainWindow::openArgument(const QString& argument) {
         return files_.open(argument);
     }
     try {
-        const ListRow row = parseRow(argument);
-        files_.replaceWith({{{.instance = row.instance, .cycle = row.cycle}}});
+        files_.replaceWith({{parseEntry(argument)}});
     } catch (const Error& error) {
         workspace_->page().showMistake(
             tr("“%1” is no file and no instance: %2").arg(argument.left(60), error.message()));
@@ -97,7 +106,19 @@ void MainWindow::openTour() {
     }
 }
 
+bool MainWindow::needsEvenLine(const QString& what) {
+    const bool isMap = workbench_.document().shown().map.has_value();
+    if (isMap) {
+        showWorkspace();
+        workspace_->page().showNote(tr("%1 is for the even line with two robots, not for maps.").arg(what));
+    }
+    return isMap;
+}
+
 void MainWindow::showLesson(Lesson lesson) {
+    if (needsEvenLine(lesson == Lesson::Watch ? tr("Watch It Solve") : tr("Try It Yourself"))) {
+        return;
+    }
     teaching::LessonPage*& page = lessons_[static_cast<int>(lesson)];
     if (page == nullptr) {
         page = lesson == Lesson::Watch ? static_cast<teaching::LessonPage*>(new teaching::WatchPage)

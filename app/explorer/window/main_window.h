@@ -35,6 +35,8 @@ public:
     void openArgument(const QString& argument);
     void openTour();
     void showLesson(Lesson lesson);
+    /// If a map is shown, says that `what` is for the thesis's line only, and returns true.
+    bool needsEvenLine(const QString& what);
     void present();
     void showWorkspace();
     /// Closes the window and, if the user lets it, emits `restartRequested`.

@@ -42,6 +42,7 @@ Menus::Menus(MainWindow& window) : QWidget(&window), window_(window), onPage_(ne
     fillFile(bar->addMenu(tr("&File")));
     fillEdit(bar->addMenu(tr("&Edit")));
     fillView(bar->addMenu(tr("&View")));
+    fillMap(bar->addMenu(tr("&Map")));
     fillSearch(bar->addMenu(tr("&Search")));
     fillLearn(bar->addMenu(tr("&Learn")));
     fillHelp(bar->addMenu(tr("&Help")));
@@ -193,6 +194,7 @@ void Menus::fillSearch(QMenu* menu) {
                                        std::pair(verdict::Engine::Thesis, tr("&Thesis (Algorithm 1)"))}) {
         addChoice(engines, text, engine == window_.workbench().engine(), [this, chosen = engine] {
             window_.workbench().setEngine(chosen);
+            window_.needsEvenLine(tr("The choice of engine"));
             Preferences::update([&](Preferences& stored) { stored.engine = chosen; });
         });
     }

@@ -36,6 +36,9 @@ private:
     void fillHelp(QMenu* menu);
     QWidget* makeButtons();
 
+    // In map_menu.cpp.
+    void fillMap(QMenu* menu);
+
     // In view_menu.cpp.
     void fillView(QMenu* menu);
     void fillPictures(QMenu* menu);

@@ -2,10 +2,23 @@
 #include "workbench.h"
 
 #include "explorer/document/entry_edits.h"
+#include "explorer/verdict/map_wording.h"
+#include "explorer/verdict/verdict_label.h"
 #include "explorer/verdict/wording.h"
 #include "figures/argument_scene.h"
+#include "figures/map_scene.h"
 
 namespace patrol::window {
+namespace {
+
+bool haveTheSameWays(const Map& one, const Map& other) {
+    const auto ends = [](const Road& road) { return std::pair(road.from, road.to); };
+    return one.shape == other.shape && one.robots == other.robots && one.stations() == other.stations() &&
+           one.placeCount() == other.placeCount() &&
+           std::ranges::equal(one.roads, other.roads, {}, ends, ends);
+}
+
+} // namespace
 
 Workbench::Workbench(QObject* parent) : QObject(parent) {
     connect(&document_, &document::OpenDocument::shownChanged, this, &Workbench::ask);
@@ -44,13 +57,59 @@ void Workbench::awaitVerdict() {
 
 void Workbench::ask() {
     const DocumentEntry& entry = document_.shown();
-    analyst_.ask({entry.instance, engine_, entry.solution().value_or(Cycle())});
+    if (entry.map) {
+        analyst_.ask(*entry.map);
+    } else {
+        analyst_.ask(verdict::Question{entry.instance, engine_, entry.solution().value_or(Cycle())});
+    }
     if (!analyst_.isHoldingBack()) {
+        showNow();
+    } else if (entry.map) { // A station must stay under the hand that drags it.
+        showMap(*entry.map, {});
+    }
+}
+
+void Workbench::setRoutes(std::vector<int> robots) {
+    if (std::exchange(routes_, std::move(robots)) != routes_) {
         showNow();
     }
 }
 
+void Workbench::showVerdictIn(verdict::VerdictLabel& label) const {
+    if (const auto& analysis = analyst_.mapAnalysis()) {
+        label.setAnalysis(*analysis);
+    } else {
+        label.setAnalysis(analyst_.analysis(), cycle());
+    }
+}
+
+void Workbench::showMap(const Map& map, const QString& notice) {
+    if (!haveTheSameWays(map, playing_.map)) {
+        playing_ = {};
+    }
+    figures::Scene scene = figures::sceneOf(map, playing_.timetable, playing_.conflict);
+    if (scene.tracks.empty() && !notice.isEmpty()) {
+        scene.add(figures::NoticeMark{notice});
+    }
+    for (const int robot : routes_) {
+        if (robot < std::ssize(scene.tracks)) {
+            scene.add(figures::RouteMark{static_cast<figures::Robot>(robot)});
+        }
+    }
+    stage_.setScene(std::move(scene));
+}
+
 void Workbench::showNow() {
+    if (const auto& map = document_.shown().map; map && analyst_.mapAnalysis()) {
+        const verdict::MapAnalysis& known = *analyst_.mapAnalysis();
+        if (known.bracket || known.finished) {
+            playing_ = {known.map, known.playing(), known.plan.conflict};
+        }
+        showMap(*map, verdict::MapWording::headline(known));
+        emit refreshed();
+        return;
+    }
+    playing_ = {};
     const verdict::Analysis& analysis = analyst_.analysis();
     figures::Scene scene =
         figures::sceneOf(document_.shown().instance, cycle(), document_.shown().stationNames);

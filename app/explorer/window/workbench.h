@@ -5,6 +5,10 @@
 #include "explorer/verdict/analyst.h"
 #include "explorer/views/stage.h"
 
+namespace patrol::verdict {
+class VerdictLabel;
+}
+
 namespace patrol::window {
 
 class Workbench : public QObject {
@@ -26,6 +30,9 @@ public:
     void setInstance(const Instance& instance, const QString& description, document::EditRun run = {});
     /// An empty cycle leaves the choice to the solver.
     void chooseCycle(const Cycle& cycle);
+    /// The robots of a map whose routes are drawn whole.
+    void setRoutes(std::vector<int> robots);
+    void showVerdictIn(verdict::VerdictLabel& label) const;
     /// Gives the verdict on an edit just made a moment to arrive, and then does `showNow`.
     void awaitVerdict();
     /// Puts the stage up to date at once, without waiting for a verdict.
@@ -36,12 +43,22 @@ signals:
     void refreshed();
 
 private:
+    /// What a map's pictures play. It stays through an edit until there is a new answer, if it still fits.
+    struct Playing {
+        Map map;
+        Timetable timetable;
+        std::vector<PlaceIndex> conflict;
+    };
+
     void ask();
+    void showMap(const Map& map, const QString& notice);
 
     document::OpenDocument document_;
     verdict::Analyst analyst_;
     views::Stage stage_;
     verdict::Engine engine_ = verdict::Engine::Fast;
+    Playing playing_;
+    std::vector<int> routes_;
 };
 
 } // namespace patrol::window

@@ -4,6 +4,9 @@
 #include "explorer/catalogue/catalogue_panel.h"
 #include "explorer/document/document_panel.h"
 #include "explorer/exporting/export_actions.h"
+#include "explorer/mapping/map_bar.h"
+#include "explorer/mapping/map_editor.h"
+#include "explorer/mapping/map_table.h"
 #include "explorer/searching/search_panel.h"
 #include "explorer/views/pictures.h"
 
@@ -19,7 +22,8 @@ Workspace::Workspace(Workbench& workbench, QWidget* parent)
     : QWidget(parent), page_(new ExplorePage(workbench)),
       documentPanel_(new document::DocumentPanel(workbench.document())),
       catalogue_(new catalogue::CataloguePanel), search_(new searching::SearchPanel(*catalogue_)),
-      side_(new QTabWidget), splitter_(new QSplitter),
+      table_(new mapping::MapTable(workbench.document(), workbench.stage())), side_(new QTabWidget),
+      splitter_(new QSplitter),
       sideAction_(foldingAction(side_, look::Icon::LeftPanel, tr("&Document and Catalogue"))),
       whyAction_(foldingAction(&page_->whyPanel(), look::Icon::RightPanel, tr("&Why Panel"))),
       searchAction_(foldingAction(search_, look::Icon::BottomPanel, tr("&Search Bar"))) {
@@ -27,6 +31,7 @@ Workspace::Workspace(Workbench& workbench, QWidget* parent)
     side_->setDocumentMode(true);
     side_->addTab(documentPanel_, tr("Document"));
     side_->addTab(catalogue_, tr("Catalogue"));
+    side_->setTabVisible(side_->addTab(table_, tr("Table")), false);
     splitter_->addWidget(side_);
     splitter_->addWidget(page_);
     splitter_->setChildrenCollapsible(false);
@@ -44,6 +49,7 @@ Workspace::Workspace(Workbench& workbench, QWidget* parent)
     setFocusProxy(page_);
 
     connectCatalogue(workbench.document());
+    connectTable(workbench.document());
     connect(&workbench.document(), &document::OpenDocument::modelReset, this, [this] {
         // The page keys should walk the new document, not the catalogue.
         side_->setCurrentWidget(documentPanel_);
@@ -71,7 +77,14 @@ QAction* Workspace::foldingAction(QWidget* panel, look::Icon icon, const QString
 
 void Workspace::connectCatalogue(document::OpenDocument& document) {
     using Rows = std::shared_ptr<const std::vector<ListRow>>;
-    const auto follow = [this, &document] { catalogue_->setCurrentInstance(document.shown().instance); };
+    const auto follow = [this, &document] {
+        search_->setMapShown(document.shown().map.has_value());
+        if (document.shown().map) {
+            catalogue_->setCurrentToMap();
+        } else {
+            catalogue_->setCurrentInstance(document.shown().instance);
+        }
+    };
     follow();
     connect(&document, &document::OpenDocument::shownChanged, this, follow);
     connect(catalogue_, &catalogue::CataloguePanel::rowChosen, this, [&document](const ListRow& row) {
@@ -88,6 +101,41 @@ void Workspace::connectCatalogue(document::OpenDocument& document) {
         QWidget* active = QApplication::activeWindow();
         exporting::openChartDialog(active != nullptr ? active : this, *chart, tr("chart"));
     });
+}
+
+void Workspace::connectTable(document::OpenDocument& document) {
+    mapping::MapEditor* editor = &page_->editor();
+    connect(editor, &mapping::MapEditor::placeChosen, table_, &mapping::MapTable::selectPlace);
+    connect(editor, &mapping::MapEditor::roadChosen, table_, &mapping::MapTable::selectRoad);
+    connect(&page_->mapBar(), &mapping::MapBar::tableWanted, this, [this] {
+        if (table_->isVisible()) {
+            sideAction_->trigger();
+        } else {
+            showTable();
+        }
+    });
+    const auto follow = [this, &document, editor] {
+        const bool isMap = document.shown().map.has_value();
+        if (editor->isDragging() || std::exchange(showsMap_, isMap) == isMap) {
+            return;
+        }
+        side_->setTabVisible(side_->indexOf(table_), isMap || table_->isVisible());
+        if (isMap && searchAction_->isChecked() && !search_->isRunning()) {
+            searchAction_->setChecked(false);
+            searchMadeRoom_ = true;
+        } else if (!isMap && std::exchange(searchMadeRoom_, false)) {
+            searchAction_->setChecked(true);
+        }
+    };
+    connect(&document, &document::OpenDocument::shownChanged, this, follow);
+    connect(editor, &mapping::MapEditor::dragEnded, this, follow);
+    connect(searchAction_, &QAction::triggered, this, [this] { searchMadeRoom_ = false; });
+}
+
+void Workspace::showTable() {
+    side_->setTabVisible(side_->indexOf(table_), true);
+    showSide(table_);
+    table_->setFocus();
 }
 
 void Workspace::showSide(QWidget* tab) {
@@ -126,7 +174,7 @@ Layout Workspace::savedLayout() const {
             .pictureSplit = page_->pictures().splitter().saveState(),
             .sideShown = sideChosen_ ? std::optional(sideAction_->isChecked()) : std::nullopt,
             .whyShown = whyAction_->isChecked(),
-            .searchShown = searchAction_->isChecked()};
+            .searchShown = searchAction_->isChecked() || searchMadeRoom_};
 }
 
 void Workspace::restoreLayout(const Layout& layout) {

@@ -19,6 +19,10 @@ namespace patrol::document {
 class DocumentPanel;
 }
 
+namespace patrol::mapping {
+class MapTable;
+}
+
 namespace patrol::window {
 
 class Workspace : public QWidget {
@@ -32,6 +36,8 @@ public:
     catalogue::CataloguePanel& catalogue() const { return *catalogue_; }
     searching::SearchPanel& search() const { return *search_; }
 
+    mapping::MapTable& table() const { return *table_; }
+
     /// Checkable: whether each panel is unfolded.
     QAction& sideAction() const { return *sideAction_; }
     QAction& whyAction() const { return *whyAction_; }
@@ -39,6 +45,7 @@ public:
 
     void showDocument();
     void showCatalogue();
+    void showTable();
     void editCaption();
 
     /// All but the window's geometry.
@@ -51,6 +58,7 @@ protected:
 private:
     QAction* foldingAction(QWidget* panel, look::Icon icon, const QString& text);
     void connectCatalogue(document::OpenDocument& document);
+    void connectTable(document::OpenDocument& document);
     void showSide(QWidget* tab);
     void foldSideByRoom();
 
@@ -58,12 +66,15 @@ private:
     document::DocumentPanel* documentPanel_;
     catalogue::CataloguePanel* catalogue_;
     searching::SearchPanel* search_;
+    mapping::MapTable* table_;
     QTabWidget* side_;
     QSplitter* splitter_;
     QAction* sideAction_;
     QAction* whyAction_;
     QAction* searchAction_;
-    bool sideChosen_ = false; ///< Until then, the side panel is unfolded only where there is room.
+    bool showsMap_ = false;
+    bool searchMadeRoom_ = false; ///< The Search bar is folded only while a map is shown.
+    bool sideChosen_ = false;     ///< Until then, the side panel is unfolded only where there is room.
 };
 
 } // namespace patrol::window

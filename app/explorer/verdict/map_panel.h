@@ -1,0 +1,47 @@
+// The Why panel of a map: the reason, the ways out, and the slowest speed.
+#pragma once
+
+#include "explorer/look/widgets.h"
+#include "map_analysis.h"
+
+#include <QTimer>
+
+namespace patrol::verdict {
+
+class BracketBar;
+class SpeedChart;
+
+class MapPanel : public look::Card {
+    Q_OBJECT
+
+public:
+    explicit MapPanel(QWidget* parent = nullptr);
+
+    void setAnalysis(const MapAnalysis& analysis);
+
+    QSize sizeHint() const override;
+
+signals:
+    void fleetChosen(int robots, patrol::Decimal speed);
+    void timetableWanted();
+    void keepTryingWanted();
+    void stopWanted();
+
+private:
+    void showOffers();
+
+    MapAnalysis analysis_;
+    QLabel* heading_;
+    QLabel* reason_;
+    QPushButton* useSpeed_;
+    QPushButton* useRobots_;
+    QPushButton* timetable_;
+    QLabel* bracket_;
+    BracketBar* bar_;
+    QLabel* note_;
+    QPushButton* keepTrying_;
+    QPushButton* stop_;
+    QTimer slow_;
+};
+
+} // namespace patrol::verdict
