@@ -30,9 +30,9 @@ private slots:
         rig.show(pair());
         QCOMPARE(rig.verdict(), "No schedule exists");
         QCOMPARE(rig.details(), "It takes speed 1.2, or a second robot");
-        QVERIFY(rig.find<QLabel>("mapReason")->text().contains("Gate and Dock"));
-        QCOMPARE(figures::conflictOf(rig.stage.scene()), (std::vector{0, 1}));
-        QCOMPARE(rig.stage.scene().duration, 12.0); // The near miss.
+        QVERIFY(rig.find<QLabel>("mapReason")->text().contains("waits too long"));
+        QCOMPARE(figures::conflictOf(rig.stage.scene()).size(), 1); // The other must be visited, even at inf.
+        QCOMPARE(rig.stage.scene().duration, 12.0);                 // The near miss.
 
         rig.click("useSpeed");
         QCOMPARE(rig.map().speed, Decimal::nearest(1.2));

@@ -203,7 +203,7 @@ void MapBar::showHint() {
                             tr("Drag from one place to another.")};
     const QString hint = toolPart_->isHidden() ? tr("Drag a station to move it. Double-click to add one.")
                                                : hints.at(tools_->checkedId());
-    const bool isWide = width() > 72 * fontMetrics().height();
+    const bool isWide = width() > 64 * fontMetrics().height();
     for (QAbstractButton* button : tools_->buttons()) {
         static_cast<QToolButton*>(button)->setToolButtonStyle(isWide ? Qt::ToolButtonTextBesideIcon
                                                                      : Qt::ToolButtonIconOnly);

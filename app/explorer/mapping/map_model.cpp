@@ -127,7 +127,8 @@ QVariant MapModel::headerData(int section, Qt::Orientation orientation, int role
     case Qt::DisplayRole:
         return names.at(static_cast<int>(column));
     case Qt::TextAlignmentRole:
-        return static_cast<int>((section == 0 || column == Column::To ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
+        return static_cast<int>((section == 0 || column == Column::To ? Qt::AlignLeft : Qt::AlignRight) |
+                                Qt::AlignVCenter);
     case Qt::ToolTipRole:
         return column == Column::Wait ? tr("The waiting time; inf for no deadline, and empty for a junction")
                                       : QString();

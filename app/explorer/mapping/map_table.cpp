@@ -155,8 +155,10 @@ bool MapTable::handleKey(QTableView& table, const QKeyEvent& key) {
     } else if (key.matches(QKeySequence::Paste)) {
         if (const QString text = QApplication::clipboard()->text(); !takeWhole_ || !takeWhole_(text)) {
             const QItemSelection chosen = table.selectionModel()->selection();
-            modelOf(table).paste(text, chosen.isEmpty() ? table.currentIndex()
-                                                        : QModelIndex(chosen.front().topLeft()));
+            const QModelIndex corner =
+                chosen.isEmpty() ? table.currentIndex() : QModelIndex(chosen.front().topLeft());
+            modelOf(table).paste(text, corner);
+            table.setCurrentIndex(table.model()->index(corner.row(), corner.column()));
         }
     } else if (key.matches(QKeySequence::Delete)) {
         removeSelectedRows(table);

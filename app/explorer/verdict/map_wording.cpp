@@ -113,9 +113,13 @@ QString MapWording::conflict(const MapAnalysis& analysis) {
         names << analysis.map.places[place].name;
     }
     const QString last = names.takeLast();
-    return (places.size() == 2
-                ? tr("Stations %1 and %2 cannot both be reached in time, even if no other counts.")
-                : tr("Stations %1 and %2 cannot all be reached in time, even if no other counts."))
+    if (names.isEmpty()) {
+        return tr("Station %1 waits too long whenever the others are visited, however seldom that is.")
+            .arg(last);
+    }
+    return (names.size() == 1
+                ? tr("Stations %1 and %2 cannot both be reached in time, however long the others may wait.")
+                : tr("Stations %1 and %2 cannot all be reached in time, however long the others may wait."))
         .arg(names.join(", "), last);
 }
 
@@ -131,7 +135,7 @@ QString MapWording::reason(const MapAnalysis& analysis) {
             .arg(look::localText(look::roundedPositive(analysis.plan.timetable.period.toDouble(), 5)));
     }
     if (analysis.isInfeasible()) {
-        const QString why = analysis.plan.conflict.size() < 2 ? QString() : conflict(analysis) + u' ';
+        const QString why = analysis.plan.conflict.empty() ? QString() : conflict(analysis) + u' ';
         return why + (analysis.bracket ? tr("The pictures play the near miss.") : QString());
     }
     return analysis.interruption

@@ -59,7 +59,8 @@ MainWindow::MainWindow(QWidget* parent)
             &MainWindow::showWorkspace);
     connect(&files_, &FileCommands::imported, this, [this](const QStringList& notes) {
         edits_.showNotes(notes);
-        if (workbench_.document().shown().map) {
+        // A free map needs the room itself.
+        if (const auto& map = workbench_.document().shown().map; map && map->shape != Map::Shape::Free) {
             workspace_->showTable();
             workspace_->setFocus();
         }
