@@ -25,7 +25,7 @@ private slots:
         Rig rig;
         rig.type("2 2 3 2 2");
         QCOMPARE(rig.verdict(), "No schedule exists (infeasible)");
-        QVERIFY(figures::cycleOf(rig.stage.scene()).isEmpty());
+        QVERIFY(!solves(figures::cycleOf(rig.stage.scene()), rig.instance())); // Only a near miss plays.
         rig.type("[7, 4, 1, 4, inf]");
         QCOMPARE(rig.verdict(), "A schedule exists (feasible)");
         QCOMPARE(rig.find<QLineEdit>("instanceField")->text(), "(7,4,1,4,inf)");

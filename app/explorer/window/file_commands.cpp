@@ -198,6 +198,7 @@ void FileCommands::reload() {
 }
 
 bool FileCommands::settleClash() {
+    const QScopedValueRollback busy(isBusy_, true);
     using document::ClashChoice;
     const ClashChoice choice = document::askAboutClash(document_.path(), window_);
     changeWaits_ = false;
@@ -223,6 +224,7 @@ bool FileCommands::save() {
 }
 
 bool FileCommands::saveAs() {
+    const QScopedValueRollback busy(isBusy_, true);
     look::commitOpenEditor(window_);
     const QString name = document_.path().isEmpty() ? document_.title() + ".patrol" : document_.title();
     const QString path =
@@ -250,6 +252,7 @@ bool FileCommands::write(const QString& path) {
 }
 
 bool FileCommands::confirmDiscard() {
+    const QScopedValueRollback busy(isBusy_, true);
     look::commitOpenEditor(window_);
     if (!document_.isModified()) {
         return true;

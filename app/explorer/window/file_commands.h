@@ -65,7 +65,7 @@ private:
     QWidget& window_;
     document::Recovery recovery_;
     document::WatchedFile watched_;
-    bool isBusy_ = false;
+    bool isBusy_ = false; ///< Also around a question, whose dialog is gone before its answer is acted on.
     bool changeWaits_ = false; ///< Noticed when no question could be asked.
 };
 
