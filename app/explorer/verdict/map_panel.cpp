@@ -4,6 +4,7 @@
 #include "bracket_bar.h"
 #include "explorer/look/numbers.h"
 #include "map_wording.h"
+#include "speed_chart.h"
 
 #include <QScrollArea>
 #include <QVBoxLayout>
@@ -14,7 +15,9 @@ MapPanel::MapPanel(QWidget* parent)
     : look::Card(parent), heading_(look::paragraph({}, look::TextRole::Heading)), reason_(look::paragraph()),
       useSpeed_(new QPushButton), useRobots_(new QPushButton),
       timetable_(look::primaryButton(tr("Timetable…"))), bracket_(look::paragraph({}, look::TextRole::Muted)),
-      bar_(new BracketBar), note_(look::paragraph({}, look::TextRole::Muted)),
+      bar_(new BracketBar),
+      chartHeading_(look::paragraph(tr("Slowest speed by robots"), look::TextRole::Heading)),
+      chart_(new SpeedChart), note_(look::paragraph({}, look::TextRole::Muted)),
       keepTrying_(new QPushButton(tr("Keep trying"))), stop_(new QPushButton(tr("Stop"))) {
     setObjectName("mapWhy");
     reason_->setObjectName("mapReason");
@@ -32,8 +35,9 @@ MapPanel::MapPanel(QWidget* parent)
     auto* column = new QVBoxLayout(contents);
     column->setContentsMargins(8, 6, 8, 6);
     column->setSpacing(8);
-    for (QWidget* widget : std::initializer_list<QWidget*>{heading_, reason_, timetable_, useSpeed_,
-                                                           useRobots_, bar_, bracket_, keepTrying_, stop_}) {
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{heading_, reason_, timetable_, useSpeed_, useRobots_, bar_, bracket_,
+                                         keepTrying_, stop_, chartHeading_, chart_}) {
         column->addWidget(widget);
     }
     column->addStretch();
@@ -58,13 +62,14 @@ MapPanel::MapPanel(QWidget* parent)
     connect(useRobots_, &QPushButton::clicked, this, [this] {
         emit fleetChosen(analysis_.otherFleet.value_or(analysis_.map.robots), analysis_.map.speed);
     });
+    connect(chart_, &SpeedChart::chosen, this, &MapPanel::fleetChosen);
     connect(timetable_, &QPushButton::clicked, this, &MapPanel::timetableWanted);
     connect(keepTrying_, &QPushButton::clicked, this, &MapPanel::keepTryingWanted);
     connect(stop_, &QPushButton::clicked, this, &MapPanel::stopWanted);
     slow_.setSingleShot(true);
     slow_.setInterval(std::chrono::milliseconds(600));
     connect(&slow_, &QTimer::timeout, stop_, &QWidget::show);
-    setAnalysis({.finished = true});
+    setAnalysis({.fault = MapFault(), .finished = true});
 }
 
 QSize MapPanel::sizeHint() const {
@@ -84,6 +89,9 @@ void MapPanel::setAnalysis(const MapAnalysis& analysis) {
         bracket_->setText(MapWording::bracket(*analysis.bracket) + u'.' +
                           (analysis.noFleetIsEnough ? u' ' + tr("Four robots are too few.") : QString()));
     }
+    chart_->setMap(analysis.fault ? std::nullopt : std::optional(analysis.map));
+    chart_->setHidden(analysis.fault.has_value());
+    chartHeading_->setHidden(analysis.fault.has_value());
     note_->setText(tr("“Critical” and Show me why are for the even line with two robots."));
     keepTrying_->setVisible(analysis.interruption && analysis.interruption != Interruption::OutOfMemory);
     if (analysis.finished || isNew) {

@@ -38,6 +38,8 @@ private:
     QPushButton* timetable_;
     QLabel* bracket_;
     BracketBar* bar_;
+    QLabel* chartHeading_;
+    SpeedChart* chart_;
     QLabel* note_;
     QPushButton* keepTrying_;
     QPushButton* stop_;

@@ -174,16 +174,19 @@ void EditCommands::adopt(const Instance& instance, const Cycle& cycle) {
 
 figures::Subject EditCommands::subject() {
     workbench_.awaitVerdict();
-    return {workbench_.stage().scene(), workbench_.document().shown().caption};
+    const DocumentEntry& entry = workbench_.document().shown();
+    const auto& answer = workbench_.analyst().mapAnalysis();
+    return {.scene = workbench_.stage().scene(),
+            .caption = entry.caption,
+            .map = entry.map,
+            .timetable = answer && answer->hasSchedule() ? answer->plan.timetable : Timetable()};
 }
 
-void EditCommands::exportPicture() {
-    exporting::openExportDialog(&page_, subject(), workbench_.stage().clock().step(),
-                                page_.pictures().graph().options());
-}
-
-void EditCommands::exportTimetable() {
-    exportPicture();
+void EditCommands::openExport(exporting::Output output) {
+    const figures::Subject shown = subject();
+    const views::Clock& clock = workbench_.stage().clock();
+    exporting::openExportDialog(&page_, shown, shown.map ? clock.time() : clock.step(),
+                                page_.pictures().graph().options(), output);
 }
 
 void EditCommands::exportDocument(exporting::Batch batch) {

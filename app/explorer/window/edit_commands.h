@@ -36,8 +36,8 @@ public:
     /// On the entry shown if that has the instance; else on a new one.
     void adopt(const Instance& instance, const Cycle& cycle);
 
-    void exportPicture();
-    void exportTimetable();
+    void exportPicture() { openExport(exporting::Output::Pictures); }
+    void exportTimetable() { openExport(exporting::Output::Timetable); }
     void exportDocument(exporting::Batch batch);
 
 private:
@@ -45,6 +45,7 @@ private:
     void pasteRows(const std::vector<ListRow>& rows);
     bool checkCycle(const Instance& instance, const Cycle& cycle);
     figures::Subject subject();
+    void openExport(exporting::Output output);
 
     Workbench& workbench_;
     ExplorePage& page_;
