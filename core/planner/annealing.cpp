@@ -48,7 +48,7 @@ public:
                 if (team >= 0) {
                     std::swap(coverages_[team], spares[team]);
                     coverages_[team].measure(teams_[team], network_);
-                    done += 15 * std::ssize(teams_[team].tour) * teams_[team].robots;
+                    done += coverages_[team].passCount() * (8 + 6 * teams_[team].robots);
                 }
             }
             const Score next = rate();

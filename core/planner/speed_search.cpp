@@ -107,7 +107,10 @@ private:
                 return;
             }
             std::int64_t left = allowance_;
-            if (!probe(*speed, bytes, [&](std::int64_t work, std::size_t) { return (left -= work) > 0; })) {
+            // Above the middle a schedule is the likelier answer, and needs many more demands than a proof.
+            const bool isHigh = annealedFor_ > 0 && *speed - bracket_.tooSlow > bracket_.speed - *speed;
+            if (!probe(*speed, isHigh ? scheduleDemands_ : proofDemands_, bytes,
+                       [&](std::int64_t work, std::size_t) { return (left -= work) > 0; })) {
                 tooHard_.insert(*speed);
                 anneal();
             }
@@ -120,9 +123,11 @@ private:
         }
         bool improved = false;
         for (const Teams& teams :
-             annealTeams(network_, network_.waits(), tour_, robots_, 2 * allowance_, threads_, budget_)) {
+             annealTeams(network_, network_.waits(), tour_, robots_, annealingWork_, threads_, budget_)) {
             improved = offerTeams(teams) || improved;
         }
+        // It keeps pace with the allowance only while it helps.
+        annealingWork_ = std::min(annealingWork_, allowance_ * 2) * (improved ? 4 : 2);
         if (improved) {
             announce();
         }
@@ -142,23 +147,25 @@ private:
             raiseAllowance();
             return;
         }
-        const bool decided = probe(speed, budget_.memoryBytes, [&](std::int64_t work, std::size_t bytes) {
-            if ((closingWork_ += work) > 12 * allowance_) {
-                raiseAllowance();
-                anneal();
-                explore(budget_.memoryBytes - bytes);
-            }
-            return !isOver() && speed == closingSpeed();
-        });
+        const bool decided =
+            probe(speed, proofDemands_, budget_.memoryBytes, [&](std::int64_t work, std::size_t bytes) {
+                if ((closingWork_ += work) > 12 * allowance_) {
+                    raiseAllowance();
+                    anneal();
+                    explore(budget_.memoryBytes - bytes);
+                }
+                return !isOver() && speed == closingSpeed();
+            });
         tooLarge_ = !decided && speed == closingSpeed() ? speed : tooLarge_;
     }
 
     /// False if the speed stays undecided.
-    bool probe(Speed speed, std::size_t bytes, const std::function<bool(std::int64_t, std::size_t)>& goOn) {
+    bool probe(Speed speed, Demands demands, std::size_t bytes,
+               const std::function<bool(std::int64_t, std::size_t)>& goOn) {
         Budget budget = budget_;
         budget.memoryBytes = bytes;
-        Decision decision =
-            decide({network_, network_.waits(), robots_, speed}, demands_, {threads_, goOn}, budget);
+        Decision decision = decide({network_, network_.waits(), robots_, speed}, std::move(demands),
+                                   {threads_, goOn}, budget);
         if (decision.interruption && decision.interruption != Interruption::OutOfMemory) {
             bracket_.interruption = decision.interruption;
         }
@@ -166,7 +173,10 @@ private:
         if (proved) {
             bracket_.tooSlow = speed;
             bracket_.deciding = timedSpots(decision.demands);
-            demands_ = decision.demands;
+            proofDemands_ = decision.demands;
+        } else if (decision.feasibility == Feasibility::Feasible ||
+                   decision.demands.size() >= scheduleDemands_.size()) {
+            scheduleDemands_ = decision.demands;
         }
         if (offer(std::move(decision.schedule)) || proved) {
             announce();
@@ -188,9 +198,11 @@ private:
     const std::function<void(const Bracket&)>& report_;
     std::vector<Spot> tour_;
     Bracket bracket_;
-    Demands demands_; ///< Those of the last proof.
+    Demands proofDemands_;
+    Demands scheduleDemands_;
     std::int64_t allowance_ = 10'000'000;
     std::set<Speed> tooHard_; ///< For the present allowance.
+    std::int64_t annealingWork_ = 2 * allowance_;
     std::int64_t annealedFor_ = 0;
     std::int64_t closingWork_ = 0;
     Speed tooLarge_ = 0; ///< A closing speed for which the memory was not enough.

@@ -19,6 +19,8 @@ public:
     void measure(const Team& team, const Network& network);
 
     double lap() const { return lap_; }
+    /// How often it passes a spot in a lap, all spots together.
+    int passCount() const { return static_cast<int>(passes_.size()); }
     /// Infinite for a spot that is not on the way.
     double longestGap(Spot spot) const { return gaps_[spot]; }
 
