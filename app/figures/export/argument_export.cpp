@@ -16,13 +16,17 @@
 #include <span>
 
 namespace patrol::figures {
+
+// lupdate cannot read a qualified return type.
+using argue::Argument;
+
 namespace {
 
 constexpr double stepText = 12;
 constexpr double numberColumn = 24;
 constexpr double passageGap = 16;
 
-argue::Argument argumentFor(const Subject& subject, const Budget& budget) {
+Argument argumentFor(const Subject& subject, const Budget& budget) {
     if (!subject.scene.instance) {
         throw Error(ExportMessages::tr("only the ordinary line has arguments, and this is a map"));
     }

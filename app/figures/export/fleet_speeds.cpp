@@ -92,7 +92,7 @@ QString speedText(const FleetSpeed& speed, bool english) {
     if (speed.enough == 0) {
         return chartWord(QT_TRANSLATE_NOOP("patrol::figures::ExportMessages", "any"), english);
     }
-    const QString enough = speedFigure(speed.shown(), english);
+    QString enough = speedFigure(speed.shown(), english);
     if (speed.isSettled()) {
         return enough;
     }

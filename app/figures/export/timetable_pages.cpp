@@ -178,6 +178,7 @@ std::vector<Band> timetableBands(const Subject& subject, const Style& style) {
     std::vector<Band> bands{textBand(summary, style)};
     bands.back().keepsWithNext = true;
     std::vector<Table> tables;
+    tables.reserve(subject.timetable.routes.size() + 1);
     for (int robot = 0; robot < std::ssize(subject.timetable.routes); ++robot) {
         tables.push_back(stopsTable(subject, robot, format));
     }
