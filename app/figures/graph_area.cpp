@@ -64,15 +64,29 @@ void drawValidArea(Drawing& drawing, const GraphPicture& picture) {
             }
         }
     }
+    const QRectF inner = whole.boundingRect().adjusted(0.01, 0.01, -0.01, -0.01);
+    const auto isInside = [&](QPointF point) {
+        return inner.contains(point) &&
+               (grid.isSquare || point.x() + point.y() > grid.origin.x() + grid.origin.y() + 0.01);
+    };
     // All edges first: the fills then leave only those that border on the valid area.
     const double hair = hairline(0.06 * grid.unit, style);
     for (const QPolygonF& cut : cuts) {
-        drawing.add(Polygon{cut, {}, {style.tint(style.good, 0.55), 4 * hair}});
+        for (qsizetype corner = 0; corner < cut.size(); ++corner) {
+            const QPointF from = cut[corner];
+            const QPointF to = cut[(corner + 1) % cut.size()];
+            // An edge along the graph's own is left out, and the others stop short of it.
+            if (isInside((from + to) / 2)) {
+                const QPointF inset =
+                    (to - from) * std::min(0.5, 2 * hair / std::max(1e-9, QLineF(from, to).length()));
+                drawing.add(Polyline{{{isInside(from) ? from : from + inset, isInside(to) ? to : to - inset}},
+                                     {style.tint(style.good, 0.55), 4 * hair}});
+            }
+        }
     }
     for (const QPolygonF& cut : cuts) {
         drawing.add(Polygon{cut, style.ground, {style.ground, hair}});
     }
-    drawing.add(Polygon{whole, {}, {style.ground, 4.5 * hair}});
     drawing.add(Polygon{whole, {}, {style.tint(style.muted, 0.45), hair}});
     constexpr int mostRuled = 16;
     for (const Site& station : picture.scene().stations) {

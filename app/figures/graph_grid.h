@@ -9,6 +9,11 @@
 
 namespace patrol::figures {
 
+// In units of the text size.
+inline constexpr double graphLead =
+    2.6; ///< Left of the triangle and above it, for the robots that name the axes.
+inline constexpr double graphAxis = 2.0; ///< From an axis's line to the picture's edge.
+
 struct GraphGrid {
     Station m = 1;         ///< The cells along a side. With real places they only measure the picture.
     QPointF origin;        ///< The position (0,0).

@@ -5,7 +5,13 @@
 #include "figures/picture.h"
 #include "figures/route.h"
 
+#include <QCoreApplication>
+
 namespace patrol::figures {
+
+struct Lettering {
+    Q_DECLARE_TR_FUNCTIONS(patrol::figures::Lettering)
+};
 
 enum class Word {
     Station,
@@ -61,6 +67,8 @@ QStringList wrapped(const QString& text, double size, double width, const Style&
 int strideFor(double pitch, double room);
 /// The least of …, 0.5, 1, 2, 5, 10, … that is at least the value.
 double roundStride(double least);
+
+// In tips.cpp.
 
 QString stationTip(const Scene& scene, const Route& route, Station station);
 QString junctionTip(const Scene& scene, SiteIndex junction);

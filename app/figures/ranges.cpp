@@ -50,7 +50,7 @@ std::vector<Places> rangePieces(const Scene& scene, Station station) {
 }
 
 std::optional<Places> sharedZoneOf(const Scene& scene) {
-    if (scene.form != Form::Line || scene.robotCount != 2) {
+    if (scene.form != Form::Line || scene.robotCount != 2 || scene.stationCount() < 2) {
         return std::nullopt;
     }
     Places zone = extentOf(scene);

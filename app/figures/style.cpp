@@ -52,7 +52,7 @@ Style printColours() {
             .accent = black,
             .robotX = black,
             .robotY = QColor(0x606060),
-            .robotZ = QColor(0x8c8c8c),
+            .robotZ = QColor(0x686868),
             .robotW = QColor(0x282828),
             .route = black,
             .good = QColor(0x404040),

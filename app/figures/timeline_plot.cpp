@@ -39,7 +39,7 @@ std::vector<QPolygonF> cutAtZero(const QPolygonF& course, double length) {
 void TimelinePicture::drawPlot(Drawing& drawing) const {
     const std::vector<Station> ranged = rangedStations(scene(), options());
     if (const std::optional<Places> zone = sharedZoneOf(scene());
-        zone && options().stripes && !route_.isEmpty()) {
+        zone && options().stripes && ranged.empty() && !route_.isEmpty()) {
         drawBand(drawing, *zone, zoneFill(style()));
     }
     // More ranges than two could not be told apart here.

@@ -86,7 +86,7 @@ std::vector<TimelineKeyEntry> timelineKey(const Scene& scene, const Route& route
     if (options.gaps && isLate) {
         key.push_back({.kind = Kind::Overdue, .text = wordFor(Word::Overdue, options)});
     }
-    if (options.stripes && sharedZoneOf(scene)) {
+    if (options.stripes && rangedStations(scene, options).empty() && sharedZoneOf(scene)) {
         key.push_back({.kind = Kind::Zone, .text = wordFor(Word::SharedZone, options)});
     }
     return key;
