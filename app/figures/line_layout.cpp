@@ -19,6 +19,7 @@ constexpr double tightestPitch = 2.45;
 constexpr double lineSideMargin = 0.4;
 constexpr double buttonRoom = 2.4; ///< In the style's text size, since buttons do not grow with the picture.
 constexpr double measuredAt = 100;
+constexpr int mostLabelled = 40; ///< A longer line leaves its labels out where they cannot be read.
 
 /// The rows of a line, from the top down. Crowded labels take turns on two tiers.
 struct LineRows {
@@ -141,7 +142,9 @@ double LineLayout::leastWidth(const Scene& scene, const Style& style, const Pict
         return (scene.form == Form::Ring ? std::clamp(12 + 0.55 * scene.stationCount(), 19.0, 44.0) : 19) *
                style.textSize;
     }
-    const double pitch = std::max(1.45, (0.8 * LineRows(scene, style, options).widestValue + 0.45) / 2);
+    const double pitch = scene.stationCount() > mostLabelled
+                             ? 0.3
+                             : std::max(1.45, (0.8 * LineRows(scene, style, options).widestValue + 0.45) / 2);
     return std::max(12 * style.textSize, lineWidth(scene, style, pitch * style.textSize, options));
 }
 
@@ -199,7 +202,8 @@ void LineLayout::layOutLine(const Scene& scene, const Style& style, QSizeF size,
     pitch =
         std::min(pitch, std::max(scene.instance ? 9 * unit : (rows.widestValue * lineValueSize + 1) * unit,
                                  std::max(forNames, 2.7 * unit)));
-    const double length = scene.instance ? pitch * (count - 1) : std::max(whole - pitch, whole / 2);
+    const double length =
+        scene.instance ? pitch * (count - 1) : std::max(whole - std::max(pitch, unit), whole / 2);
     top = (size.height() - rows.height() * unit) / 2;
     bottom = top + rows.height() * unit;
     ringsY = top + rows.toRings() * unit;
@@ -213,6 +217,8 @@ void LineLayout::layOutLine(const Scene& scene, const Style& style, QSizeF size,
     valueSize =
         std::floor(std::clamp((rows.valueTiers * pitch - 0.45 * unit) / std::max(0.1, rows.widestValue), 1.0,
                               std::max(1.0, (rows.valueTiers > 1 ? 0.95 : lineValueSize) * unit)));
+    const bool isLabelled =
+        count <= mostLabelled || valueSize >= (options.forFile ? smallestText : 0.6) * style.textSize;
     valueSize = legible(valueSize, style, options);
     nameSize =
         legible(std::max(lineNameSize * unit, std::min(unit, lineNameSize * style.textSize)), style, options);
@@ -232,6 +238,9 @@ void LineLayout::layOutLine(const Scene& scene, const Style& style, QSizeF size,
         const double x = places[station];
         Spot& spot = spots[station];
         spot.centre = {x, ringsY};
+        if (!isLabelled) {
+            continue;
+        }
         spot.badge = badgeOf(scene, station);
         if (!scene.instance && widthOf(spot.badge, badgeSize, style) > 1.9 * radius) {
             spot.badge.clear();

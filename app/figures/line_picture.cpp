@@ -29,8 +29,12 @@ void LinePicture::drawRoads(Drawing& drawing) const {
     if (isEven()) {
         return drawing.add(Polyline{{{centreOf(0), centreOf(scene().stationCount() - 1)}}, road});
     }
+    // Thousands of roads are hairlines, which also paint fastest, and their junctions wait for a closer look.
+    const double spacing = std::sqrt(layout_.road.width() * layout_.road.height() /
+                                     static_cast<double>(layout_.sites.size() + 1));
+    const bool isMesh = scene().roads.size() > 500 && spacing < 1.2 * unit;
     if (scene().form == Form::Free) {
-        const double width = hairline(std::min(road.width, 0.3 * layout_.radius), style());
+        const double width = hairline(isMesh ? 0 : std::min(road.width, 0.3 * layout_.radius), style());
         for (const Way& way : scene().roads) {
             drawing.add(Polyline{{{layout_.sites[way.from], layout_.sites[way.to]}}, {road.colour, width}});
         }
@@ -40,11 +44,9 @@ void LinePicture::drawRoads(Drawing& drawing) const {
     } else {
         drawing.add(Polyline{layout_.stretch(extentOf(scene())), road});
     }
-    const double dot =
-        std::clamp(0.25 * layout_.radius, 0.1 * unit, 0.22 * unit) * (scene().junctions.size() > 500  ? 0.5
-                                                                      : scene().junctions.size() > 60 ? 0.9
-                                                                                                      : 1);
-    for (std::size_t site = layout_.spots.size(); site < layout_.sites.size(); ++site) {
+    const double dot = std::clamp(0.25 * layout_.radius, 0.1 * unit, 0.22 * unit) *
+                       (scene().junctions.size() > 60 ? 0.9 : 1);
+    for (std::size_t site = layout_.spots.size(); site < layout_.sites.size() && !isMesh; ++site) {
         drawing.add(Circle{layout_.sites[site], dot, style().tint(style().muted, 0.6)});
     }
     if (scene().form != Form::Free) {

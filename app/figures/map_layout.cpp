@@ -73,7 +73,7 @@ void LineLayout::layOutRing(const Scene& scene, const QRectF& room) {
     for (double& place : wanted) {
         place += place < cut ? length : 0;
     }
-    const double gap = std::min(3.4 * radius / perimeter(), 1.0 / count) * length;
+    const double gap = std::min((hasNames ? 4.4 : 3.4) * radius / perimeter(), 1.0 / count) * length;
     const std::vector<double> places = spread(wanted, gap, {cut + gap / 2, cut + length - gap / 2});
     for (std::size_t station = 0; station < places.size(); ++station) {
         spots[station].centre = along(places[station], 1.25 * unit + radius);

@@ -100,7 +100,12 @@ inline const std::vector<figures::Scene>& variedMapScenes() {
             crowded.places.push_back(
                 stationAt(QString::number(station), 2.001 + station / 7.0, station * station / 961.0));
         }
-        return std::vector{plannedScene(pipeline(1)),
+        Map endless;
+        for (int station = 0; station < 100; ++station) {
+            endless.places.push_back(stationAt(QString("Post %1").arg(station), 400.5, station));
+        }
+        return std::vector{figures::sceneOf(endless),
+                           plannedScene(pipeline(1)),
                            plannedScene(pipeline()),
                            plannedScene(pipeline(4)),
                            plannedScene(junctioned),
