@@ -22,6 +22,19 @@ class FilesTest : public QObject {
 private slots:
     void init() { test::startAfresh(); }
 
+    void aTableBringsItsStationsNames() {
+        const QString path = folder_.filePath("pumps.csv");
+        writeFileAtomically(path, ",station,wait\n0,Gate,2\n1,Hall,1\n2,Dock,2\n");
+        Rig rig;
+        rig.window.openArgument(path);
+        QTRY_COMPARE(rig.document.shown().stationNames, (QStringList{"Gate", "Hall", "Dock"}));
+        QCOMPARE(rig.instance(), (Instance{2, 1, 2}));
+        QVERIFY(rig.document.path().isEmpty()); // Saving must not replace the table by a document.
+        rig.paste("station\twait\nNorth\t3\nSouth\t4\n");
+        QCOMPARE(rig.document.shown().stationNames, (QStringList{"North", "South"}));
+        QCOMPARE(rig.instance(), (Instance{3, 4}));
+    }
+
     void savesAndOpensPathsInAnyScript() {
         const QString path = folder_.filePath("巡回 Ø & %1 [*].patrol");
         Rig rig;
