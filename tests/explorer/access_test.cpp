@@ -70,6 +70,10 @@ private slots:
             faults << faultsIn(rig.window);
             rig.window.showWorkspace();
         }
+        rig.choose("Make It a Free Map");
+        rig.choose("Table of Stations");
+        rig.settle();
+        faults << faultsIn(rig.window);
         faults.removeDuplicates();
         for (const QString& fault : faults) {
             qWarning("%s", qPrintable(fault));

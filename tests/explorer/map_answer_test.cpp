@@ -1,7 +1,10 @@
 // What the window says about a map, and how maps come in and are kept.
+#include "explorer/exporting/preview_pane.h"
+#include "explorer/verdict/speed_chart.h"
 #include "io/files.h"
 #include "map_rig.h"
 
+#include <QComboBox>
 #include <QLabel>
 #include <QTemporaryDir>
 
@@ -56,6 +59,19 @@ private slots:
         QVERIFY(rig.stage.scene().has<figures::RouteMark>());
         rig.click("useSpeed");
         QCOMPARE(rig.map().speed, Decimal::nearest(1.2));
+    }
+
+    void theChartAndTheTimetableAreAtHand() {
+        MapRig rig;
+        rig.show(pair());
+        auto* chart = rig.window.findChild<verdict::SpeedChart*>();
+        QTRY_VERIFY(chart->isVisible() && !chart->isWorking());
+        QTest::keyClick(chart, Qt::Key_Return);
+        QCOMPARE(rig.map().speed, Decimal::nearest(1.2));
+        rig.settle();
+        rig.click("timetable");
+        const auto* dialog = rig.window.findChild<exporting::PreviewPane*>()->window();
+        QVERIFY(dialog->findChild<QComboBox*>("output")->currentText().contains("imetable"));
     }
 
     void theBracketOnlyCloses() {

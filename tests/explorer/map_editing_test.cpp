@@ -54,6 +54,20 @@ private slots:
         QVERIFY(!rig.isMap());
     }
 
+    void aDragNeverSpillsIntoAnotherEntry() {
+        MapRig rig;
+        rig.document.reset({{{.instance = {4, 4, 4}}, {.instance = {5, 5, 5}}}});
+        rig.settle();
+        const QPoint from = rig.editor.centreOf(1);
+        QTest::mousePress(rig.editor.viewport(), Qt::LeftButton, {}, from);
+        QTest::mouseMove(rig.editor.viewport(), from + QPoint(30, 0));
+        QVERIFY(rig.isMap());
+        rig.press(Qt::Key_PageDown);
+        QTest::mouseMove(rig.editor.viewport(), from + QPoint(60, 0));
+        QTest::mouseRelease(rig.editor.viewport(), Qt::LeftButton, {}, from);
+        QVERIFY(!rig.isMap() && rig.instance() == (Instance{5, 5, 5}));
+    }
+
     void aStationGoesRoundTheRing() {
         MapRig rig;
         rig.choose("Close into a Ring");

@@ -18,6 +18,7 @@ MapEditor::MapEditor(views::Stage& stage, document::OpenDocument& document, QWid
     buttons_ = {makeButtons(End::Left, tr("Add a station on the left"), tr("Remove the first station")),
                 makeButtons(End::Right, tr("Add a station on the right"), tr("Remove the last station"))};
     connect(&document, &document::OpenDocument::shownChanged, this, &MapEditor::follow);
+    connect(&document, &document::OpenDocument::modelReset, this, [this] { setTool(Tool::Move); });
     connect(&stage, &views::Stage::sceneChanged, this, &MapEditor::makeRoomToDraw);
     connect(this, &PictureView::laidOut, this, &MapEditor::placeButtons);
     connect(horizontalScrollBar(), &QScrollBar::valueChanged, this, &MapEditor::placeButtons);
@@ -42,7 +43,6 @@ void MapEditor::follow() {
         map.shape != map_.shape) {
         road_.reset();
         roadStart_.reset();
-        drag_.reset();
     }
     map_ = std::move(map);
     places_ = map_.stations();
@@ -57,6 +57,9 @@ void MapEditor::follow() {
     setWaits(std::move(waits));
     if (junction_ && (*junction_ >= map_.placeCount() || map_.places[*junction_].isStation())) {
         junction_.reset();
+    }
+    if (drag_ && !isEditing_) {
+        endDrag();
     }
     if (!isFree() && tool_ != Tool::Move) {
         setTool(Tool::Move);

@@ -102,6 +102,7 @@ private:
     std::optional<PlaceIndex> placeAt(QPointF point) const;
     QPointF onMap(QPointF point) const;
     void dragPlace(const Drag& drag, PlaceIndex place, const QMouseEvent& event);
+    void endDrag();
     void click(const Drag& drag);
     void drawRoadTo(QPointF point);
 
@@ -123,6 +124,7 @@ private:
     std::optional<PlaceIndex> roadStart_; ///< Of a road that is being drawn.
     std::optional<QPointF> pointer_;      ///< Where that road ends for now, unless keys draw it.
     std::optional<Drag> drag_;
+    bool isEditing_ = false; ///< Any other change of the document ends a drag.
 };
 
 } // namespace patrol::mapping

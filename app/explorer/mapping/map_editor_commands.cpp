@@ -7,9 +7,12 @@
 
 #include <patrol/error.h>
 
+#include <QScopedValueRollback>
+
 namespace patrol::mapping {
 
 bool MapEditor::edit(const QString& description, const Change& change, document::EditRun run) {
+    const QScopedValueRollback editing(isEditing_, true);
     try {
         document::editMap(document_, description, change, run);
         return true;

@@ -129,16 +129,22 @@ void MapEditor::mouseReleaseEvent(QMouseEvent* event) {
     if (tool_ == Tool::Road && roadStart_ && event->button() == Qt::LeftButton) {
         return drawRoadTo(event->position());
     }
-    const std::optional<Drag> drag = std::exchange(drag_, std::nullopt);
+    const std::optional<Drag> drag = drag_;
     if (!drag) {
         return EditableLine::mouseReleaseEvent(event);
     }
+    endDrag();
+    if (drag->moved) {
+        document_.endRun();
+    } else {
+        click(*drag);
+    }
+}
+
+void MapEditor::endDrag() {
+    drag_.reset();
     forgetPress();
     viewport()->unsetCursor();
-    if (!drag->moved) {
-        return click(*drag);
-    }
-    document_.endRun();
     if (tool_ == Tool::Move) {
         pinFrame({});
     }
