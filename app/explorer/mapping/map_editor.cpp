@@ -145,7 +145,7 @@ QString MapEditor::accessibleValue() const {
 void MapEditor::setTool(Tool tool) {
     roadStart_.reset();
     if (std::exchange(tool_, tool) != tool) {
-        pinFrame({});
+        pinFrame(tool == Tool::Move ? std::nullopt : options().frame);
         makeRoomToDraw();
         emit toolChanged(tool);
     }

@@ -66,16 +66,15 @@ MapTable::MapTable(document::OpenDocument& document, views::Stage& stage, QWidge
     };
     follow();
     connect(&document, &document::OpenDocument::shownChanged, this, follow);
-    connect(places_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
-            [this, &stage](const QModelIndex& current) {
-                const std::vector<PlaceIndex> stations = modelOf(*places_).map().stations();
-                const auto found = std::find(stations.begin(), stations.end(), current.row());
-                if (places_->hasFocus()) {
-                    stage.setHighlight(found == stations.end() ? figures::Highlight()
-                                                               : figures::Highlight{static_cast<Station>(
-                                                                     found - stations.begin())});
-                }
-            });
+    connect(places_->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this, &stage] {
+        const std::vector<PlaceIndex> stations = modelOf(*places_).map().stations();
+        const auto found = std::find(stations.begin(), stations.end(), places_->currentIndex().row());
+        if (places_->hasFocus()) {
+            stage.setHighlight(found == stations.end()
+                                   ? figures::Highlight()
+                                   : figures::Highlight{static_cast<Station>(found - stations.begin())});
+        }
+    });
 }
 
 QTableView* MapTable::makeTable(document::OpenDocument& document, MapModel::Rows rows) {

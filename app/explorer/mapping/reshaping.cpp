@@ -105,7 +105,7 @@ void makeEven(Map& map) {
     reshape(map, Map::Shape::Line);
     std::erase_if(map.places, [](const Place& place) { return !place.isStation(); });
     if (map.placeCount() < Instance::fewestStations || map.placeCount() > Instance::mostStations) {
-        throw Error(Reshaping::tr("the even line has %1 to %2 stations")
+        throw Error(Reshaping::tr("the ordinary line has %1 to %2 stations")
                         .arg(Instance::fewestStations)
                         .arg(Instance::mostStations));
     }

@@ -125,10 +125,12 @@ QString MapWording::conflict(const MapAnalysis& analysis) {
 
 QString MapWording::reason(const MapAnalysis& analysis) {
     if (analysis.fault) {
-        return analysis.map.stations().empty() ? tr("A station is a place with a waiting time. A table of "
-                                                    "names and waiting times can also "
-                                                    "be pasted or dropped on the map.")
-                                               : details(analysis) + u'.';
+        return analysis.map.stations().empty()
+                   ? tr("A station is a place with a waiting time. A table of "
+                        "names and waiting times can also "
+                        "be pasted or dropped on the map.")
+                   : details(analysis) + ". " +
+                         tr("Mend that on the map or in the table, and planning starts.");
     }
     if (analysis.hasSchedule()) {
         return tr("This timetable reaches every station in time. It repeats after %1.")

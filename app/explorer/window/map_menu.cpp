@@ -39,7 +39,7 @@ void Menus::fillMap(QMenu* menu) {
     const QList<QAction*> shapes{addShape(tr("Make It a &Line"), Map::Shape::Line),
                                  addShape(tr("&Close into a Ring"), Map::Shape::Ring),
                                  addShape(tr("Make It a &Free Map"), Map::Shape::Free)};
-    QAction* even = addEdit(tr("Back to the &Even Line"), &mapping::makeEven);
+    QAction* even = addEdit(tr("Back to the &Ordinary Line"), &mapping::makeEven);
 
     menu->addSeparator();
     QAction* timetable = addToPage(menu, tr("E&xport Timetable…"), {}, [edits] { edits->exportTimetable(); });
