@@ -46,7 +46,7 @@ QColor validFill(const Style& style) {
 void drawValidArea(Drawing& drawing, const GraphPicture& picture) {
     const GraphGrid& grid = picture.grid();
     const Style& style = picture.style();
-    const auto outline = [&](Places across, Places up) {
+    const auto outline = [&](Places across, Places up) -> QPolygonF {
         QPolygonF corners{grid.ofPlaces(across.from, up.from), grid.ofPlaces(across.to, up.from),
                           grid.ofPlaces(across.to, up.to)};
         return grid.isSquare || across != up ? corners << grid.ofPlaces(across.from, up.to) : corners;

@@ -224,10 +224,10 @@ void LineLayout::layOutLine(const Scene& scene, const Style& style, QSizeF size,
         legible(std::max(lineNameSize * unit, std::min(unit, lineNameSize * style.textSize)), style, options);
     badgeSize = legible(std::min(0.85 * unit, 1.05 * radius), style, options);
 
-    std::vector<double> wanted;
+    std::vector<double> wanted(count);
     placeSites(scene);
     for (Station station = 0; station < count; ++station) {
-        wanted.push_back(sites[station].x());
+        wanted[station] = sites[station].x();
     }
     const std::vector<double> places = spread(wanted, pitch, {road.left(), road.right()});
     std::vector<Station> order(count);

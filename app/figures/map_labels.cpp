@@ -239,6 +239,7 @@ void placeLabels(LineLayout& layout, const Scene& scene, const Style& style, con
                  const PictureOptions& options) {
     // The alarmed come first, and then the impatient.
     std::vector<std::pair<double, Station>> ranked;
+    ranked.reserve(scene.stations.size());
     for (Station station = 0; station < scene.stationCount(); ++station) {
         ranked.emplace_back(isAlarmed(scene, station) ? 0 : scene.stations[station].limit, station);
     }

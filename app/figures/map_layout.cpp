@@ -57,6 +57,7 @@ void LineLayout::layOutRing(const Scene& scene, const QRectF& room) {
     // The rings are spread along the ring cut open at its widest gap.
     const double length = frame.width();
     std::vector<double> wanted;
+    wanted.reserve(scene.stations.size());
     for (const Site& station : scene.stations) {
         wanted.push_back(station.place.x());
     }
