@@ -1,6 +1,5 @@
 #include "explorer/verdict/analyst.h"
 #include "explorer/verdict/wording.h"
-#include "explorer/window/examples.h"
 #include "model/line.h"
 #include "support/samples.h"
 #include "support/test.h"
@@ -9,7 +8,6 @@
 #include <QSignalSpy>
 
 using namespace patrol;
-using namespace patrol::window;
 
 class AnalystTest : public QObject {
     Q_OBJECT
@@ -31,17 +29,6 @@ private slots:
                 QVERIFY(analysis.finished && !analysis.interruption);
             }
         }
-    }
-
-    void examplesAreWhatTheirTitlesSay() {
-        using enum Verdict;
-        std::vector<Verdict> verdicts;
-        for (const Example& example : examples()) {
-            verdicts.push_back(judge(example.instance).verdict);
-        }
-        QCOMPARE(verdicts,
-                 (std::vector{Critical, Critical, Critical, Feasible, Infeasible, Infeasible, Critical}));
-        QCOMPARE(examples().front().instance, zigzagInstance(5, 2));
     }
 
     void dropsStaleAnswers() {

@@ -105,13 +105,13 @@ private slots:
 
     void aPreviewLeavesTheDocumentAloneUntilItIsEdited() {
         Rig rig;
-        rig.choose("No schedule");
+        rig.choose("Short waiting times everywhere");
         QCOMPARE(rig.verdict(), "No schedule exists (infeasible)");
         QCOMPARE(rig.document.undoStack().count(), 0);
         rig.click("endPreview");
         QCOMPARE(rig.instance(), document::OpenDocument::fresh().entries[0].instance);
 
-        rig.choose("No schedule");
+        rig.choose("Short waiting times everywhere");
         rig.line.setFocus();
         rig.press(Qt::Key_Up);
         QCOMPARE(rig.document.count(), 2);

@@ -179,7 +179,7 @@ private slots:
 
     void fitsTheSmallestScreenWithAllPanels() {
         Rig rig;
-        rig.window.openTour();
+        rig.choose("Above the roof");
         rig.window.resize(1024, 640);
         rig.settle();
         QCOMPARE(rig.window.size(), QSize(1024, 640));

@@ -1,9 +1,14 @@
 #include "explorer/teaching/lesson_page.h"
+#include "explorer/teaching/message_panel.h"
+#include "explorer/verdict/argument_panel.h"
+#include "explorer/verdict/map_panel.h"
+#include "explorer/window/slide.h"
 #include "rig.h"
 
 #include <QApplication>
 #include <QClipboard>
 #include <QLabel>
+#include <QMenu>
 
 using namespace patrol;
 using test::Rig;
@@ -11,25 +16,24 @@ using test::Rig;
 class PresentTest : public QObject {
     Q_OBJECT
 
+    /// The first entry with that text, in the menu of the document panel's button.
+    static void chooseForSlide(Rig& rig, const QString& text) {
+        QMenu* menu = rig.find<QToolButton>("slideOptions")->menu();
+        menu->popup({});
+        menu->hide();
+        rig.activate();
+        QList<QAction*> actions = menu->actions();
+        for (const QMenu* submenu : menu->findChildren<QMenu*>()) {
+            actions += submenu->actions();
+        }
+        const auto named = [&](const QAction* action) { return action->text().remove('&') == text; };
+        const auto found = std::find_if(actions.begin(), actions.end(), named);
+        QVERIFY(found != actions.end());
+        (*found)->trigger();
+    }
+
 private slots:
     void init() { test::startAfresh(); }
-
-    void theTourShowsEachCaptionWhole() {
-        Rig rig;
-        rig.window.resize(1024, 640);
-        rig.choose("Take the Tour");
-        QVERIFY(rig.document.count() >= 8);
-        for (int row = 0; row < rig.document.count(); ++row) {
-            if (row > 0) {
-                rig.click("nextEntry");
-            }
-            rig.settle();
-            const auto* caption = rig.find<QLabel>("caption");
-            QCOMPARE(caption->text(), rig.document.contents().entries[row].caption);
-            QVERIFY(caption->height() >= caption->heightForWidth(caption->width()));
-        }
-        QVERIFY(!rig.document.isModified());
-    }
 
     void aClickerWalksTheDocument() {
         Rig rig;
@@ -70,14 +74,126 @@ private slots:
         QVERIFY(presentedSize(200) > usual);
     }
 
-    void theTourNamesNoSharedZoneBeforeExplainingIt() {
+    void theKeysAreHintedOnce() {
         Rig rig;
-        rig.choose("Take the Tour");
-        for (int row = 0; !rig.document.contents().entries.at(row).caption.contains("shared zone"); ++row) {
-            rig.document.setCurrentRow(row);
-            rig.settle();
-            QVERIFY(!rig.find("verdict")->accessibleDescription().contains("zone"));
+        rig.press(Qt::Key_F5);
+        const QWidget* hint = rig.find("keyHint");
+        QVERIFY(hint->isVisible());
+        rig.press(Qt::Key_Space);
+        QVERIFY(!hint->isVisible());
+        rig.press(Qt::Key_Escape);
+        rig.press(Qt::Key_F5);
+        QVERIFY(!hint->isVisible());
+        rig.press(Qt::Key_Question);
+        QVERIFY(hint->isVisible());
+    }
+
+    void anEntryChoosesWhatItShows() {
+        Rig rig;
+        rig.document.reset({{{.instance = {6, 4, 1, 4, 6}}, {.instance = {2, 2, 2, 2}}}});
+        chooseForSlide(rig, "Position Graph");
+        chooseForSlide(rig, "Station 4");
+        rig.settle();
+        QVERIFY(!rig.pictures.graph().isVisible() && rig.pictures.timeline().isVisible());
+        QVERIFY(rig.stage.scene().all<figures::RangeMark>() == std::vector{figures::RangeMark{4}});
+        QVERIFY(parseDocument(QString::fromUtf8(toBytes(rig.document.contents()))) ==
+                rig.document.contents());
+
+        rig.press(Qt::Key_F5);
+        const auto* presented = &rig.find<views::Pictures>("presentedPictures")->graph();
+        QVERIFY(!presented->isVisible());
+        rig.press(Qt::Key_PageDown);
+        QTRY_VERIFY(presented->isVisible() && !rig.stage.scene().has<figures::RangeMark>());
+        rig.press(Qt::Key_PageUp);
+        rig.press(Qt::Key_Escape);
+
+        rig.choose("Mirror");
+        QCOMPARE(rig.document.shown().staging.overlays.value().ranges, std::vector{0});
+        for (int edit = 0; edit < 3; ++edit) {
+            rig.press(Qt::Key_Z, Qt::ControlModifier);
         }
+        QTRY_VERIFY(rig.pictures.graph().isVisible() && !rig.document.isModified());
+    }
+
+    void anAnswerIsHeldBackUntilTheNextKey() {
+        Rig rig;
+        rig.document.reset({{{.instance = {6, 4, 1, 4, 5}}, {.instance = {2, 2, 2, 2}}}});
+        chooseForSlide(rig, "Hold Back the Answer");
+        const auto tellsNothing = [&] {
+            return rig.stage.scene().tracks.empty() && figures::conflictOf(rig.stage.scene()).empty();
+        };
+        QCOMPARE(rig.verdict(), "Is there a schedule?");
+        QVERIFY(tellsNothing() && !rig.find("showWhy")->isVisible());
+        rig.click("reveal");
+        QVERIFY(rig.verdict().contains("No schedule") && !tellsNothing());
+
+        rig.press(Qt::Key_F5);
+        const QWidget* verdict = rig.find("presentedVerdict");
+        QVERIFY(tellsNothing() && verdict->accessibleName() == "Is there a schedule?");
+        rig.press(Qt::Key_PageDown);
+        QVERIFY(rig.document.currentRow() == 0 && verdict->accessibleName().contains("No schedule"));
+        QVERIFY(verdict->font().pointSizeF() > 1.5 * QApplication::font().pointSizeF());
+        rig.press(Qt::Key_PageDown);
+        QCOMPARE(rig.document.currentRow(), 1);
+        rig.press(Qt::Key_PageUp);
+        rig.settle();
+        QVERIFY(tellsNothing());
+    }
+
+    void aWaitingTimeIsEditedAndArgued() {
+        Rig rig;
+        rig.document.reset({{{.instance = {6, 4, 1, 4, 6}}, {.instance = {2, 2, 2, 2}}}});
+        rig.settle();
+        rig.press(Qt::Key_F5);
+        QApplication::processEvents();
+        auto* line = rig.find<views::LineView>("presentedLine");
+        QTest::mouseClick(line->viewport(), Qt::LeftButton, {}, line->pointOf(4));
+        rig.press(Qt::Key_5);
+        rig.press(Qt::Key_Return);
+        QCOMPARE(rig.instance(), (Instance{6, 4, 1, 4, 5}));
+        const int steps = argue::stepCount(*rig.settle().argument);
+        QVERIFY(rig.find("presentedVerdict")->accessibleName().contains("No schedule"));
+
+        rig.press(Qt::Key_W);
+        const auto* argument = rig.window.findChild<window::Slide*>()->findChild<verdict::ArgumentPanel*>();
+        for (int step = 0; step < steps; ++step) {
+            QVERIFY(argument->isVisible() && rig.document.currentRow() == 0);
+            rig.press(Qt::Key_Right);
+        }
+        QVERIFY(!argument->isVisible() && rig.document.currentRow() == 1);
+        rig.press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(rig.instance(), (Instance{6, 4, 1, 4, 6}));
+        rig.settle();
+        rig.press(Qt::Key_E);
+        rig.press(Qt::Key_9);
+        rig.press(Qt::Key_Return);
+        QCOMPARE(rig.instance(), (Instance{6, 4, 1, 4, 9}));
+    }
+
+    void theAudienceTriesItself() {
+        Rig rig;
+        rig.document.reset({{{.instance = {2, 2, 2, 2}, .staging = {.holdsBackAnswer = true}}}});
+        rig.press(Qt::Key_F5);
+        rig.click("presentPractice");
+        for (const Qt::Key key : {Qt::Key_Return, Qt::Key_E, Qt::Key_Z}) {
+            rig.press(key);
+        }
+        QCOMPARE(rig.window.findChild<teaching::MessagePanel*>()->message().tone,
+                 teaching::Message::Tone::Good);
+        rig.press(Qt::Key_Escape);
+        QVERIFY(rig.window.isFullScreen() && rig.find("presentedLine")->isVisible());
+        QVERIFY(rig.stage.scene().tracks.empty() && !rig.document.isModified());
+    }
+
+    void aMapComesWithItsAnswerAndItsReasons() {
+        Rig rig;
+        rig.choose("What a third robot buys");
+        rig.settle();
+        rig.press(Qt::Key_F5);
+        QVERIFY(rig.find("presentedVerdict")->accessibleName().contains("No schedule"));
+        QVERIFY(rig.window.findChild<window::Slide*>()->findChild<verdict::MapPanel*>()->isVisible());
+        rig.press(Qt::Key_T);
+        QVERIFY(rig.find("presentedLine")->isVisible() && !rig.find("presentPractice")->isVisible());
     }
 
     void lessonsComeAndGo() {

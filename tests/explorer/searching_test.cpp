@@ -44,7 +44,7 @@ private slots:
 
         rig.document.undoStack().setClean();
         table->setFocus();
-        rig.choose("Take the Tour");
+        rig.document.reset({{{.instance = {1, 1}}, {.instance = {2, 2}}}});
         rig.press(Qt::Key_PageDown);
         QCOMPARE(rig.document.currentRow(), 1);
     }

@@ -1,1 +1,1 @@
-patrol_add_tests(teaching TESTS hint practice tour watch LINKS patrol_teaching)
+patrol_add_tests(teaching TESTS hint practice puzzle tour watch LINKS patrol_teaching)

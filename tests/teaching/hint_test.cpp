@@ -83,6 +83,29 @@ private slots:
         QCOMPARE(kinds, (std::set{Hint::Kind::Moves, Hint::Kind::Undo}));
     }
 
+    void aDeadEndNamesOnlyStationsThatAreToBlame() {
+        test::Dice dice(13);
+        int pairs = 0;
+        for (const ListRow& row : search({6, 14}).list.rows) {
+            for (int round = 0; round < 4; ++round) {
+                const teaching::Attempt attempt = wander(row.instance, dice);
+                const std::optional<teaching::DeadEnd> deadEnd = teaching::findDeadEnd(attempt, {});
+                QCOMPARE(deadEnd.has_value(), !Oracle(row.instance).goesOnForEver(attempt.now()));
+                QCOMPARE(teaching::findImmediateDeadEnd(attempt).has_value(), attempt.legalMoves().empty());
+                if (!deadEnd) {
+                    continue;
+                }
+                Instance blamed = Instance::uniform(6, inf);
+                for (const Station station : deadEnd->stations) {
+                    blamed = blamed.with(station, row.instance[station]);
+                }
+                QVERIFY(!Oracle(blamed).goesOnForEver(attempt.now()) && deadEnd->stations.size() >= 2);
+                pairs += deadEnd->stations.size() == 2 ? 1 : 0;
+            }
+        }
+        QVERIFY(pairs > 10);
+    }
+
     void servesStationsWithNoDeadline() {
         test::Dice dice(12);
         for (const ListRow& row : search({6, inf}).list.rows) {

@@ -3,7 +3,8 @@
 
 #include "explorer/look/theme.h"
 #include "explorer/teaching/message_panel.h"
-#include "explorer/views/graph_view.h"
+#include "explorer/views/pictures.h"
+#include "figures/instance_scene.h"
 #include "support/test.h"
 
 #include <QAbstractButton>
@@ -14,12 +15,19 @@ namespace patrol::test {
 
 template <class Page>
 struct Lesson {
+    static constexpr QSize smallestSize{1024, 610};
+
+    Lesson() { show(); }
     explicit Lesson(const Instance& instance) {
         QObject::connect(&page, &Page::cycleChosen,
                          [this](const Instance& solved, const Cycle& cycle) { chosen = {solved, cycle}; });
-        QObject::connect(&page, &Page::closeRequested, [this] { ++closeRequests; });
         page.setInstance(instance);
-        page.resize(1024, 610);
+        show();
+    }
+
+    void show() {
+        QObject::connect(&page, &Page::closeRequested, [this] { ++closeRequests; });
+        page.resize(smallestSize);
         page.show();
         page.setFocus();
         QVERIFY(QTest::qWaitForWindowActive(&page));
@@ -38,7 +46,14 @@ struct Lesson {
         }
         return {};
     }
-    const teaching::Message& message() const { return find<teaching::MessagePanel>()->message(); }
+    const teaching::Message& message() const {
+        for (const auto* panel : page.template findChildren<teaching::MessagePanel*>()) {
+            if (panel->isVisible()) {
+                return panel->message();
+            }
+        }
+        throw std::logic_error("no message is in sight");
+    }
     bool says(const QString& words) const {
         return (message().headline + ' ' + message().text).contains(words);
     }
@@ -47,6 +62,7 @@ struct Lesson {
         QTest::keyClick(QApplication::focusWidget(), key, modifiers);
     }
     void click(const char* name) const {
+        QApplication::processEvents();
         auto* button = find<QAbstractButton>(name);
         QVERIFY2(button->isVisible(), name);
         QTest::mouseClick(button, Qt::LeftButton, {}, {8, button->height() / 2});
@@ -54,6 +70,21 @@ struct Lesson {
     void click(Position position) const {
         auto* graph = find<views::GraphView>();
         QTest::mouseClick(graph->viewport(), Qt::LeftButton, {}, graph->pointOf(position));
+    }
+    void steerRound(const Cycle& cycle) const {
+        for (int step = 0; step <= cycle.length(); ++step) {
+            click(cycle.at(step));
+        }
+    }
+    /// Clicks the bold number, and types if that opens an editor.
+    void setWaitingTime(Station station, const QString& text) const {
+        QApplication::processEvents();
+        auto* line = find<views::LineView>();
+        QTest::mouseClick(line->viewport(), Qt::LeftButton, {}, line->pointOf(station));
+        if (qobject_cast<QLineEdit*>(QApplication::focusWidget()) != nullptr) {
+            QTest::keyClicks(QApplication::focusWidget(), text);
+            press(Qt::Key_Return);
+        }
     }
     void enter(const char* name, const QString& text) const {
         auto* field = find<QLineEdit>(name);

@@ -93,6 +93,45 @@ private slots:
         QTRY_VERIFY(lesson.says("infeasible"));
     }
 
+    void aHintGivesItsReason() {
+        const Practice lesson(relay_);
+        lesson.press(Qt::Key_H);
+        QTRY_VERIFY(lesson.says("start at (2,0)"));
+        QVERIFY(lesson.says("Every cycle visits station 0") &&
+                lesson.says("station 2, which may wait only 1"));
+        for (const Position position : Path{{2, 0}, {2, 1}, {3, 2}}) {
+            lesson.click(position);
+        }
+        lesson.press(Qt::Key_H);
+        QTRY_VERIFY(lesson.says("star at (4,2)"));
+        // Station 4 may wait 6 steps, and two have passed.
+        QVERIFY(lesson.says("Robot x heads for station 4, which needs a visit within 4 step"));
+        QVERIFY(lesson.says("Robot y stays, since station 2 needs a robot at every step"));
+    }
+
+    void aDeadEndNamesItsStations() {
+        const Practice lesson(relay_);
+        for (const Position position : Path{{2, 0}, {2, 0}, {2, 0}, {2, 0}}) {
+            lesson.click(position);
+        }
+        // Station 3 must be next, and nobody is near enough to take over at station 2.
+        QVERIFY2(lesson.says("Stations 2 and 3 cannot both be saved"), qPrintable(lesson.message().headline));
+        QVERIFY(lesson.says("Station 3 needs a visit within 1 step"));
+        QVERIFY(lesson.scene().all<figures::AlarmMark>() == (std::vector<figures::AlarmMark>{{2}, {3}}));
+    }
+
+    void onlyACircledStartIsAccepted() {
+        const Practice lesson(relay_);
+        lesson.click(Position{4, 0});
+        QVERIFY(lesson.says("No cycle starts at (4,0)") &&
+                lesson.says("2 + 2 = 4 steps, but the station may wait 1"));
+        lesson.click(Position{2, 2});
+        QVERIFY(lesson.says("two different stations"));
+        lesson.press(Qt::Key_Right);
+        lesson.press(Qt::Key_Return);
+        QVERIFY(lesson.says("No cycle starts at (3,0)") && !lesson.find<QWidget>("undoMove")->isEnabled());
+    }
+
     void aLateHintIsDropped() {
         const Practice lesson(relay_);
         lesson.press(Qt::Key_H);

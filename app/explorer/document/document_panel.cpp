@@ -137,12 +137,20 @@ QLayout* DocumentPanel::makeButtons() {
                   [this] { document_.removeCurrent(); });
     add(look::Icon::Edit, tr("Name the stations"), "nameStations",
         [this] { askForStationNames(document_, 0, this); });
+    slide_ = look::toolButton(look::Icon::Present, tr("Choose what this slide shows"));
+    slide_->setObjectName("slideOptions");
+    slide_->setPopupMode(QToolButton::InstantPopup);
+    row->addWidget(slide_);
     row->addStretch();
     up_ = add(look::Icon::Up, tr("Move up"), "moveUp",
               [this] { document_.move(document_.currentRow(), document_.currentRow() - 1); });
     down_ = add(look::Icon::Down, tr("Move down"), "moveDown",
                 [this] { document_.move(document_.currentRow(), document_.currentRow() + 1); });
     return row;
+}
+
+void DocumentPanel::setSlideMenu(QMenu* menu) {
+    slide_->setMenu(menu);
 }
 
 void DocumentPanel::focusCaption() {

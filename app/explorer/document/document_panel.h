@@ -6,6 +6,7 @@
 #include <QWidget>
 
 class QListView;
+class QMenu;
 class QPlainTextEdit;
 class QToolButton;
 
@@ -18,6 +19,8 @@ public:
     explicit DocumentPanel(OpenDocument& document, QWidget* parent = nullptr);
 
     void focusCaption();
+    /// What its button for the entry's pictures, overlays and answer opens.
+    void setSlideMenu(QMenu* menu);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -31,6 +34,7 @@ private:
     QListView* list_;
     QPlainTextEdit* caption_;
     QToolButton* remove_ = nullptr;
+    QToolButton* slide_ = nullptr;
     QToolButton* up_ = nullptr;
     QToolButton* down_ = nullptr;
     bool rowsChanging_ = false;

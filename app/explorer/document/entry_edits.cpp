@@ -8,6 +8,21 @@
 #include <algorithm>
 
 namespace patrol::document {
+namespace {
+
+/// Keeps the overlays with their stations. Those that get no number from 0 to m are dropped.
+void renumber(Staging& staging, Station m, const std::function<Station(Station)>& numberOf) {
+    if (std::optional<Staging::Overlays>& overlays = staging.overlays) {
+        const auto isGone = [m](Station station) { return station < 0 || station > m; };
+        std::transform(overlays->ranges.begin(), overlays->ranges.end(), overlays->ranges.begin(), numberOf);
+        std::erase_if(overlays->ranges, isGone);
+        std::sort(overlays->ranges.begin(), overlays->ranges.end());
+        const Station property = overlays->property ? numberOf(*overlays->property) : -1;
+        overlays->property = isGone(property) ? std::nullopt : std::optional(property);
+    }
+}
+
+} // namespace
 
 DocumentEntry withInstance(DocumentEntry entry, const Instance& instance) {
     entry.instance = instance;
@@ -33,6 +48,7 @@ DocumentEntry withNames(DocumentEntry entry, QStringList names) {
 DocumentEntry mirrored(DocumentEntry entry) {
     entry.instance = entry.instance.mirrored();
     entry.cycle = entry.cycle.mirrored(entry.instance.m());
+    renumber(entry.staging, entry.instance.m(), [m = entry.instance.m()](Station old) { return m - old; });
     std::reverse(entry.stationNames.begin(), entry.stationNames.end());
     return entry;
 }
@@ -46,6 +62,7 @@ DocumentEntry withStationAdded(DocumentEntry entry, Station at) {
     if (!entry.stationNames.isEmpty()) {
         entry.stationNames.insert(at, QString());
     }
+    renumber(entry.staging, entry.instance.m() + 1, [at](Station old) { return old < at ? old : old + 1; });
     return withInstance(std::move(entry), Instance(times));
 }
 
@@ -55,6 +72,8 @@ DocumentEntry withStationRemoved(DocumentEntry entry, Station station) {
     if (!entry.stationNames.isEmpty()) {
         entry.stationNames.removeAt(station);
     }
+    renumber(entry.staging, entry.instance.m() - 1,
+             [station](Station old) { return old == station ? -1 : old - (old > station ? 1 : 0); });
     return withInstance(std::move(entry), Instance(times));
 }
 

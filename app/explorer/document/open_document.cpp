@@ -114,8 +114,13 @@ void OpenDocument::keepPreview() {
 void OpenDocument::edit(const QString& description, const Change& change, EditRun run) {
     const bool continues =
         run_ && run_->what == run && run.kind != EditRun::Kind::Single && !run_->lapse.hasExpired();
-    Run next = continues ? *run_ : Run{.what = run, .before = shown(), .serial = ++runs_};
+    Run next = continues
+                   ? *run_
+                   : Run{.what = run, .before = shown(), .wasPreview = isPreviewing(), .serial = ++runs_};
     DocumentEntry after = change(next.before);
+    if (next.wasPreview && (after.instance != next.before.instance || after.map != next.before.map)) {
+        after.caption.clear();
+    }
     if (after == shown()) {
         return;
     }

@@ -23,7 +23,8 @@ struct EditRun {
 
 /// A row for each entry; there is always at least one. Every change goes through the undo stack.
 ///
-/// A *preview*, such as a catalogue row, is shown without being part of the document. Editing it adds it.
+/// A *preview*, such as a catalogue row, is shown without being part of the document. Editing it adds it,
+/// and its caption goes once it no longer tells of what is shown.
 class OpenDocument : public QAbstractListModel {
     Q_OBJECT
 
@@ -88,6 +89,7 @@ private:
     struct Run {
         EditRun what;
         DocumentEntry before;
+        bool wasPreview = false;
         int serial = 0;
         QDeadlineTimer lapse;
     };

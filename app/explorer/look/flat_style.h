@@ -7,6 +7,8 @@ namespace patrol::look {
 
 /// Set to true on a QPushButton to fill it with the accent colour.
 inline constexpr const char* primaryProperty = "primary";
+/// Holds the factor that `scaleFont` gave a widget.
+inline constexpr auto fontFactorProperty = "fontFactor";
 
 class FlatStyle : public QProxyStyle {
 public:

@@ -31,6 +31,7 @@ QLabel* paragraph(const QString& text, TextRole role) {
 
 void scaleFont(QWidget* widget, double factor, QFont::Weight weight) {
     Theme& theme = Theme::current();
+    widget->setProperty(fontFactorProperty, factor);
     const auto apply = [=] {
         QFont font = QApplication::font();
         font.setPointSizeF(font.pointSizeF() * factor);

@@ -20,6 +20,10 @@ int Moment::stepsTo(Station station) const {
     return std::min(std::abs(position.x - station), std::abs(position.y - station));
 }
 
+bool Moment::isAsFreshAs(const Moment& other) const {
+    return std::equal(waited.begin(), waited.end(), other.waited.begin(), std::less_equal());
+}
+
 std::optional<Station> Moment::lateStation(const Instance& instance) const {
     for (Station station = 0; station <= instance.m(); ++station) {
         if (!instance[station].allows(waited[station] + stepsTo(station))) {
@@ -69,6 +73,11 @@ std::vector<Position> Attempt::legalMoves() const {
         return lateStation() || now().after(instance_, next).lateStation(instance_);
     });
     return legal;
+}
+
+bool Attempt::isLegal(Position position) const {
+    const std::vector<Position> legal = legalMoves();
+    return std::find(legal.begin(), legal.end(), position) != legal.end();
 }
 
 void Attempt::moveTo(Position position) {

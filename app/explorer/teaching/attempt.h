@@ -13,6 +13,12 @@ struct Moment {
 
     Moment after(const Instance& instance, Position next) const;
     int stepsTo(Station station) const;
+    /// Within how many steps the station must be visited.
+    int timeLeft(const Instance& instance, Station station) const {
+        return instance[station].steps() - waited[station];
+    }
+    /// Whether no station has waited longer than at `other`.
+    bool isAsFreshAs(const Moment& other) const;
     /// A station that no robot can reach in time any more.
     std::optional<Station> lateStation(const Instance& instance) const;
 };
@@ -44,6 +50,7 @@ public:
     /// The positions in reach after which every station can still be served in time; at the start, the valid
     /// ones.
     std::vector<Position> legalMoves() const;
+    bool isLegal(Position position) const;
 
     /// To a position in reach.
     void moveTo(Position position);

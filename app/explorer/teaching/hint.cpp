@@ -85,9 +85,7 @@ private:
         const Future* previous = nullptr;
 
         bool beats(const Future& other) const {
-            return (other.visited & ~visited) == 0 &&
-                   std::equal(moment.waited.begin(), moment.waited.end(), other.moment.waited.begin(),
-                              std::less_equal());
+            return (other.visited & ~visited) == 0 && moment.isAsFreshAs(other.moment);
         }
     };
 
@@ -139,6 +137,16 @@ private:
     std::map<Position, std::vector<Future*>> best_;
 };
 
+/// A start with y at station 0 has a reason that a student can follow.
+Hint startAtTheEnd(const Cycle& cycle) {
+    Hint hint{Hint::Kind::Moves, cycle.positions()};
+    const auto isAtTheEnd = [](Position position) { return position.y == 0 && position.x > 0; };
+    std::rotate(hint.moves.begin(), std::find_if(hint.moves.begin(), hint.moves.end(), isAtTheEnd),
+                hint.moves.end());
+    hint.moves.push_back(hint.moves.front());
+    return hint;
+}
+
 Hint wayOn(const Attempt& attempt, const Cycle& cycle, const Budget& budget) {
     if (attempt.lateStation()) {
         return {Hint::Kind::Undo};
@@ -156,12 +164,11 @@ Hint findHint(Attempt attempt, const Budget& budget) {
                                                                 : Hint::Kind::Undecided};
     }
     if (!attempt.hasStarted()) {
-        Hint hint{Hint::Kind::Moves, solution.cycle.positions()};
-        hint.moves.push_back(solution.cycle.at(0));
-        return hint;
+        return startAtTheEnd(solution.cycle);
     }
     Hint hint = wayOn(attempt, solution.cycle, budget);
     if (hint.kind == Hint::Kind::Undo) {
+        hint.deadEnd = findDeadEnd(attempt, budget);
         do {
             attempt.undo();
             ++hint.undos;

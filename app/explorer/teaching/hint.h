@@ -1,9 +1,7 @@
 // Finds moves that turn an attempt into a solution cycle, or proves that there are none.
 #pragma once
 
-#include "attempt.h"
-
-#include <patrol/budget.h>
+#include "dead_end.h"
 
 namespace patrol::teaching {
 
@@ -15,6 +13,7 @@ struct Hint {
     std::vector<Position> moves;
     /// For Undo: how often. More than the attempt's moves if its start is at fault.
     int undos = 0;
+    std::optional<DeadEnd> deadEnd; ///< For Undo, if it was found.
 };
 
 Hint findHint(Attempt attempt, const Budget& budget);

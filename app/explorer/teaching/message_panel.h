@@ -3,7 +3,11 @@
 
 #include "explorer/look/icons.h"
 
+#include <patrol/instance.h>
+
 #include <QScrollArea>
+
+#include <vector>
 
 class QLabel;
 
@@ -15,6 +19,7 @@ struct Message {
     Tone tone = Tone::Neutral;
     QString headline;
     QString text;
+    std::vector<Station> stations; ///< Those at fault, for the pictures to mark.
 };
 
 /// Its size does not follow the text, so that nothing around it jumps.

@@ -1,14 +1,27 @@
-// The built-in tour of captioned examples.
+// What the tour says and shows.
 #pragma once
 
-#include <patrol/document.h>
+#include "figures/picture.h"
+
+#include <set>
 
 namespace patrol::teaching {
 
-/// An ordinary document, with its captions in the user's language.
-Document loadTour();
+struct TourStop {
+    /// What the student may do here.
+    enum class Part { Watch, Edit, FollowArgument, Steer };
 
-/// The captions as Qt Linguist knows them, in the tour's order.
-std::vector<const char*> tourCaptions();
+    QString title;
+    QString text;
+    Instance instance;
+    Cycle cycle; ///< The one that the text speaks of. For an infeasible instance, a try that fails.
+    std::set<figures::View> views;
+    std::vector<figures::Overlay> overlays;
+    bool showsSharedZone = false;
+    Part part = Part::Watch;
+};
+
+/// Each stop shows only what has been explained by then.
+std::vector<TourStop> tour();
 
 } // namespace patrol::teaching

@@ -16,7 +16,7 @@ MapPanel::MapPanel(QWidget* parent)
       useSpeed_(new QPushButton), useRobots_(new QPushButton),
       timetable_(look::primaryButton(tr("Timetable…"))), bracket_(look::paragraph({}, look::TextRole::Muted)),
       bar_(new BracketBar),
-      chartHeading_(look::paragraph(tr("Slowest speed by robots"), look::TextRole::Heading)),
+      chartHeading_(look::paragraph(tr("With more or fewer robots"), look::TextRole::Heading)),
       chart_(new SpeedChart), note_(look::paragraph({}, look::TextRole::Muted)),
       keepTrying_(new QPushButton(tr("Keep trying"))), stop_(new QPushButton(tr("Stop"))) {
     setObjectName("mapWhy");
@@ -82,8 +82,8 @@ void MapPanel::setAnalysis(const MapAnalysis& analysis) {
     heading_->setText(MapWording::heading(analysis));
     reason_->setText(MapWording::reason(analysis));
     showOffers();
-    bar_->setVisible(analysis.bracket.has_value());
-    bracket_->setVisible(analysis.bracket.has_value());
+    bar_->setVisible(analysis.bracket && !isBrief_);
+    bracket_->setVisible(analysis.bracket && !isBrief_);
     if (analysis.bracket) {
         bar_->setBracket(*analysis.bracket, analysis.map.speed);
         bracket_->setText(MapWording::bracket(*analysis.bracket) + u'.' +
@@ -92,7 +92,7 @@ void MapPanel::setAnalysis(const MapAnalysis& analysis) {
     chart_->setMap(analysis.fault ? std::nullopt : std::optional(analysis.map));
     chart_->setHidden(analysis.fault.has_value());
     chartHeading_->setHidden(analysis.fault.has_value());
-    note_->setText(tr("“Critical” and Show me why are for the even line with two robots."));
+    note_->setText(tr("“Critical” and Show me why are for the ordinary line with two robots."));
     keepTrying_->setVisible(analysis.interruption && analysis.interruption != Interruption::OutOfMemory);
     if (analysis.finished || isNew) {
         slow_.stop();
@@ -103,10 +103,16 @@ void MapPanel::setAnalysis(const MapAnalysis& analysis) {
     }
 }
 
+void MapPanel::setBrief() {
+    isBrief_ = true;
+    note_->hide();
+    setAnalysis(MapAnalysis(analysis_));
+}
+
 void MapPanel::showOffers() {
     const std::optional<Decimal> speed = analysis_.otherSpeed();
     const std::optional<int> robots = analysis_.otherFleet;
-    timetable_->setVisible(analysis_.hasSchedule());
+    timetable_->setVisible(analysis_.hasSchedule() && !isBrief_);
     useSpeed_->setVisible(speed.has_value());
     useRobots_->setVisible(robots.has_value());
     if (speed) {

@@ -18,6 +18,8 @@ public:
     explicit MapPanel(QWidget* parent = nullptr);
 
     void setAnalysis(const MapAnalysis& analysis);
+    /// For a slide: without the timetable's button and the fine print, so that the chart is in sight.
+    void setBrief();
 
     QSize sizeHint() const override;
 
@@ -44,6 +46,7 @@ private:
     QPushButton* keepTrying_;
     QPushButton* stop_;
     QTimer slow_;
+    bool isBrief_ = false;
 };
 
 } // namespace patrol::verdict

@@ -35,6 +35,7 @@ QColor colourOfMark(look::Icon mark) {
     case look::Icon::Feasible:
         return look::colours().good;
     case look::Icon::Critical:
+    case look::Icon::Hint:
         return look::colours().accent;
     case look::Icon::Edit:
     case look::Icon::Question:
@@ -57,6 +58,10 @@ void VerdictLabel::setAnalysis(const Analysis& analysis, const Cycle& cycle) {
 
 void VerdictLabel::setAnalysis(const MapAnalysis& analysis) {
     say(markOf(analysis), MapWording::headline(analysis), MapWording::details(analysis));
+}
+
+void VerdictLabel::setQuestion(const QString& details) {
+    say(look::Icon::Hint, tr("Is there a schedule?"), details);
 }
 
 void VerdictLabel::say(look::Icon mark, const QString& headline, const QString& details) {

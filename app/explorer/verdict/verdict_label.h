@@ -18,6 +18,8 @@ public:
 
     void setAnalysis(const Analysis& analysis, const Cycle& cycle);
     void setAnalysis(const MapAnalysis& analysis);
+    /// Asks, in place of telling.
+    void setQuestion(const QString& details);
 
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;

@@ -1,10 +1,8 @@
 // The caption on a tinted band.
 #include "caption_bar.h"
 
-#include "explorer/look/theme.h"
-
+#include <QGuiApplication>
 #include <QHBoxLayout>
-#include <QPainter>
 
 namespace patrol::window {
 
@@ -16,8 +14,8 @@ QString shortCaption(const QString& caption) {
            (caption.size() > mostCharacters ? QStringLiteral("…") : QString());
 }
 
-CaptionBar::CaptionBar(document::OpenDocument& document, QWidget* parent)
-    : QWidget(parent), document_(document), caption_(look::paragraph()),
+CaptionBar::CaptionBar(Workbench& workbench, QWidget* parent)
+    : look::Band(parent), document_(workbench.document()), caption_(look::paragraph()),
       place_(look::label({}, look::TextRole::Muted)),
       previous_(look::toolButton(look::Icon::Left, tr("Previous instance"))),
       next_(look::primaryButton(tr("Next"))),
@@ -45,11 +43,10 @@ CaptionBar::CaptionBar(document::OpenDocument& document, QWidget* parent)
     }
     connect(previous_, &QToolButton::clicked, this,
             [this] { document_.setCurrentRow(document_.currentRow() - 1); });
-    connect(next_, &QPushButton::clicked, this,
-            [this] { document_.setCurrentRow(document_.currentRow() + 1); });
+    connect(next_, &QPushButton::clicked, &workbench, &Workbench::advance);
     connect(back_, &QToolButton::clicked, this, [this] { document_.setCurrentRow(document_.currentRow()); });
-    connect(keep_, &QPushButton::clicked, &document, &document::OpenDocument::keepPreview);
-    connect(&document, &document::OpenDocument::shownChanged, this, &CaptionBar::showEntry);
+    connect(keep_, &QPushButton::clicked, &document_, &document::OpenDocument::keepPreview);
+    connect(&document_, &document::OpenDocument::shownChanged, this, &CaptionBar::showEntry);
     showEntry();
 }
 
@@ -70,15 +67,18 @@ void CaptionBar::showEntry() {
     }
     keep_->setVisible(previewing);
     back_->setVisible(previewing);
-    setHidden(!previewing && caption.isEmpty() && !tellsAStory);
+    isNeeded_ = previewing || !caption.isEmpty() || tellsAStory;
+    makeRoom();
 }
 
-void CaptionBar::paintEvent(QPaintEvent* /*event*/) {
-    QPainter painter(this);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(look::blend(look::colours().window, look::colours().accent, 0.11F));
-    painter.drawRoundedRect(rect(), 8, 8);
+void CaptionBar::makeRoom() {
+    if (isVisible() && QGuiApplication::mouseButtons() != Qt::NoButton) {
+        setMinimumHeight(height());
+        QTimer::singleShot(std::chrono::milliseconds(100), this, &CaptionBar::makeRoom);
+    } else {
+        setMinimumHeight(0);
+        setHidden(!isNeeded_);
+    }
 }
 
 } // namespace patrol::window

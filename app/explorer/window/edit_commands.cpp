@@ -176,7 +176,9 @@ figures::Subject EditCommands::subject() {
     workbench_.awaitVerdict();
     const DocumentEntry& entry = workbench_.document().shown();
     const auto& answer = workbench_.analyst().mapAnalysis();
-    return {.scene = workbench_.stage().scene(),
+    figures::Scene scene = workbench_.stage().scene();
+    scene.remove<figures::DetailMark>(); // It would overrule the dialog.
+    return {.scene = std::move(scene),
             .caption = entry.caption,
             .map = entry.map,
             .timetable = answer && answer->hasSchedule() ? answer->plan.timetable : Timetable()};

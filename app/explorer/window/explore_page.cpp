@@ -1,17 +1,16 @@
-// Turns what the line and the Why panel ask for into edits of the document.
 #include "explore_page.h"
 
 #include "caption_bar.h"
-#include "explorer/document/entry_edits.h"
 #include "explorer/mapping/map_bar.h"
 #include "explorer/mapping/map_editor.h"
 #include "explorer/verdict/map_panel.h"
 #include "explorer/verdict/verdict_label.h"
-#include "explorer/verdict/why_panel.h"
 #include "explorer/views/pictures.h"
 #include "explorer/views/playback_bar.h"
+#include "greeting.h"
 #include "instance_field.h"
 #include "note_bar.h"
+#include "reasons_pane.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -28,8 +27,7 @@ ExplorePage::ExplorePage(Workbench& workbench, QWidget* parent)
       mapBarAction_(new QAction(look::icon(look::Icon::Map), tr("&Robots, Speed and Shape"), this)),
       line_(new mapping::MapEditor(workbench.stage(), workbench.document())),
       pictures_(new views::Pictures(workbench.stage(), line_)),
-      playback_(new views::PlaybackBar(workbench.stage().clock())),
-      why_(new verdict::WhyPanel(workbench.stage())), mapWhy_(new verdict::MapPanel), eitherWhy_(new QWidget),
+      playback_(new views::PlaybackBar(workbench.stage().clock())), reasons_(new ReasonsPane(workbench)),
       splitter_(new QSplitter) {
     mistake_->setObjectName("mistake");
     mistake_->hide();
@@ -52,11 +50,13 @@ ExplorePage::ExplorePage(Workbench& workbench, QWidget* parent)
     column->addWidget(pictures_, 1);
     column->addWidget(playback_);
     splitter_->addWidget(left);
-    auto* whys = new QHBoxLayout(eitherWhy_);
-    whys->setContentsMargins({});
-    whys->addWidget(why_);
-    whys->addWidget(mapWhy_);
-    splitter_->addWidget(eitherWhy_);
+    auto* right = new QWidget;
+    auto* stack = new QVBoxLayout(right);
+    stack->setContentsMargins({});
+    stack->setSpacing(8);
+    stack->addWidget(new Greeting(workbench.document(), right));
+    stack->addWidget(reasons_, 1);
+    splitter_->addWidget(right);
     splitter_->setChildrenCollapsible(false);
     splitter_->setStretchFactor(0, 1);
 
@@ -64,7 +64,7 @@ ExplorePage::ExplorePage(Workbench& workbench, QWidget* parent)
     layout->setContentsMargins({});
     layout->setSpacing(8);
     layout->addLayout(header);
-    layout->addWidget(new CaptionBar(workbench.document(), this));
+    layout->addWidget(new CaptionBar(workbench, this));
     layout->addWidget(note_);
     layout->addWidget(mapBar_);
     layout->addWidget(splitter_, 1);
@@ -74,14 +74,12 @@ ExplorePage::ExplorePage(Workbench& workbench, QWidget* parent)
     connect(&workbench, &Workbench::refreshed, this, &ExplorePage::refresh);
     connectGraph();
     connectMapParts();
-    connectWhyPanel();
     refresh();
 }
 
 void ExplorePage::connectMapParts() {
     using mapping::MapBar;
     using mapping::MapEditor;
-    using verdict::MapPanel;
     mapBar_->hide();
     mapBarAction_->setCheckable(true);
     mapBarAction_->setIconVisibleInMenu(false);
@@ -102,15 +100,7 @@ void ExplorePage::connectMapParts() {
     });
     connect(mapBar_, &MapBar::routesChanged, this, [this] { workbench_.setRoutes(mapBar_->routes()); });
 
-    connect(mapWhy_, &MapPanel::fleetChosen, this, [this](int robots, Decimal speed) {
-        document::editMap(workbench_.document(), tr("Change Robots or Speed"), [=](Map& map) {
-            map.robots = robots;
-            map.speed = speed;
-        });
-    });
-    connect(mapWhy_, &MapPanel::timetableWanted, this, &ExplorePage::timetableWanted);
-    connect(mapWhy_, &MapPanel::keepTryingWanted, &workbench_.analyst(), &verdict::Analyst::keepTrying);
-    connect(mapWhy_, &MapPanel::stopWanted, &workbench_.analyst(), &verdict::Analyst::stop);
+    connect(&reasons_->mapPanel(), &verdict::MapPanel::timetableWanted, this, &ExplorePage::timetableWanted);
 }
 
 // Never during a drag, which would push the line from under the hand.
@@ -137,24 +127,8 @@ void ExplorePage::connectGraph() {
     });
 }
 
-void ExplorePage::connectWhyPanel() {
-    connect(why_, &verdict::WhyPanel::instanceChosen, this,
-            [this](const Instance& instance, const QString& description) {
-                workbench_.setInstance(instance, description);
-            });
-    connect(why_, &verdict::WhyPanel::editTakenBack, this,
-            [this](const Instance& instance, const QString& description) {
-                QUndoStack& edits = workbench_.document().undoStack();
-                edits.undoText() == description ? edits.undo()
-                                                : workbench_.setInstance(instance, tr("Change Waiting Time"));
-            });
-    connect(why_, &verdict::WhyPanel::solversCycleWanted, this, [this] { workbench_.chooseCycle({}); });
-    connect(why_, &verdict::WhyPanel::keepTryingWanted, &workbench_.analyst(), &verdict::Analyst::keepTrying);
-    connect(why_, &verdict::WhyPanel::stopWanted, &workbench_.analyst(), &verdict::Analyst::stop);
-}
-
 QWidget& ExplorePage::whyPanel() const {
-    return *eitherWhy_;
+    return *reasons_->parentWidget();
 }
 
 void ExplorePage::focusField() {
@@ -179,17 +153,8 @@ void ExplorePage::keyPressEvent(QKeyEvent* event) {
 }
 
 void ExplorePage::refresh() {
-    const verdict::Analyst& analyst = workbench_.analyst();
     workbench_.showVerdictIn(*verdict_);
-    if (const auto& analysis = analyst.mapAnalysis()) {
-        mapWhy_->setAnalysis(*analysis);
-        why_->hide();
-        mapWhy_->show();
-    } else {
-        why_->setAnalysis(analyst.analysis(), workbench_.document().shown());
-        mapWhy_->hide();
-        why_->show();
-    }
+    pictures_->setShown(workbench_.views());
 }
 
 } // namespace patrol::window

@@ -20,15 +20,14 @@ class MapEditor;
 } // namespace patrol::mapping
 
 namespace patrol::verdict {
-class MapPanel;
 class VerdictLabel;
-class WhyPanel;
 } // namespace patrol::verdict
 
 namespace patrol::window {
 
 class InstanceField;
 class NoteBar;
+class ReasonsPane;
 
 class ExplorePage : public QWidget {
     Q_OBJECT
@@ -61,7 +60,6 @@ private:
     void connectGraph();
     void connectMapParts();
     void foldMapBar();
-    void connectWhyPanel();
     void refresh();
 
     Workbench& workbench_;
@@ -74,9 +72,7 @@ private:
     mapping::MapEditor* line_;
     views::Pictures* pictures_;
     views::PlaybackBar* playback_;
-    verdict::WhyPanel* why_;
-    verdict::MapPanel* mapWhy_;
-    QWidget* eitherWhy_;
+    ReasonsPane* reasons_;
     QSplitter* splitter_;
     bool showsMap_ = false;
     bool mapBarStays_ = false; ///< Once the user has asked for it or used it, it does not fold by itself.

@@ -5,9 +5,9 @@
 #include "explorer/mapping/map_table.h"
 #include "explorer/searching/search_panel.h"
 #include "explorer/teaching/practice_page.h"
-#include "explorer/teaching/tour.h"
+#include "explorer/teaching/puzzle_page.h"
+#include "explorer/teaching/tour_page.h"
 #include "explorer/teaching/watch_page.h"
-#include "explorer/views/pictures.h"
 #include "instance_field.h"
 #include "menus.h"
 #include "placement.h"
@@ -27,12 +27,28 @@
 namespace patrol::window {
 namespace {
 
+using teaching::TeachingPage;
+
 /// The theme must be in place before the first widget is made.
 QStackedWidget* makeThemedStack() {
     const Preferences preferences = Preferences::load();
     look::Theme::current().setChoice(preferences.theme);
     look::Theme::current().setTextSize(preferences.textSize);
     return new QStackedWidget;
+}
+
+TeachingPage* makePage(MainWindow::Lesson lesson) {
+    switch (lesson) {
+    case MainWindow::Lesson::Tour:
+        return new teaching::TourPage;
+    case MainWindow::Lesson::Puzzles:
+        return new teaching::PuzzlePage;
+    case MainWindow::Lesson::Watch:
+        return new teaching::WatchPage;
+    case MainWindow::Lesson::Practice:
+        break;
+    }
+    return new teaching::PracticePage;
 }
 
 } // namespace
@@ -101,40 +117,49 @@ void MainWindow::openArgument(const QString& argument) {
     }
 }
 
-void MainWindow::openTour() {
-    if (files_.replaceWith(teaching::loadTour(), {}, tr("Tour"))) {
-        workbench_.stage().clock().setPlaying(true);
-    }
-}
-
 bool MainWindow::needsEvenLine(const QString& what) {
     const bool isMap = workbench_.document().shown().map.has_value();
     if (isMap) {
         showWorkspace();
-        workspace_->page().showNote(tr("%1 is for the even line with two robots, not for maps.").arg(what));
+        workspace_->page().showNote(
+            tr("%1 is for the ordinary line with two robots, not for maps.").arg(what));
     }
     return isMap;
 }
 
 void MainWindow::showLesson(Lesson lesson) {
-    if (needsEvenLine(lesson == Lesson::Watch ? tr("Watch It Solve") : tr("Try It Yourself"))) {
+    const bool isOnInstance = lesson == Lesson::Watch || lesson == Lesson::Practice;
+    if (isOnInstance &&
+        needsEvenLine(lesson == Lesson::Watch ? tr("Watch It Solve") : tr("Try It Yourself"))) {
         return;
     }
-    teaching::LessonPage*& page = lessons_[static_cast<int>(lesson)];
+    TeachingPage*& page = lessons_[static_cast<int>(lesson)];
     if (page == nullptr) {
-        page = lesson == Lesson::Watch ? static_cast<teaching::LessonPage*>(new teaching::WatchPage)
-                                       : new teaching::PracticePage;
+        page = makePage(lesson);
         pages_->addWidget(page);
-        connect(page, &teaching::LessonPage::closeRequested, this, &MainWindow::showWorkspace);
-        connect(page, &teaching::LessonPage::cycleChosen, this,
-                [this](const Instance& instance, const Cycle& cycle) {
-                    edits_.adopt(instance, cycle);
-                    showWorkspace();
-                    workbench_.stage().clock().setPlaying(true);
-                });
+        connect(page, &TeachingPage::closeRequested, this, &MainWindow::showWorkspace);
+        if (auto* onInstance = qobject_cast<teaching::LessonPage*>(page)) {
+            connect(onInstance, &teaching::LessonPage::cycleChosen, this,
+                    [this](const Instance& instance, const Cycle& cycle) {
+                        edits_.adopt(instance, cycle);
+                        showWorkspace();
+                        workbench_.stage().clock().setPlaying(true);
+                    });
+        }
     }
-    page->setInstance(workbench_.document().shown().instance);
+    if (auto* onInstance = qobject_cast<teaching::LessonPage*>(page)) {
+        onInstance->setInstance(workbench_.document().shown().instance);
+    }
     showPage(page);
+}
+
+void MainWindow::showExample(const DocumentEntry& example) {
+    if (auto* lesson = qobject_cast<teaching::LessonPage*>(pages_->currentWidget());
+        lesson != nullptr && !example.map) {
+        return lesson->setInstance(example.instance);
+    }
+    showWorkspace();
+    workbench_.document().preview(example);
 }
 
 void MainWindow::present() {
@@ -143,7 +168,6 @@ void MainWindow::present() {
         pages_->addWidget(presentation_);
         connect(presentation_, &Presentation::closeRequested, this, &MainWindow::showWorkspace);
     }
-    presentation_->pictures().graph().setOptions(workspace_->page().pictures().graph().options());
     showPage(presentation_);
 }
 

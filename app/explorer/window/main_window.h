@@ -10,7 +10,7 @@
 class QStackedWidget;
 
 namespace patrol::teaching {
-class LessonPage;
+class TeachingPage;
 }
 
 namespace patrol::window {
@@ -21,7 +21,7 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    enum class Lesson { Watch, Practice };
+    enum class Lesson { Tour, Puzzles, Watch, Practice };
 
     explicit MainWindow(QWidget* parent = nullptr);
     ~MainWindow() override;
@@ -33,8 +33,9 @@ public:
 
     /// What the command line gave: a file, or else an instance.
     void openArgument(const QString& argument);
-    void openTour();
     void showLesson(Lesson lesson);
+    /// In the lesson that is open, which then tells no answer, or else as a preview.
+    void showExample(const DocumentEntry& example);
     /// If a map is shown, says that `what` is for the thesis's line only, and returns true.
     bool needsEvenLine(const QString& what);
     void present();
@@ -66,7 +67,7 @@ private:
     FileCommands files_;
     EditCommands edits_;
     Presentation* presentation_ = nullptr;
-    std::array<teaching::LessonPage*, 2> lessons_{};
+    std::array<teaching::TeachingPage*, 4> lessons_{};
     Qt::WindowStates stateBeforePresenting_;
 };
 

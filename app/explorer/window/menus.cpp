@@ -154,8 +154,8 @@ void Menus::fillEdit(QMenu* menu) {
     menu->addSeparator();
     addToPage(menu, tr("Type &Waiting Times"), {Qt::CTRL | Qt::Key_L},
               [this] { window_.workspace().page().focusField(); });
-    mirror_ = addToPage(menu, tr("&Mirror"), {Qt::CTRL | Qt::Key_R}, [edits] { edits->mirror(); });
-    mirror_->setIcon(look::icon(look::Icon::Mirror));
+    QAction* mirror = addToPage(menu, tr("&Mirror"), {Qt::CTRL | Qt::Key_R}, [edits] { edits->mirror(); });
+    mirror->setIcon(look::icon(look::Icon::Mirror));
     addToPage(menu, tr("Write Cap&tion"), {Qt::CTRL | Qt::Key_T},
               [this] { window_.workspace().editCaption(); });
     addToPage(menu, tr("&Name Stations…"), {},
@@ -201,17 +201,17 @@ void Menus::fillSearch(QMenu* menu) {
 }
 
 void Menus::fillLearn(QMenu* menu) {
-    tour_ = add(menu, tr("Take the &Tour"), {}, [this] { window_.openTour(); });
+    tour_ = add(menu, tr("Take the &Tour"), {}, [this] { window_.showLesson(MainWindow::Lesson::Tour); });
     tour_->setIcon(look::icon(look::Icon::Learn));
     tour_->setIconText(tr("Tour"));
+    puzzles_ = add(menu, tr("P&uzzles"), {}, [this] { window_.showLesson(MainWindow::Lesson::Puzzles); });
+    puzzles_->setIcon(look::icon(look::Icon::Hint));
     examples_ = menu->addMenu(look::icon(look::Icon::Examples), tr("&Examples"));
     examples_->setObjectName("examples");
-    for (const Example& example : examples()) {
-        add(examples_, example.title + '\t' + toText(example.instance), {}, [this, example] {
-            window_.showWorkspace();
-            window_.workbench().document().preview({.instance = example.instance, .caption = example.title});
-        });
-    }
+    addExamples(examples_, firstExamples());
+    examples_->addSeparator();
+    addExamples(examples_->addMenu(tr("&Maps")), mapExamples());
+    addExamples(examples_->addMenu(tr("For &Researchers")), researchExamples());
     menu->addSeparator();
     add(menu, tr("Try It &Yourself"), {Qt::Key_F3},
         [this] { window_.showLesson(MainWindow::Lesson::Practice); });
@@ -221,6 +221,13 @@ void Menus::fillLearn(QMenu* menu) {
     present_ =
         addToPage(menu, tr("&Present"), {Qt::Key_F5, Qt::SHIFT | Qt::Key_F5}, [this] { window_.present(); });
     present_->setIcon(look::icon(look::Icon::Present));
+}
+
+void Menus::addExamples(QMenu* menu, const std::vector<Example>& examples) {
+    for (const auto& [title, entry] : examples) {
+        add(menu, entry.map ? title : title + '\t' + toText(entry.instance), {},
+            [this, example = entry] { window_.showExample(example); });
+    }
 }
 
 void Menus::fillHelp(QMenu* menu) {
@@ -237,14 +244,14 @@ void Menus::fillHelp(QMenu* menu) {
 QWidget* Menus::makeButtons() {
     const Workspace& workspace = window_.workspace();
     auto* bar = new QToolBar;
-    bar->addActions({tour_, examples_->menuAction()});
+    bar->addActions({tour_, puzzles_, examples_->menuAction()});
     bar->addSeparator();
-    bar->addActions({undo_, redo_, mirror_});
+    bar->addActions({undo_, redo_});
     bar->addSeparator();
     bar->addActions({export_, present_});
     bar->addSeparator();
     bar->addActions({&workspace.sideAction(), &workspace.searchAction(), &workspace.whyAction()});
-    for (QAction* action : {tour_, examples_->menuAction(), export_, present_}) {
+    for (QAction* action : {tour_, puzzles_, examples_->menuAction(), export_, present_}) {
         auto* button = qobject_cast<QToolButton*>(bar->widgetForAction(action));
         button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
         button->setPopupMode(QToolButton::InstantPopup);

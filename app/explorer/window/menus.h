@@ -11,6 +11,7 @@ class QMenu;
 namespace patrol::window {
 
 class MainWindow;
+struct Example;
 
 class Menus : public QWidget {
     Q_OBJECT
@@ -33,6 +34,7 @@ private:
     void fillEdit(QMenu* menu);
     void fillSearch(QMenu* menu);
     void fillLearn(QMenu* menu);
+    void addExamples(QMenu* menu, const std::vector<Example>& examples);
     void fillHelp(QMenu* menu);
     QWidget* makeButtons();
 
@@ -51,10 +53,10 @@ private:
     QMenu* examples_ = nullptr;
     QAction* undo_ = nullptr;
     QAction* redo_ = nullptr;
-    QAction* mirror_ = nullptr;
     QAction* export_ = nullptr;
     QAction* present_ = nullptr;
     QAction* tour_ = nullptr;
+    QAction* puzzles_ = nullptr;
     QWidget* glossary_ = nullptr;
 };
 

@@ -1,61 +1,19 @@
-// The type grows with the screen.
 #include "presentation.h"
 
-#include "caption_bar.h"
-#include "explorer/look/theme.h"
-#include "explorer/verdict/wording.h"
-#include "explorer/views/pictures.h"
+#include "explorer/teaching/practice_panel.h"
+#include "key_hint.h"
+#include "slide.h"
 
-#include <QApplication>
-#include <QBoxLayout>
 #include <QKeyEvent>
 #include <QPainter>
 
 namespace patrol::window {
 
+// The slide is in no layout, so that its large type never forces the window to grow.
 Presentation::Presentation(Workbench& workbench, QWidget* parent)
-    : QWidget(parent), workbench_(workbench), slide_(new QWidget), caption_(look::paragraph()),
-      verdict_(look::label({}, look::TextRole::Muted)), place_(look::label({}, look::TextRole::Muted)),
-      pictures_(new views::Pictures(workbench.stage())) {
+    : QWidget(parent), workbench_(workbench), slide_(new Slide(workbench, *this)), hint_(new KeyHint(this)) {
     setAccessibleName(tr("Presentation"));
     setFocusPolicy(Qt::StrongFocus);
-    caption_->setObjectName("presentedCaption");
-    verdict_->setMinimumWidth(1);
-    caption_->setMinimumWidth(1);
-    auto* footer = new QHBoxLayout;
-    footer->addWidget(verdict_, 1);
-    footer->addWidget(place_);
-    auto* column = new QVBoxLayout(slide_);
-    column->setContentsMargins(28, 20, 28, 14);
-    column->setSpacing(12);
-    column->addWidget(caption_);
-    column->addWidget(pictures_, 1);
-    column->addLayout(footer);
-    slide_->setParent(this); // In no layout, so that its large type never forces the window to grow.
-    connect(&workbench, &Workbench::refreshed, this, &Presentation::refresh);
-}
-
-void Presentation::refresh() {
-    const document::OpenDocument& document = workbench_.document();
-    const QString caption = shortCaption(document.shown().caption);
-    // Text that is already enlarged grows less, or it would crowd out the pictures.
-    const double forScreen = std::max(1.15, std::min(width() / 1150.0, height() / 650.0));
-    const double scale = std::max(1.0, forScreen * 100 / look::Theme::current().textSize());
-    QFont type = QApplication::font();
-    type.setPointSizeF(type.pointSizeF() * scale);
-    verdict_->setFont(type);
-    place_->setFont(type);
-    constexpr int longestTitle = 120;
-    type.setPointSizeF(type.pointSizeF() * (caption.size() <= longestTitle ? 1.7 : 1.3));
-    caption_->setFont(type);
-    pictures_->setPresenting(scale);
-
-    caption_->setText(caption);
-    caption_->setHidden(caption.isEmpty());
-    verdict_->setText(verdict::Wording::headline(workbench_.analyst().analysis()));
-    place_->setText(document.isPreviewing() || document.count() == 1
-                        ? tr("Esc ends the presentation")
-                        : tr("%1 of %2").arg(document.currentRow() + 1).arg(document.count()));
 }
 
 void Presentation::goTo(int row) {
@@ -63,6 +21,7 @@ void Presentation::goTo(int row) {
     workbench_.document().setCurrentRow(row);
     if (workbench_.document().currentRow() != before) {
         workbench_.stage().clock().seek(0);
+        slide_->reset();
     }
 }
 
@@ -71,28 +30,70 @@ void Presentation::setBlank(bool blank) {
     update();
 }
 
-void Presentation::keyPressEvent(QKeyEvent* event) {
-    views::Clock& clock = workbench_.stage().clock();
+bool Presentation::handleTurningKey(const QKeyEvent& event) {
+    const int key = event.key();
     const int row = workbench_.document().currentRow();
+    if (key == Qt::Key_PageDown || key == Qt::Key_Right || key == Qt::Key_Down || key == Qt::Key_Return ||
+        key == Qt::Key_Enter) {
+        if (workbench_.isAnswerHeldBack()) {
+            workbench_.revealAnswer();
+            slide_->reset();
+        } else if (!slide_->stepArgument(true)) {
+            goTo(row + 1);
+        }
+    } else if (key == Qt::Key_PageUp || key == Qt::Key_Left || key == Qt::Key_Up ||
+               key == Qt::Key_Backspace) {
+        if (!slide_->stepArgument(false)) {
+            goTo(row - 1);
+        }
+    } else if (key == Qt::Key_Home || key == Qt::Key_End) {
+        goTo(key == Qt::Key_Home ? 0 : workbench_.document().count() - 1);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+bool Presentation::handleSlideKey(const QKeyEvent& event) {
+    const int key = event.key();
+    views::Clock& clock = workbench_.stage().clock();
+    if (event.modifiers().testFlag(Qt::ControlModifier) && (key == Qt::Key_Left || key == Qt::Key_Right)) {
+        clock.stepBy(key == Qt::Key_Right ? 1 : -1);
+    } else if (event.matches(QKeySequence::Undo) || event.matches(QKeySequence::Redo)) {
+        QUndoStack& edits = workbench_.document().undoStack();
+        edits.setIndex(edits.index() + (event.matches(QKeySequence::Undo) ? -1 : 1));
+    } else if (key == Qt::Key_Space) {
+        clock.setPlaying(!clock.isPlaying());
+    } else if (key == Qt::Key_W) {
+        slide_->toggleAside(Slide::Aside::Reasons);
+    } else if (key == Qt::Key_T || key == Qt::Key_F3) {
+        slide_->toggleAside(Slide::Aside::Practice);
+    } else if (key == Qt::Key_E || key == Qt::Key_F2) {
+        slide_->editWaitingTimes();
+    } else if (key == Qt::Key_Question || key == Qt::Key_F1) {
+        hint_->showBriefly();
+    } else {
+        return false;
+    }
+    return true;
+}
+
+void Presentation::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
-    if (key == Qt::Key_Escape || key == Qt::Key_F5) {
+    const bool practises = slide_->aside() == Slide::Aside::Practice;
+    // A clicker's page keys turn the page. The number pad's steer.
+    const bool isPageKey = (key == Qt::Key_PageUp || key == Qt::Key_PageDown) &&
+                           !event->modifiers().testFlag(Qt::KeypadModifier);
+    hint_->hide();
+    if (key == Qt::Key_Escape && slide_->isVisible() && slide_->aside() != Slide::Aside::Nothing &&
+        !workbench_.document().shown().map) {
+        slide_->setAside(Slide::Aside::Nothing);
+    } else if (key == Qt::Key_Escape || key == Qt::Key_F5) {
         emit closeRequested();
     } else if (slide_->isHidden() || key == Qt::Key_B || key == Qt::Key_Period) {
         setBlank(!slide_->isHidden());
-    } else if (event->modifiers().testFlag(Qt::ControlModifier) &&
-               (key == Qt::Key_Left || key == Qt::Key_Right)) {
-        clock.stepBy(key == Qt::Key_Right ? 1 : -1);
-    } else if (key == Qt::Key_PageDown || key == Qt::Key_Right || key == Qt::Key_Down ||
-               key == Qt::Key_Return) {
-        goTo(row + 1);
-    } else if (key == Qt::Key_PageUp || key == Qt::Key_Left || key == Qt::Key_Up ||
-               key == Qt::Key_Backspace) {
-        goTo(row - 1);
-    } else if (key == Qt::Key_Home || key == Qt::Key_End) {
-        goTo(key == Qt::Key_Home ? 0 : workbench_.document().count() - 1);
-    } else if (key == Qt::Key_Space) {
-        clock.setPlaying(!clock.isPlaying());
-    } else {
+    } else if (!(practises && !isPageKey && slide_->practice().handleKey(*event)) &&
+               !handleSlideKey(*event) && !handleTurningKey(*event)) {
         QWidget::keyPressEvent(event);
     }
 }
@@ -104,13 +105,30 @@ void Presentation::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void Presentation::resizeEvent(QResizeEvent* /*event*/) {
-    refresh();
     slide_->setGeometry(rect());
+    enlargeText(*hint_, slide_->textScale() * 0.9);
+    QRect card({}, hint_->sizeHint().boundedTo(size()));
+    card.moveCenter(rect().center());
+    card.moveBottom(height() * 85 / 100);
+    hint_->setGeometry(card);
 }
 
-void Presentation::showEvent(QShowEvent* /*event*/) {
+void Presentation::showEvent(QShowEvent* event) {
+    if (event->spontaneous()) {
+        return;
+    }
     setBlank(false);
-    refresh();
+    workbench_.holdBackAnswer();
+    slide_->reset();
+    if (!std::exchange(hasHinted_, true)) {
+        hint_->showBriefly();
+    }
+}
+
+void Presentation::hideEvent(QHideEvent* event) {
+    if (!event->spontaneous()) {
+        hint_->hide();
+    }
 }
 
 } // namespace patrol::window

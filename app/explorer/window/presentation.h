@@ -1,26 +1,21 @@
-// The page for a projector: only the pictures and the caption, in large type.
+// The page for a projector.
 #pragma once
 
 #include "workbench.h"
 
 #include <QWidget>
 
-class QLabel;
-
-namespace patrol::views {
-class Pictures;
-}
-
 namespace patrol::window {
 
-/// Takes the keys that presenters' clickers send.
+class KeyHint;
+class Slide;
+
+/// Takes the keys that presenters' clickers send, and shows them the first time that it is opened.
 class Presentation : public QWidget {
     Q_OBJECT
 
 public:
     explicit Presentation(Workbench& workbench, QWidget* parent = nullptr);
-
-    views::Pictures& pictures() const { return *pictures_; }
 
 signals:
     void closeRequested();
@@ -30,18 +25,18 @@ protected:
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
 
 private:
-    void refresh();
+    bool handleTurningKey(const QKeyEvent& event);
+    bool handleSlideKey(const QKeyEvent& event);
     void goTo(int row);
     void setBlank(bool blank);
 
     Workbench& workbench_;
-    QWidget* slide_;
-    QLabel* caption_;
-    QLabel* verdict_;
-    QLabel* place_;
-    views::Pictures* pictures_;
+    Slide* slide_;
+    KeyHint* hint_;
+    bool hasHinted_ = false;
 };
 
 } // namespace patrol::window

@@ -24,11 +24,11 @@ void Menus::fillView(QMenu* menu) {
     menu->addSeparator();
     addToPage(menu, tr("Pre&vious Instance"), {Qt::Key_PageUp},
               [document] { document->setCurrentRow(document->currentRow() - 1); });
-    addToPage(menu, tr("&Next Instance"), {Qt::Key_PageDown},
-              [document] { document->setCurrentRow(document->currentRow() + 1); });
+    addToPage(menu, tr("&Next Instance"), {Qt::Key_PageDown}, [this] { window_.workbench().advance(); });
     fillPlayback(menu->addMenu(tr("&Playback")));
     menu->addSeparator();
     fillPictures(menu);
+    onPage_->addAction(menu->addMenu(&workspace->slideMenu()));
     menu->addSeparator();
     fillAppearance(menu);
     fillLanguage(menu->addMenu(tr("&Language")));
@@ -72,6 +72,11 @@ void Menus::fillPictures(QMenu* menu) {
             });
         });
     }
+    document::OpenDocument* document = &window_.workbench().document();
+    connect(document, &document::OpenDocument::shownChanged, this, [=] {
+        numbers->setDisabled(document->shown().staging.overlays.has_value());
+        stripes->setDisabled(document->shown().staging.overlays.has_value());
+    });
     apply();
 }
 

@@ -11,6 +11,8 @@
 namespace patrol::window {
 namespace {
 
+using figures::View;
+
 bool haveTheSameWays(const Map& one, const Map& other) {
     const auto ends = [](const Road& road) { return std::pair(road.from, road.to); };
     return one.shape == other.shape && one.robots == other.robots && one.stations() == other.stations() &&
@@ -23,6 +25,10 @@ bool haveTheSameWays(const Map& one, const Map& other) {
 Workbench::Workbench(QObject* parent) : QObject(parent) {
     connect(&document_, &document::OpenDocument::shownChanged, this, &Workbench::ask);
     connect(&analyst_, &verdict::Analyst::changed, this, &Workbench::showNow);
+    for (const auto signal : {&QAbstractItemModel::rowsInserted, &QAbstractItemModel::rowsRemoved}) {
+        connect(&document_, signal, this, [this] { revealedRow_.reset(); });
+    }
+    connect(&document_, &QAbstractItemModel::modelReset, this, [this] { revealedRow_.reset(); });
     ask();
     showNow();
 }
@@ -57,6 +63,9 @@ void Workbench::awaitVerdict() {
 
 void Workbench::ask() {
     const DocumentEntry& entry = document_.shown();
+    if (revealedRow_ != document_.currentRow() || !entry.staging.holdsBackAnswer) {
+        revealedRow_.reset();
+    }
     if (entry.map) {
         analyst_.ask(*entry.map);
     } else {
@@ -76,11 +85,67 @@ void Workbench::setRoutes(std::vector<int> robots) {
 }
 
 void Workbench::showVerdictIn(verdict::VerdictLabel& label) const {
-    if (const auto& analysis = analyst_.mapAnalysis()) {
+    if (isAnswerHeldBack()) {
+        label.setQuestion(tr("Page Down shows the answer"));
+    } else if (const auto& analysis = analyst_.mapAnalysis()) {
         label.setAnalysis(*analysis);
     } else {
         label.setAnalysis(analyst_.analysis(), cycle());
     }
+}
+
+std::set<View> Workbench::views() const {
+    const Staging::Pictures chosen = document_.shown().staging.pictures.value_or(Staging::Pictures());
+    std::set<View> views;
+    for (const auto& [view, isChosen] :
+         {std::pair(View::Line, chosen.line), std::pair(View::Graph, chosen.graph),
+          std::pair(View::Timeline, chosen.timeline)}) {
+        if (isChosen && figures::hasView(view, stage_.scene())) {
+            views.insert(view);
+        }
+    }
+    return views.empty() ? std::set{View::Line} : views;
+}
+
+void Workbench::revealAnswer() {
+    if (isAnswerHeldBack()) {
+        revealedRow_ = document_.currentRow();
+        showNow();
+        stage_.clock().seek(0);
+    }
+}
+
+void Workbench::holdBackAnswer() {
+    revealedRow_.reset();
+    showNow();
+}
+
+void Workbench::advance() {
+    if (isAnswerHeldBack()) {
+        revealAnswer();
+    } else {
+        document_.setCurrentRow(document_.currentRow() + 1);
+    }
+}
+
+void Workbench::putOnStage(figures::Scene scene) {
+    if (isAnswerHeldBack()) {
+        scene = figures::bare(std::move(scene));
+        scene.add(figures::NoticeMark{tr("The answer is held back")});
+    }
+    if (const auto& overlays = document_.shown().staging.overlays; overlays && scene.instance) {
+        const bool hasProperty = overlays->property && scene.hasStation(*overlays->property);
+        scene.add(figures::DetailMark{.stepNumbers = overlays->stepNumbers,
+                                      .stripes = overlays->stripes,
+                                      .staircase = overlays->staircase,
+                                      .property = hasProperty ? overlays->property : std::nullopt});
+        for (const Station station : overlays->ranges) {
+            if (scene.hasStation(station)) {
+                scene.add(figures::RangeMark{station});
+            }
+        }
+    }
+    stage_.setScene(std::move(scene));
 }
 
 void Workbench::showMap(const Map& map, const QString& notice) {
@@ -96,7 +161,7 @@ void Workbench::showMap(const Map& map, const QString& notice) {
             scene.add(figures::RouteMark{static_cast<figures::Robot>(robot)});
         }
     }
-    stage_.setScene(std::move(scene));
+    putOnStage(std::move(scene));
 }
 
 void Workbench::showNow() {
@@ -119,7 +184,7 @@ void Workbench::showNow() {
     } else if (scene.tracks.empty()) {
         scene.add(figures::NoticeMark{verdict::Wording::headline(analysis)});
     }
-    stage_.setScene(std::move(scene));
+    putOnStage(std::move(scene));
     emit refreshed();
 }
 

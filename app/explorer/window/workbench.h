@@ -4,6 +4,9 @@
 #include "explorer/document/open_document.h"
 #include "explorer/verdict/analyst.h"
 #include "explorer/views/stage.h"
+#include "figures/picture.h"
+
+#include <set>
 
 namespace patrol::verdict {
 class VerdictLabel;
@@ -33,6 +36,16 @@ public:
     /// The robots of a map whose routes are drawn whole.
     void setRoutes(std::vector<int> robots);
     void showVerdictIn(verdict::VerdictLabel& label) const;
+
+    /// The pictures that the entry chooses.
+    std::set<figures::View> views() const;
+    /// Then the stage and the verdict show only the question, until it is revealed or another entry is shown.
+    bool isAnswerHeldBack() const { return document_.shown().staging.holdsBackAnswer && !revealedRow_; }
+    void revealAnswer();
+    void holdBackAnswer();
+    /// Reveals the answer, or else goes to the next entry.
+    void advance();
+
     /// Gives the verdict on an edit just made a moment to arrive, and then does `showNow`.
     void awaitVerdict();
     /// Puts the stage up to date at once, without waiting for a verdict.
@@ -51,6 +64,7 @@ private:
     };
 
     void ask();
+    void putOnStage(figures::Scene scene);
     void showMap(const Map& map, const QString& notice);
 
     document::OpenDocument document_;
@@ -59,6 +73,7 @@ private:
     verdict::Engine engine_ = verdict::Engine::Fast;
     Playing playing_;
     std::vector<int> routes_;
+    std::optional<int> revealedRow_;
 };
 
 } // namespace patrol::window

@@ -9,6 +9,7 @@
 #include "explorer/mapping/map_table.h"
 #include "explorer/searching/search_panel.h"
 #include "explorer/views/pictures.h"
+#include "slide_menu.h"
 
 #include <QAction>
 #include <QApplication>
@@ -27,6 +28,8 @@ Workspace::Workspace(Workbench& workbench, QWidget* parent)
       sideAction_(foldingAction(side_, look::Icon::LeftPanel, tr("&Document and Catalogue"))),
       whyAction_(foldingAction(&page_->whyPanel(), look::Icon::RightPanel, tr("&Why Panel"))),
       searchAction_(foldingAction(search_, look::Icon::BottomPanel, tr("&Search Bar"))) {
+    slideMenu_ = new SlideMenu(workbench.document(), this);
+    documentPanel_->setSlideMenu(slideMenu_);
     side_->setObjectName("side");
     side_->setDocumentMode(true);
     side_->addTab(documentPanel_, tr("Document"));

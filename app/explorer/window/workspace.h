@@ -6,6 +6,7 @@
 #include "preferences.h"
 
 class QAction;
+class QMenu;
 class QTabWidget;
 
 namespace patrol::catalogue {
@@ -37,6 +38,8 @@ public:
     searching::SearchPanel& search() const { return *search_; }
 
     mapping::MapTable& table() const { return *table_; }
+
+    QMenu& slideMenu() const { return *slideMenu_; }
 
     /// Checkable: whether each panel is unfolded.
     QAction& sideAction() const { return *sideAction_; }
@@ -74,7 +77,8 @@ private:
     QAction* searchAction_;
     bool showsMap_ = false;
     bool searchMadeRoom_ = false; ///< The Search bar is folded only while a map is shown.
-    bool sideChosen_ = false;     ///< Until then, the side panel is unfolded only where there is room.
+    QMenu* slideMenu_ = nullptr;
+    bool sideChosen_ = false; ///< Until then, the side panel is unfolded only where there is room.
 };
 
 } // namespace patrol::window

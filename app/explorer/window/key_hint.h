@@ -1,0 +1,26 @@
+// The keys of Present, on a card that floats over the slide.
+#pragma once
+
+#include "explorer/look/widgets.h"
+
+#include <QTimer>
+
+namespace patrol::window {
+
+class KeyHint : public look::Card {
+    Q_OBJECT
+
+public:
+    explicit KeyHint(QWidget* parent);
+
+    /// It goes by itself after a while, or at a click.
+    void showBriefly();
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override;
+
+private:
+    QTimer timer_;
+};
+
+} // namespace patrol::window
