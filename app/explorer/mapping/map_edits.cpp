@@ -217,6 +217,7 @@ PlaceIndex addBeside(Map& map, PlaceIndex neighbour, std::optional<Decimal> wait
         return addPlace(map, {}, wait);
     }
     std::vector<double> drawn;
+    drawn.reserve(map.roads.size());
     for (const Road& road : map.roads) {
         drawn.push_back(lineOf(map, road).length());
     }
