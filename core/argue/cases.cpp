@@ -33,10 +33,9 @@ public:
             return std::nullopt;
         }
         strikes = best_->strikes;
-        for (std::size_t index = strikes.size();
-             index-- > 0 && strikes[index].of != Strike::Of::Range && mayGoOn();) {
-            std::vector<Strike> fewer = strikes;
-            fewer.erase(fewer.begin() + static_cast<std::ptrdiff_t>(index));
+        for (auto index = std::ssize(strikes) - 1; index >= 0 && strikes[index].of != Strike::Of::Range && mayGoOn(); --index) {
+std::vector<Strike> fewer = strikes;
+            fewer.erase(fewer.begin() + index);
             if (improvesOn(fewer)) {
                 strikes = std::move(fewer);
             }

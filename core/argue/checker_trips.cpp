@@ -43,7 +43,7 @@ public:
     TripChecker(const Argument& argument, const CheckedGround& ground)
         : argument_(argument), ground_(ground), m_(argument.instance.m()) {
         for (Station station = 0; station <= m_; ++station) {
-            for (const auto [at, steps] : ground.measure(station)) {
+            for (const auto& [at, steps] : ground.measure(station)) {
                 require(steps < CheckedGround::endless, "a position has no way to some station");
                 distances_[at].push_back(steps);
             }

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <ranges>
 
 namespace patrol::argue {
 namespace {
@@ -93,10 +94,10 @@ void dropNeedlessItems(Argument& argument, const Instance& relaxed, const Budget
             }
         }
     };
-    for (auto strike = argument.strikes.rbegin(); strike != argument.strikes.rend(); ++strike) {
-        if (strike->of != Strike::Of::Range) {
-            thin(strike->positions);
-            thin(strike->edges);
+    for (Strike& strike : std::views::reverse(argument.strikes)) {
+        if (strike.of != Strike::Of::Range) {
+            thin(strike.positions);
+            thin(strike.edges);
         }
     }
 }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <ranges>
 #include <stdexcept>
 
 namespace patrol::argue {
@@ -76,7 +77,7 @@ int TripProof::linkTo(const State& state, std::optional<int> after) {
     linkOfState_[*best] = static_cast<int>(links_.size());
     links_.push_back({.state = *best, .after = after});
     if (state.position.visits(errand_.goal)) {
-        links_.back().arrival = coverIn(arrivals_, states_[*best]).value();
+        links_.back().arrival = coverIn(arrivals_, states_[*best]);
     }
     return *linkOfState_[*best];
 }
@@ -177,9 +178,9 @@ std::vector<Check> TripProof::checksFrom(const std::vector<State>& origins) {
                           next.moves,
                           next.after ? std::optional(placeOf[*next.after]) : std::nullopt,
                           next.arrival});
-        for (auto move = next.moves.rbegin(); move != next.moves.rend(); ++move) {
-            if (move->outcome == Move::Outcome::GoesOn && links_[move->next].after == index) {
-                pending.push_back(move->next);
+        for (const Move& move : std::views::reverse(next.moves)) {
+            if (move.outcome == Move::Outcome::GoesOn && links_[move.next].after == index) {
+                pending.push_back(move.next);
             }
         }
     }

@@ -45,7 +45,12 @@ QString waited(int count) const;
     static QString sumOf(const Overrun& overrun);
 
 private:
-    /// Translates what QT_TR_NOOP has marked, unless the voice is English.
+    /// Leaves out the empty parts, and capitalises the others.
+static QString sentences(QStringList parts);
+static QStringList positionTexts(const std::vector<Position>& positions);
+static QString walkText(const Walk& walk);
+
+/// Translates what QT_TR_NOOP has marked, unless the voice is English.
     QString say(const char* text) const;
     QString steps(int count) const;
     QString station(Station number) const;
