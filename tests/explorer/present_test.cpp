@@ -168,6 +168,7 @@ private slots:
         rig.press(Qt::Key_9);
         rig.press(Qt::Key_Return);
         QCOMPARE(rig.instance(), (Instance{6, 4, 1, 4, 9}));
+        QVERIFY(!rig.stage.highlight().station);
     }
 
     void theAudienceTriesItself() {

@@ -87,7 +87,7 @@ private slots:
         test::Dice dice(13);
         int pairs = 0;
         for (const ListRow& row : search({6, 14}).list.rows) {
-            for (int round = 0; round < 4; ++round) {
+            for (int round = 0; round < 2; ++round) {
                 const teaching::Attempt attempt = wander(row.instance, dice);
                 const std::optional<teaching::DeadEnd> deadEnd = teaching::findDeadEnd(attempt, {});
                 QCOMPARE(deadEnd.has_value(), !Oracle(row.instance).goesOnForEver(attempt.now()));

@@ -1,10 +1,12 @@
 #include "key_hint.h"
 
+#include "explorer/look/widgets.h"
+
 #include <QGridLayout>
 
 namespace patrol::window {
 
-KeyHint::KeyHint(QWidget* parent) : look::Card(parent) {
+KeyHint::KeyHint(QWidget* parent) : look::Band(parent) {
     setObjectName("keyHint");
     const auto nameOf = [](Qt::Key key) { return QKeySequence(key).toString(QKeySequence::NativeText); };
     const QList<std::pair<QString, QString>> keys{{"← →", tr("Back, onwards")},

@@ -1,13 +1,13 @@
-// The keys of Present, on a card that floats over the slide.
+// The keys of Present, on a band that floats over the slide.
 #pragma once
 
-#include "explorer/look/widgets.h"
+#include "explorer/look/band.h"
 
 #include <QTimer>
 
 namespace patrol::window {
 
-class KeyHint : public look::Card {
+class KeyHint : public look::Band {
     Q_OBJECT
 
 public:

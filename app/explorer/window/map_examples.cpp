@@ -95,7 +95,7 @@ std::vector<Example> mapExamples() {
         exampleOf(
             MapExamples::tr("A ring with two clusters"),
             {.shape = Map::Shape::Ring,
-             .places = letteredStations({{0, 6}, {1.5, 4}, {3, 6}, {10, 5}, {11, 4}, {12.5, 5}}),
+             .places = letteredStations({{0, 7}, {1.5, 4}, {3, 7}, {10, 8}, {11, 5}, {13, 8}}),
              .ringLength = 20},
             MapExamples::tr("Circling loses. Half a lap apart, the robots would pass each station only every "
                             "10, so each stays with a cluster instead.")),

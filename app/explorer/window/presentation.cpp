@@ -98,6 +98,11 @@ void Presentation::keyPressEvent(QKeyEvent* event) {
     }
 }
 
+// A station that was edited would otherwise stay lit, with its range, on the slides that follow.
+void Presentation::focusInEvent(QFocusEvent* /*event*/) {
+    workbench_.stage().setHighlight({});
+}
+
 void Presentation::paintEvent(QPaintEvent* /*event*/) {
     if (slide_->isHidden()) {
         QPainter(this).fillRect(rect(), Qt::black);
@@ -106,7 +111,7 @@ void Presentation::paintEvent(QPaintEvent* /*event*/) {
 
 void Presentation::resizeEvent(QResizeEvent* /*event*/) {
     slide_->setGeometry(rect());
-    enlargeText(*hint_, slide_->textScale() * 0.9);
+    enlargeText(*hint_, slide_->textScale());
     QRect card({}, hint_->sizeHint().boundedTo(size()));
     card.moveCenter(rect().center());
     card.moveBottom(height() * 85 / 100);

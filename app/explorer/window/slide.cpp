@@ -170,7 +170,7 @@ void Slide::sizeText() {
     enlargeText(*this, scale);
     setTextSize(*caption_, scale * (caption_->text().size() <= longestTitle ? 1.7 : 1.3));
     setTextSize(*verdict_, scale * 1.45);
-    reasons_->instancePanel().argumentPanel().setTextScale(scale);
+    reasons_->instancePanel().argumentPanel().setTextScale(scale * 1.1);
     pictures_->setPresenting(scale);
     board_->pictures().setPresenting(scale);
 }
