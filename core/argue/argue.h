@@ -7,8 +7,8 @@
 
 namespace patrol::argue {
 
-/// The simplest kind of argument that the waiting times of `conflict` allow, which is what `findConflict` gave.
-/// It has passed the checker, and depends on the instance alone. Nothing if the budget ends first.
+/// The simplest kind of argument that the waiting times of `conflict` allow, which is what `findConflict`
+/// gave. It has passed the checker, and depends on the instance alone. Nothing if the budget ends first.
 std::optional<Argument> findArgument(const Instance& instance, const std::vector<Station>& conflict,
                                      const Budget& budget = {});
 

@@ -33,8 +33,9 @@ public:
             return std::nullopt;
         }
         strikes = best_->strikes;
-        for (auto index = std::ssize(strikes) - 1; index >= 0 && strikes[index].of != Strike::Of::Range && mayGoOn(); --index) {
-std::vector<Strike> fewer = strikes;
+        for (auto index = std::ssize(strikes) - 1;
+             index >= 0 && strikes[index].of != Strike::Of::Range && mayGoOn(); --index) {
+            std::vector<Strike> fewer = strikes;
             fewer.erase(fewer.begin() + index);
             if (improvesOn(fewer)) {
                 strikes = std::move(fewer);

@@ -33,8 +33,8 @@ struct Illustration {
     std::optional<Station> goal;    ///< The station that the robots must visit.
     std::optional<Station> failing; ///< The station that runs out,
     QString sum;                    ///< and by which sum.
-Station labelled = 0; ///< The station that the step is about,
-QString label; ///< and the sum, or else a few words, to write there.
+    Station labelled = 0;           ///< The station that the step is about,
+    QString label;                  ///< and the sum, or else a few words, to write there.
 };
 
 struct Step {

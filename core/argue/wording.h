@@ -30,9 +30,9 @@ public:
     QString clash(int index) const;
     QString check(int trip, int index) const;
 
-/// For the pictures: of a step that has no sum, and of a wait.
-QString label(const Illustration& shown) const;
-QString waited(int count) const;
+    /// For the pictures: of a step that has no sum, and of a wait.
+    QString label(const Illustration& shown) const;
+    QString waited(int count) const;
 
     /// Of the step that closes the trip, and holds its checks.
     QString tripNumber(int trip) const;
@@ -46,11 +46,11 @@ QString waited(int count) const;
 
 private:
     /// Leaves out the empty parts, and capitalises the others.
-static QString sentences(QStringList parts);
-static QStringList positionTexts(const std::vector<Position>& positions);
-static QString walkText(const Walk& walk);
+    static QString sentences(QStringList parts);
+    static QStringList positionTexts(const std::vector<Position>& positions);
+    static QString walkText(const Walk& walk);
 
-/// Translates what QT_TR_NOOP has marked, unless the voice is English.
+    /// Translates what QT_TR_NOOP has marked, unless the voice is English.
     QString say(const char* text) const;
     QString steps(int count) const;
     QString station(Station number) const;
