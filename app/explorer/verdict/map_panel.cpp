@@ -1,4 +1,4 @@
-// The buttons come first, so that they stay put while the reason changes under a drag.
+// Its widgets are reused, so that an answer that follows a drag does not flicker.
 #include "map_panel.h"
 
 #include "bracket_bar.h"
