@@ -199,9 +199,8 @@ void LineLayout::layOutLine(const Scene& scene, const Style& style, QSizeF size,
     }
     const double forNames = (lineNameSize * rows.widestName + 1) * unit;
     const double whole = pitch * count;
-    pitch =
-        std::min(pitch, std::max(scene.instance ? 9 * unit : (rows.widestValue * lineValueSize + 1) * unit,
-                                 std::max(forNames, 2.7 * unit)));
+    pitch = std::min(pitch, std::max(scene.instance ? 9 * unit : (rows.widestValue + 0.7) * unit,
+                                     std::max(forNames, 2.7 * unit)));
     const double length =
         scene.instance ? pitch * (count - 1) : std::max(whole - std::max(pitch, unit), whole / 2);
     top = (size.height() - rows.height() * unit) / 2;
@@ -216,7 +215,10 @@ void LineLayout::layOutLine(const Scene& scene, const Style& style, QSizeF size,
     robotSize = (scene.instance ? 1.6 : 1.5) * unit;
     valueSize =
         std::floor(std::clamp((rows.valueTiers * pitch - 0.45 * unit) / std::max(0.1, rows.widestValue), 1.0,
-                              std::max(1.0, (rows.valueTiers > 1 ? 0.95 : lineValueSize) * unit)));
+                              std::max(1.0, (rows.valueTiers > 1 ? 0.95
+                                             : scene.instance    ? lineValueSize
+                                                                 : 1.05) *
+                                                unit)));
     const bool isLabelled =
         count <= mostLabelled || valueSize >= (options.forFile ? smallestText : 0.6) * style.textSize;
     valueSize = legible(valueSize, style, options);

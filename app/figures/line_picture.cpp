@@ -153,6 +153,11 @@ void LinePicture::drawStation(Drawing& drawing, Station station) const {
 Drawing LinePicture::still() const {
     Drawing drawing = blank();
     drawZone(drawing);
+    for (const Station station : scene().form == Form::Line ? std::vector<Station>() : conflictOf(scene())) {
+        // Among many stations in a plane, a conflict needs a glow to be found.
+        drawing.add(Circle{centreOf(station), layout_.radius + 0.65 * layout_.unit,
+                           translucent(style().danger, 0.2)});
+    }
     drawRoads(drawing);
     drawRoutes(drawing);
     for (Station station = 0; station < scene().stationCount(); ++station) {

@@ -137,7 +137,8 @@ void TimelinePicture::drawDeadline(Drawing& drawing, Station station, double tim
 }
 
 QColor TimelinePicture::gapFill(bool broken) const {
-    return translucent(broken ? style().danger : style().good, style().theme == Theme::Dark ? 0.38 : 0.29);
+    return translucent(broken ? style().danger : style().good, (style().theme == Theme::Dark ? 0.38 : 0.29) *
+                                                                   (broken || row_ > 0.5 * unit_ ? 1 : 0.55));
 }
 
 /// A bar as long as the gap, and a stroke where the limit falls.

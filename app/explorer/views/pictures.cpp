@@ -47,7 +47,7 @@ void Pictures::judgeShape(const figures::Scene& scene) {
     if (!sharesASite || std::abs(std::ssize(sites) - std::ssize(judged_)) > 1) {
         constexpr int mostLanesBelow = 14;
         const QRectF frame = figures::frameOf(scene);
-        isWide_ = sites.size() > 3 && frame.width() > 1.55 * frame.height() &&
+        isWide_ = sites.size() > 3 && frame.width() > 1.4 * frame.height() &&
                   scene.stationCount() <= mostLanesBelow;
     }
     judged_ = std::move(sites);
