@@ -4,6 +4,7 @@
 #include "figures/export/export.h"
 #include "figures/export/timetable_pages.h"
 #include "figures/maps.h"
+#include "io/files.h"
 #include "support/test.h"
 
 #include <patrol/error.h>
@@ -46,6 +47,22 @@ private slots:
         reader.start("pdftoppm", {"-r", "10", folder_.filePath("map.pdf")});
         QVERIFY(reader.waitForFinished(120'000) && !reader.readAllStandardOutput().isEmpty());
         QVERIFY(!reader.readAllStandardError().contains("Syntax"));
+    }
+
+    void oneChoiceServesADocumentOfInstancesAndMaps() {
+        Document document{{{.instance = {2, 2}}, {.map = test::building()}}};
+        const ExportOptions options{.view = View::Graph, .picture = {.stepNumbers = true}};
+        exportEach(subjectsOf(document), options, {}, folder_.filePath("each.svg"));
+        QVERIFY(readFile(folder_.filePath("each-2_map.svg")).contains(">Vault<"));
+        QVERIFY(!firstPage(atlasOf(subjectsOf(document), options, {}), 100).isNull());
+
+        document.entries[1].map->roads.clear();
+        try {
+            firstPage(atlasOf(subjectsOf(document), options, {}), 100);
+            QFAIL("A map without roads was drawn");
+        } catch (const Error& error) {
+            QVERIFY2(error.message().startsWith("number 2: "), qPrintable(error.message()));
+        }
     }
 
     void aGifLastsOnePeriod() {

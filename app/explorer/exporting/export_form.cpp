@@ -80,8 +80,8 @@ ExportForm::ExportForm(const Source& source, const Start& start)
     rows_->setVerticalSpacing(8);
     rows_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     const figures::Subject first = source.first();
-    isMap_ = first.map.has_value();
-    hasGraph_ = hasView(figures::View::Graph, first.scene);
+    isMap_ = !isRows_ && first.map;
+    hasGraph_ = isRows_ || hasView(figures::View::Graph, first.scene);
     addContentRows(first, start);
     addFileRows();
     // QFormLayout sets a label above the middle of a field as tall as ours.

@@ -128,7 +128,7 @@ figures::Chart Source::speedChart(const Budget& budget) const {
 }
 
 figures::Figure Source::figure(const Choices& choices, const Budget& budget) const {
-    figures::ExportOptions options = choices.options;
+    figures::ExportOptions options = isRows() ? suitedTo(first(), choices.options) : choices.options;
     if (choices.output == Output::Chart || choices.output == Output::SpeedChart) {
         return figures::chartFigure(choices.output == Output::Chart ? chart_ : speedChart(budget),
                                     choices.caption, options, choices.format);

@@ -49,8 +49,9 @@ private:
 
     Cell makeCell(int index) {
         run_.advance(index, subjects_.count);
-        const Subject subject = solved(subjects_.at(index), options_, run_.budget);
-        const Layouts layouts = layoutsOf(subject, options_);
+        const Subject subject = solved(subjects_.checkedAt(index), options_, run_.budget);
+        const ExportOptions options = suitedTo(subject, options_);
+        const Layouts layouts = layoutsOf(subject, options);
         const double wanted = std::max(atlasShare * layouts.natural().size().width(),
                                        smallestPrintScale * (layouts.leastRoom() + 2 * Figure::margin));
         const double columns =
@@ -58,7 +59,7 @@ private:
         const double width = (pageBody.width() + atlasGap) / columns - atlasGap;
         // Low enough for three rows a page, where that can be.
         const Frame frame{width, pageBody.height() / 3 - 36, 0.85};
-        const Figure figure = Composition(subject, options_, frame).figure();
+        const Figure figure = Composition(subject, options, frame).figure();
         shortfalls_.check(figure, index + 1, {}, Format::Pdf);
         return {figure, QString::number(index + 1) + ". " + headingOf(subject), width};
     }

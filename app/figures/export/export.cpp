@@ -135,12 +135,12 @@ void exportEach(const Subjects& subjects, const ExportOptions& options, const QS
     Shortfalls shortfalls;
     for (int index = 0; index < subjects.count; ++index) {
         run.advance(index, subjects.count);
-        Subject subject = subjects.at(index);
+        Subject subject = subjects.checkedAt(index);
         if (subject.caption.isEmpty()) {
             subject.caption = caption;
         }
         const QString own = rowPath(path, index, subjects.count, subject);
-        shortfalls.check(writePicture(subject, options, own, {.budget = run.budget}), index + 1, options,
+        shortfalls.check(writePicture(subject, suitedTo(subject, options), own, {.budget = run.budget}), index + 1, options,
                          format);
     }
     shortfalls.tell(run);

@@ -5,6 +5,7 @@
 #include "figures/lettering.h"
 #include "figures/map_scene.h"
 
+#include <patrol/error.h>
 #include <patrol/explain.h>
 #include <patrol/plan.h>
 #include <patrol/solve.h>
@@ -90,6 +91,24 @@ QString shortNameOf(const Subject& subject) {
         return toText(*scene.instance).mid(1).chopped(1).replace(',', '-');
     }
     return scene.form == Form::Line ? "line" : scene.form == Form::Ring ? "ring" : "map";
+}
+
+Subject Subjects::checkedAt(int index) const {
+    Subject subject = at(index);
+    if (const std::optional<MapFault> fault = subject.map ? findFault(*subject.map) : std::nullopt) {
+        throw Error(ExportMessages::tr("number %1: %2").arg(QString::number(index + 1), fault->message));
+    }
+    return subject;
+}
+
+ExportOptions suitedTo(const Subject& subject, ExportOptions options) {
+    if (subject.map) {
+        options.picture = {.stripes = options.picture.stripes};
+    }
+    if (options.view == View::Graph && !hasView(View::Graph, subject.scene)) {
+        options.view = View::Line;
+    }
+    return options;
 }
 
 Subjects subjectsOf(std::shared_ptr<const std::vector<ListRow>> rows) {

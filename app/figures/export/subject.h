@@ -33,7 +33,13 @@ QString shortNameOf(const Subject& subject);
 struct Subjects {
     int count = 0;
     std::function<Subject(int)> at;
+
+    /// Throws the fault of a half-drawn map as an Error that says which entry it is.
+    Subject checkedAt(int index) const;
 };
+
+/// One choice serves many subjects, so a map among them drops what it does not have.
+ExportOptions suitedTo(const Subject& subject, ExportOptions options);
 
 Subjects subjectsOf(std::shared_ptr<const std::vector<ListRow>> rows);
 Subjects subjectsOf(Document document);

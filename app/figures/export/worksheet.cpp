@@ -77,7 +77,7 @@ public:
             return {};
         }
         run_.advance(next_, subjects_.count);
-        const Subject subject = subjects_.at(next_++);
+        const Subject subject = subjects_.checkedAt(next_++);
         std::vector<Band> bands = std::exchange(opening_, {});
         bands.push_back(entryHeading(subject, next_, style_));
         shortfalls_.check(set_(bands, subject, run_.budget), next_, {}, Format::Pdf);
@@ -104,9 +104,6 @@ Figure setExercise(std::vector<Band>& bands, const Subject& subject, ExportOptio
                         : ExportMessages::tr(
                               "Draw a cycle that keeps every waiting time, or explain why there is none."),
             style);
-    if (subject.map) {
-        validate(*subject.map);
-    }
     Subject question = subject;
     question.caption.clear();
     options.withoutCycle = true;
@@ -220,7 +217,7 @@ Booklet worksheetOf(const Subjects& subjects, const ExportOptions& options, cons
     return {title.isEmpty() ? ExportMessages::tr("Worksheet") : title, style,
             EntryPages(subjects, run, style, {name, rules},
                        [=](std::vector<Band>& bands, const Subject& subject, const Budget&) {
-                           return setExercise(bands, subject, options, style);
+                           return setExercise(bands, subject, suitedTo(subject, options), style);
                        })};
 }
 
@@ -234,7 +231,7 @@ Booklet answerKeyOf(const Subjects& subjects, const ExportOptions& options, cons
             style,
             EntryPages(subjects, run, style, {},
                        [=](std::vector<Band>& bands, const Subject& subject, const Budget& budget) {
-                           return setAnswer(bands, subject, whole, style, budget);
+                           return setAnswer(bands, subject, suitedTo(subject, whole), style, budget);
                        })};
 }
 
