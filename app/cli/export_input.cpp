@@ -48,20 +48,34 @@ Subjects mapSubject(MapReading reading, const Arguments& arguments, const Budget
     return onlySubject(subject);
 }
 
+bool hasOneOperandLike(const Arguments& arguments, const QRegularExpression& form) {
+    return arguments.operands().size() == 1 && arguments.operands().front().contains(form);
+}
+
+/// As for `plan`, the one operand may be a file.
+std::optional<QString> inputFileOf(const Arguments& arguments) {
+    static const QRegularExpression fileName(QStringLiteral(R"(\.\p{L}\w*$|^[^(\[{,;\s]*/)"));
+    if (arguments.operands().isEmpty()) {
+        return arguments.value("input");
+    }
+    const bool namesFile = !arguments.has("input") && hasOneOperandLike(arguments, fileName);
+    return namesFile ? std::optional(arguments.operands().front()) : std::nullopt;
+}
+
 /// `--entry` alone only chooses, and leaves an instance an instance.
 bool asksForMap(const Arguments& arguments) {
-    static const QRegularExpression fileOrDecimal(QStringLiteral(R"(\.(0*[1-9]|\p{L})|^\S*/\S*$)"));
+    static const QRegularExpression fraction(QStringLiteral(R"(\.0*[1-9]\d*(?![\deE]))"));
     return std::ranges::any_of(std::array{"robots", "speed", "ring", "waits"},
                                [&](const char* name) { return arguments.has(name); }) ||
-           (arguments.operands().size() == 1 && arguments.operands().front().contains(fileOrDecimal));
+           (!inputFileOf(arguments) && hasOneOperandLike(arguments, fraction));
 }
 
 Subjects inputSubjects(const Arguments& arguments, const Budget& budget) {
     if (asksForMap(arguments)) {
         return mapSubject(givenMap(arguments), arguments, budget);
     }
-    const std::optional<QString> input = arguments.value("input");
-    if (!input || !arguments.operands().isEmpty()) {
+    const std::optional<QString> input = inputFileOf(arguments);
+    if (!input) {
         return figures::subjectsOf(std::make_shared<std::vector<ListRow>>(instancesOf(arguments).rows));
     }
     const QByteArray bytes = readInputBytes(*input);

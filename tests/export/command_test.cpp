@@ -64,6 +64,7 @@ private slots:
         writeFileAtomically(folder_->filePath("in.txt"), "(6,4,1,4,6)\n(2,inf,2)\n");
         QCOMPARE(runExport("--input in.txt --output row.svg"), 0);
         QCOMPARE(runExport("--input in.txt --output atlas.pdf"), 0);
+        QCOMPARE(runExport("in.txt --output atlas.pdf"), 0);
         QCOMPARE(files(), (QStringList{"atlas.pdf", "in.txt", "row-1_6-4-1-4-6.svg", "row-2_2-inf-2.svg"}));
     }
 

@@ -57,8 +57,8 @@ private:
         const double columns =
             std::clamp(std::floor((pageBody.width() + atlasGap) / (wanted + atlasGap)), 1.0, 3.0);
         const double width = (pageBody.width() + atlasGap) / columns - atlasGap;
-        // Low enough for three rows a page, where that can be.
-        const Frame frame{width, pageBody.height() / 3 - 36, 0.85};
+        // Low enough for two rows a page, where that can be.
+        const Frame frame{width, pageBody.height() / 2 - 36, 0.85};
         const Figure figure = Composition(subject, options, frame).figure();
         shortfalls_.check(figure, index + 1, {}, Format::Pdf);
         return {figure, QString::number(index + 1) + ". " + headingOf(subject), width};

@@ -51,7 +51,11 @@ public:
     }
 
     bool rounds() const { return rounds_; }
-    QString operator()(Time time) const { return QLocale().toString(time.toDouble(), 'f', decimals_); }
+    QString operator()(Time time) const {
+        QLocale locale;
+        locale.setNumberOptions(QLocale::OmitGroupSeparator);
+        return locale.toString(time.toDouble(), 'f', decimals_);
+    }
 
 private:
     void take(Time time, int most) {
