@@ -4,6 +4,7 @@
 #include "figures/argument_scene.h"
 #include "rig.h"
 
+#include <QComboBox>
 #include <QLabel>
 #include <QListWidget>
 
@@ -44,6 +45,13 @@ private slots:
         QCOMPARE(rig.stage.scene().all<figures::NoticeMark>().at(0).text, "Near miss, not a solution");
         QVERIFY(rig.find<QLabel>("nearMiss")->text().contains("station 4 waits 6"));
         QVERIFY(rig.window.workbench().cycle().isEmpty()); // It can be neither kept nor copied as a solution.
+    }
+
+    void itsButtonExportsTheArgument() {
+        Rig rig;
+        open(rig, "6 4 1 4 5");
+        rig.click("exportArgument");
+        QVERIFY(rig.window.findChild<QComboBox*>("output")->currentText().startsWith("The argument"));
     }
 
     void eachStepHasItsPictures() {

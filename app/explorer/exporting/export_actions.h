@@ -34,8 +34,6 @@ QDialog* openExportDialog(QWidget* parent, const figures::Subject& subject, doub
 /// For rows, pass `figures::subjectsOf(rows)`. Those with no solution cycle are solved.
 QDialog* openBatchDialog(QWidget* parent, const figures::Subjects& subjects, Output output);
 
-using Batch = Output;
-
 enum class CopyAs { Image, Svg, Tikz };
 
 /// By default the whole cycle in all three pictures. TikZ is sized to fit a slide too. Throws Error.

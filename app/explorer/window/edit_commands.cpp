@@ -177,7 +177,9 @@ figures::Subject EditCommands::subject() {
     const DocumentEntry& entry = workbench_.document().shown();
     const auto& answer = workbench_.analyst().mapAnalysis();
     figures::Scene scene = workbench_.stage().scene();
-    scene.remove<figures::DetailMark>(); // It would overrule the dialog.
+    if (!scene.has<figures::ValidityMark>()) {
+        scene.remove<figures::DetailMark>(); // An entry's would overrule the dialog; an argument's must.
+    }
     return {.scene = std::move(scene),
             .caption = entry.caption,
             .map = entry.map,
@@ -185,14 +187,24 @@ figures::Subject EditCommands::subject() {
 }
 
 void EditCommands::openExport(exporting::Output output) {
-    const figures::Subject shown = subject();
+    figures::Subject shown = subject();
+    const DocumentEntry& entry = workbench_.document().shown();
+    if (shown.scene.instance && shown.scene.instance != entry.instance) {
+        shown.caption.clear(); // The argument on show is about one of the entry's lowerings.
+    }
+    figures::PictureOptions marks = page_.pictures().graph().options();
+    if (const std::optional<Staging::Overlays>& own = entry.staging.overlays) {
+        marks = {.stepNumbers = own->stepNumbers,
+                 .stripes = own->stripes,
+                 .staircase = own->staircase,
+                 .property = own->property};
+    }
     const views::Clock& clock = workbench_.stage().clock();
-    exporting::openExportDialog(&page_, shown, shown.map ? clock.time() : clock.step(),
-                                page_.pictures().graph().options(), output);
+    exporting::openExportDialog(&page_, shown, shown.map ? clock.time() : clock.step(), marks, output);
 }
 
-void EditCommands::exportDocument(exporting::Batch batch) {
-    exporting::openBatchDialog(&page_, figures::subjectsOf(workbench_.document().contents()), batch);
+void EditCommands::exportDocument(exporting::Output output) {
+    exporting::openBatchDialog(&page_, figures::subjectsOf(workbench_.document().contents()), output);
 }
 
 } // namespace patrol::window

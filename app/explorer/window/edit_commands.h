@@ -37,8 +37,9 @@ public:
     void adopt(const Instance& instance, const Cycle& cycle);
 
     void exportPicture() { openExport(exporting::Output::Pictures); }
+    void exportArgument() { openExport(exporting::Output::Argument); }
     void exportTimetable() { openExport(exporting::Output::Timetable); }
-    void exportDocument(exporting::Batch batch);
+    void exportDocument(exporting::Output output);
 
 private:
     void pasteImport(const Import& import);

@@ -3,8 +3,10 @@
 #include "caption_bar.h"
 #include "explorer/mapping/map_bar.h"
 #include "explorer/mapping/map_editor.h"
+#include "explorer/verdict/argument_panel.h"
 #include "explorer/verdict/map_panel.h"
 #include "explorer/verdict/verdict_label.h"
+#include "explorer/verdict/why_panel.h"
 #include "explorer/views/pictures.h"
 #include "explorer/views/playback_bar.h"
 #include "greeting.h"
@@ -101,6 +103,9 @@ void ExplorePage::connectMapParts() {
     connect(mapBar_, &MapBar::routesChanged, this, [this] { workbench_.setRoutes(mapBar_->routes()); });
 
     connect(&reasons_->mapPanel(), &verdict::MapPanel::timetableWanted, this, &ExplorePage::timetableWanted);
+    verdict::ArgumentPanel& argument = reasons_->instancePanel().argumentPanel();
+    argument.setExportable(true);
+    connect(&argument, &verdict::ArgumentPanel::exportWanted, this, &ExplorePage::argumentExportWanted);
 }
 
 // Never during a drag, which would push the line from under the hand.

@@ -52,6 +52,7 @@ public:
 
 signals:
     void timetableWanted();
+    void argumentExportWanted();
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;

@@ -82,6 +82,8 @@ MainWindow::MainWindow(QWidget* parent)
         }
     });
     connect(&workspace_->page(), &ExplorePage::timetableWanted, this, [this] { edits_.exportTimetable(); });
+    connect(&workspace_->page(), &ExplorePage::argumentExportWanted, this,
+            [this] { edits_.exportArgument(); });
     workspace_->table().offerPastesTo([this](const QString& text) { return edits_.pasteTable(text); });
     connect(qApp, &QApplication::focusChanged, this, [this](QWidget* /*before*/, QWidget* now) {
         if (now != nullptr && isAncestorOf(now)) {

@@ -100,9 +100,11 @@ void Menus::fillFile(QMenu* menu) {
     export_->setIcon(look::icon(look::Icon::Export));
     export_->setIconText(tr("Export"));
     addToPage(menu, tr("Export Document as &Pictures…"), {},
-              [edits] { edits->exportDocument(exporting::Batch::FileEach); });
+              [edits] { edits->exportDocument(exporting::Output::FileEach); });
     addToPage(menu, tr("Export Document as A&tlas…"), {},
-              [edits] { edits->exportDocument(exporting::Batch::Atlas); });
+              [edits] { edits->exportDocument(exporting::Output::Atlas); });
+    addToPage(menu, tr("Export Document as &Worksheet…"), {},
+              [edits] { edits->exportDocument(exporting::Output::Worksheet); });
     menu->addSeparator();
     add(menu, tr("&Quit"), keysFor(QKeySequence::Quit, Qt::CTRL | Qt::Key_Q), [this] {
         window_.close();

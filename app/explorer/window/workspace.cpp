@@ -95,10 +95,10 @@ void Workspace::connectCatalogue(document::OpenDocument& document) {
     });
     connect(catalogue_, &catalogue::CataloguePanel::attentionWanted, this, &Workspace::showCatalogue);
     connect(catalogue_, &catalogue::CataloguePanel::exportRowsRequested, this, [this](const Rows& rows) {
-        exporting::openBatchDialog(this, figures::subjectsOf(rows), exporting::Batch::FileEach);
+        exporting::openBatchDialog(this, figures::subjectsOf(rows), exporting::Output::FileEach);
     });
     connect(catalogue_, &catalogue::CataloguePanel::exportAtlasRequested, this, [this](const Rows& rows) {
-        exporting::openBatchDialog(this, figures::subjectsOf(rows), exporting::Batch::Atlas);
+        exporting::openBatchDialog(this, figures::subjectsOf(rows), exporting::Output::Atlas);
     });
     connect(catalogue_, &catalogue::CataloguePanel::exportChartRequested, this, [this](const QChart* chart) {
         QWidget* active = QApplication::activeWindow();

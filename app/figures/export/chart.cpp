@@ -92,10 +92,18 @@ private:
     /// On a ground of their own, since a line may pass behind them.
     void drawValues(const ChartSeries& series) {
         for (qsizetype index = 0; index < std::min(series.labels.size(), series.points.size()); ++index) {
-            const Label label{at(series.points[index]) - QPointF(0, 9), series.labels[index], chartText,
-                              style_.ink};
-            drawing_.add(Box{boundsOf(label, drawing_.fontFamily).adjusted(-2, -2, 2, 2), 2, style_.ground});
-            drawing_.add(label);
+            const double pitch = at({chart_.across.least + 1, 0}).x();
+            const QStringList lines =
+                wrapped(series.labels[index], chartText, std::max(pitch - 4, 44.0), style_);
+            QPointF anchor =
+                at(series.points[index]) + QPointF(0, 4 - 13 * static_cast<double>(lines.size()));
+            for (const QString& line : lines) {
+                const Label label{anchor, line, chartText, style_.ink};
+                drawing_.add(
+                    Box{boundsOf(label, drawing_.fontFamily).adjusted(-1, -2, 1, 2), 2, style_.ground});
+                drawing_.add(label);
+                anchor.ry() += 13;
+            }
         }
     }
 

@@ -140,8 +140,8 @@ void exportEach(const Subjects& subjects, const ExportOptions& options, const QS
             subject.caption = caption;
         }
         const QString own = rowPath(path, index, subjects.count, subject);
-        shortfalls.check(writePicture(subject, suitedTo(subject, options), own, {.budget = run.budget}), index + 1, options,
-                         format);
+        shortfalls.check(writePicture(subject, suitedTo(subject, options), own, {.budget = run.budget}),
+                         index + 1, options, format);
     }
     shortfalls.tell(run);
 }

@@ -133,7 +133,7 @@ Chart speedChart(const FleetSpeeds& speeds, Decimal actual, bool english) {
                     {ChartSeries::Kind::Line, given.arg(speedFigure(actual, english)),
                      QList{QPointF(chart.across.least, actual.toDouble()),
                            QPointF(chart.across.greatest, actual.toDouble())}}};
-    chart.up.greatest = 1.13 * greatest;
+    chart.up.greatest = (open.name.isEmpty() ? 1.13 : 1.25) * greatest;
     chart.up.chooseTicks();
     for (ChartAxis::Tick& tick : chart.up.ticks) {
         tick.text.replace('.', english ? QStringLiteral(".") : QLocale().decimalPoint());
