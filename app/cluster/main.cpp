@@ -17,6 +17,7 @@
 int main(int argc, char** argv) {
     using namespace patrol::cluster;
     // Forking is safe only before MPI starts, when no process knows its rank, so each forks a keeper.
+    std::signal(SIGCHLD, SIG_DFL); // If it were ignored, the keeper's status would be lost.
     std::array<int, 2> ends{};
     const pid_t keeper = socketpair(AF_UNIX, SOCK_STREAM, 0, ends.data()) == 0 ? fork() : -1;
     if (keeper < 0) {
