@@ -96,19 +96,19 @@ int main(int argc, char** argv) {
     patrol::look::Theme::current();
     const int count = QApplication::arguments().value(1, "100000").toInt();
     const auto result =
-        patrol::share(patrol::SearchResult{{patrol::SearchSpace{12}, false, madeUpRows(count)}});
+        patrol::jobs::share(patrol::SearchResult{{patrol::SearchSpace{12}, false, madeUpRows(count)}});
     const QTemporaryDir folder;
     const QString path = folder.filePath("list.txt");
 
-    patrol::CataloguePanel panel;
+    patrol::catalogue::CataloguePanel panel;
     auto& page = *panel.findChild<patrol::catalogue::RowsPage*>("critical");
     auto& table = page.table();
     auto& pattern = *page.findChild<QLineEdit*>("pattern");
     bool signalled = false;
     const auto signal = [&] { signalled = true; };
-    QObject::connect(&panel, &patrol::CataloguePanel::listSaved, signal);
-    QObject::connect(&panel, &patrol::CataloguePanel::listOpened, signal);
-    QObject::connect(&panel, &patrol::CataloguePanel::exportAtlasRequested, signal);
+    QObject::connect(&panel, &patrol::catalogue::CataloguePanel::listSaved, signal);
+    QObject::connect(&panel, &patrol::catalogue::CataloguePanel::listOpened, signal);
+    QObject::connect(&panel, &patrol::catalogue::CataloguePanel::exportAtlasRequested, signal);
     const auto settled = [&] { return page.isUpToDate(); };
     const auto answered = [&] { return settled() && std::exchange(signalled, false); };
     const auto action = [&](const char* name) {

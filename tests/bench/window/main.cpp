@@ -1,5 +1,7 @@
-// patrol_window_bench [SECONDS]: the real window's frame rate and longest block, at rest, while m = 12 is
-// searched, and while 50,000 rows are sorted and filtered. Each part lasts SECONDS at most.
+// patrol_window_bench [SECONDS [drag]]: the real window's frame rate and longest block, at rest, while m = 12
+// is searched, while 50,000 rows are sorted and filtered, and while a station is dragged; with `drag`, only
+// the last. Each part lasts SECONDS at most.
+#include "dragging.h"
 #include "explorer/catalogue/catalogue_panel.h"
 #include "explorer/catalogue/row_table.h"
 #include "explorer/searching/search_panel.h"
@@ -25,24 +27,10 @@ namespace {
 
 using namespace patrol;
 using namespace std::chrono_literals;
+using bench::runWhile;
 using window::MainWindow;
 
 constexpr int rowCount = 50'000;
-
-/// Runs a real event loop, and calls `act` at each interval until it says no more or the time is up.
-void runWhile(std::chrono::milliseconds limit, std::chrono::milliseconds interval,
-              const std::function<bool()>& act) {
-    QEventLoop loop;
-    QTimer timer;
-    QObject::connect(&timer, &QTimer::timeout, &loop, [&] {
-        if (!act()) {
-            loop.quit();
-        }
-    });
-    timer.start(interval);
-    QTimer::singleShot(limit, &loop, &QEventLoop::quit);
-    loop.exec();
-}
 
 void measure(MainWindow& window, const QString& title, std::chrono::milliseconds limit,
              const std::function<bool()>& act) {
@@ -118,9 +106,12 @@ int main(int argc, char** argv) {
         runWhile(500ms, 500ms, [] { return true; });
         std::printf("%s, %d x %d\n", qPrintable(QApplication::platformName()), window.width(),
                     window.height());
-        measure(window, "Playing", std::min(limit, 3s), [] { return true; });
-        measureSearch(window, limit);
-        measureCatalogue(window, std::min(limit, 8s));
+        if (QApplication::arguments().value(2) != "drag") {
+            measure(window, "Playing", std::min(limit, 3s), [] { return true; });
+            measureSearch(window, limit);
+            measureCatalogue(window, std::min(limit, 8s));
+        }
+        bench::measureDragging(window, std::min(limit, 6s));
     }
     data.removeRecursively();
 }

@@ -4,6 +4,8 @@
 #include <QAbstractEventDispatcher>
 #include <QCoreApplication>
 #include <QEvent>
+#include <QEventLoop>
+#include <QTimer>
 #include <QWidget>
 
 #include <cstdio>
@@ -16,6 +18,21 @@ double millisecondsOf(const QElapsedTimer& timer) {
 }
 
 } // namespace
+
+void runWhile(std::chrono::milliseconds limit, std::chrono::milliseconds interval,
+              const std::function<bool()>& act) {
+    QEventLoop loop;
+    QTimer timer;
+    QObject::connect(&timer, &QTimer::timeout, &loop, [&] {
+        if (!act()) {
+            loop.quit();
+        }
+    });
+    timer.setTimerType(Qt::PreciseTimer);
+    timer.start(interval);
+    QTimer::singleShot(limit, &loop, &QEventLoop::quit);
+    loop.exec();
+}
 
 Meter::Meter(QWidget& picture) : picture_(picture) {
     QCoreApplication::instance()->installEventFilter(this);

@@ -4,9 +4,15 @@
 #include <QElapsedTimer>
 #include <QObject>
 
+#include <functional>
+
 class QWidget;
 
 namespace patrol::bench {
+
+/// Runs a real event loop, and calls `act` at each interval until it says no more or the time is up.
+void runWhile(std::chrono::milliseconds limit, std::chrono::milliseconds interval,
+              const std::function<bool()>& act);
 
 /// Measures from its making. A block is one turn of the event loop, from its first event to its end.
 class Meter : public QObject {
