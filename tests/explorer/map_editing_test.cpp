@@ -1,12 +1,14 @@
 // From the even line to any map, by mouse, keys and table.
 #include "explorer/mapping/map_model.h"
 #include "explorer/mapping/reshaping.h"
+#include "explorer/views/pictures.h"
 #include "map_rig.h"
 
 #include <QAbstractItemModelTester>
 #include <QClipboard>
 #include <QLabel>
 #include <QScrollBar>
+#include <QSignalSpy>
 #include <QTableView>
 
 using namespace patrol;
@@ -66,6 +68,30 @@ private slots:
         QTest::mouseMove(rig.editor.viewport(), from + QPoint(60, 0));
         QTest::mouseRelease(rig.editor.viewport(), Qt::LeftButton, {}, from);
         QVERIFY(!rig.isMap() && rig.instance() == (Instance{5, 5, 5}));
+    }
+
+    void theOtherPicturesCatchUpWithADrag() {
+        MapRig rig;
+        rig.type("6 4.5 3 5");
+        rig.settle();
+        views::TimelineView& timeline = rig.window.workspace().page().pictures().timeline();
+        rig.stage.clock().setPlaying(false);
+        const auto isFresh = [&] {
+            const QImage shown = timeline.viewport()->grab().toImage();
+            timeline.fit(); // Lays it out anew.
+            return shown == timeline.viewport()->grab().toImage();
+        };
+        timeline.fit();
+        timeline.viewport()->repaint();
+        QSignalSpy laidOut(&timeline, &views::PictureView::laidOut);
+        for (const double limit : {7.0, 8.0, 9.0}) {
+            figures::Scene scene = rig.stage.scene();
+            scene.stations[0].limit = limit;
+            rig.stage.noteDrag();
+            rig.stage.setScene(scene);
+        }
+        QCOMPARE(laidOut.size(), 0);
+        QVERIFY(laidOut.wait() && isFresh());
     }
 
     void aStationGoesRoundTheRing() {

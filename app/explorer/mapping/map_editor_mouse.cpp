@@ -62,6 +62,7 @@ void MapEditor::mouseMoveEvent(QMouseEvent* event) {
     }
     if (isDraggingWait()) {
         drag_.reset();
+        stage().noteDrag();
     }
     if (!drag_) {
         EditableLine::mouseMoveEvent(event);
@@ -101,7 +102,9 @@ void MapEditor::dragPlace(const Drag& drag, PlaceIndex place, const QMouseEvent&
                         std::clamp(event.position().y(), sight.top(), sight.bottom()));
     const bool isHome = (point - drag.start).manhattanLength() < 4;
     Map map = drag.before;
+    stage().noteDrag();
     if (isFree()) {
+        stage().setHighlight({}); // A range over many roads would take a third of each frame.
         pinFrame(drag.frame);
         const QPointF to = mapping::pointOf(map.places[place]) + onMap(point) - drag.startOnMap;
         movePlace(map, place,

@@ -28,7 +28,8 @@ PictureView::PictureView(figures::View view, Stage& stage, QWidget* parent)
     viewport()->setMouseTracking(true);
     viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
 
-    connect(&stage, &Stage::sceneChanged, this, &PictureView::layOut);
+    connect(&stage, &Stage::sceneChanged, this, &PictureView::followScene);
+    connect(&catchUp_, &QTimer::timeout, this, &PictureView::layOut);
     connect(&look::Theme::current(), &look::Theme::changed, this, &PictureView::layOut);
     connect(&stage, &Stage::highlightChanged, viewport(), qOverload<>(&QWidget::update));
     connect(&stage.clock(), &Clock::timeChanged, this, &PictureView::follow);
@@ -139,7 +140,18 @@ const figures::Picture& PictureView::picture() const {
     return *picture_;
 }
 
+void PictureView::followScene() {
+    const bool mayLag = view_ != figures::View::Line && stage_.isDragged() && picture_ &&
+                        !picture_->scene().instance && !stage_.scene().instance;
+    if (!mayLag) {
+        layOut();
+    } else if (!catchUp_.isActive()) { // At different paces, so that they seldom take the same frame.
+        catchUp_.start(view_ == figures::View::Graph ? 90 : 130);
+    }
+}
+
 void PictureView::layOut() {
+    catchUp_.stop();
     picture_.reset();
     leastSize_.reset();
     stillArea_ = {};

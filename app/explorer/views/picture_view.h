@@ -7,6 +7,7 @@
 #include <QAbstractScrollArea>
 #include <QDeadlineTimer>
 #include <QPixmap>
+#include <QTimer>
 
 namespace patrol::views {
 
@@ -74,6 +75,7 @@ private:
     QPoint offset() const;
     QSizeF leastSize() const;
     QSize layoutSize() const;
+    void followScene();
     void layOut();
     void zoomAround(double zoom, QPointF anchor);
     void refreshStill(const QRect& visible);
@@ -89,6 +91,7 @@ private:
     QPixmap still_;
     QRect stillArea_;
     QDeadlineTimer userScrolling_{0};
+    QTimer catchUp_; ///< Runs while the picture is of an earlier scene.
     bool keysInUse_ = false;
 };
 

@@ -4,6 +4,8 @@
 #include "clock.h"
 #include "figures/instance_scene.h"
 
+#include <QDeadlineTimer>
+
 namespace patrol::views {
 
 class Stage : public QObject {
@@ -25,6 +27,10 @@ public:
     const figures::Highlight& highlight() const { return highlight_; }
     void setHighlight(const figures::Highlight& highlight);
 
+    /// For each move of a drag. A map's other pictures then leave most frames to the one under the hand.
+    void noteDrag() { dragging_.setRemainingTime(std::chrono::milliseconds(200)); }
+    bool isDragged() const { return !dragging_.hasExpired(); }
+
 signals:
     void sceneChanged();
     void highlightChanged();
@@ -39,6 +45,7 @@ private:
     void show(figures::Scene scene);
 
     std::optional<Covered> covered_;
+    QDeadlineTimer dragging_{0};
     Clock clock_;
     figures::Scene scene_ = figures::sceneOf(Instance());
     figures::Highlight highlight_;
