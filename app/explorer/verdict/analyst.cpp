@@ -1,6 +1,8 @@
 // Each question is a job, which tells its answer piece by piece.
 #include "analyst.h"
 
+#include <thread>
+
 namespace patrol::verdict {
 namespace {
 
@@ -71,7 +73,13 @@ void Analyst::start(Map map, const Budget& budget) {
     if (!patience_.isActive()) {
         patience_.start(waitForVerdict);
     }
-    const auto work = [this, asked = std::move(map)](const Budget& given, const jobs::Job::Tell& tell) {
+    const auto work = [this, planning = planning_, asked = std::move(map)](const Budget& given,
+                                                                           const jobs::Job::Tell& tell) {
+        // Once cancelled it need not wait its turn: either nobody wants its answer, or that is "stopped".
+        std::unique_lock turn(*planning, std::defer_lock);
+        while (!turn.try_lock() && !given.cancellation.isCancelled()) {
+            std::this_thread::sleep_for(std::chrono::milliseconds(1));
+        }
         analyse(asked, given,
                 [&](const MapAnalysis& analysis) { tell([this, analysis] { receive(analysis); }); });
         return jobs::Job::Finish();

@@ -8,6 +8,8 @@
 #include <QObject>
 #include <QTimer>
 
+#include <mutex>
+
 namespace patrol::verdict {
 
 /// A newer question cancels the older, whose answers are then dropped. `changed` waits a moment for the whole
@@ -49,6 +51,8 @@ private:
     bool isAsked_ = false;
     std::chrono::milliseconds timeLimit_ = std::chrono::seconds(10);
     QTimer patience_;
+    /// Held while a map is planned. A cancelled plan takes a moment to end, and a drag must not pile them up.
+    std::shared_ptr<std::mutex> planning_ = std::make_shared<std::mutex>();
     jobs::Job job_;
 };
 

@@ -76,6 +76,10 @@ QSize MapPanel::sizeHint() const {
     return {16 * fontMetrics().height(), 200};
 }
 
+void MapPanel::expect(const Map& map) {
+    chart_->setMap(map);
+}
+
 void MapPanel::setAnalysis(const MapAnalysis& analysis) {
     const bool isNew = analysis.map != analysis_.map;
     analysis_ = analysis;

@@ -18,6 +18,8 @@ public:
     explicit MapPanel(QWidget* parent = nullptr);
 
     void setAnalysis(const MapAnalysis& analysis);
+    /// As soon as the map is edited, so that no work goes on for the one before.
+    void expect(const Map& map);
     /// For a slide: without the timetable's button and the fine print, so that the chart is in sight.
     void setBrief();
 

@@ -31,7 +31,7 @@ SpeedChart::SpeedChart(QWidget* parent) : QWidget(parent) {
     setFocusPolicy(Qt::TabFocus);
     setMouseTracking(true);
     // The verdict needs the cores during a drag.
-    pause_.setInterval(150ms);
+    pause_.setInterval(300ms);
     pause_.setSingleShot(true);
     connect(&pause_, &QTimer::timeout, this, &SpeedChart::startWork);
     connect(&job_, &jobs::Job::failed, this, [this](const QString& problem) {

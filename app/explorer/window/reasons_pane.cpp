@@ -58,6 +58,11 @@ void ReasonsPane::connectPanels() {
             map.speed = speed;
         });
     });
+    connect(&workbench_.document(), &document::OpenDocument::shownChanged, this, [this] {
+        if (const auto& map = workbench_.document().shown().map) {
+            mapWhy_->expect(*map);
+        }
+    });
     connect(mapWhy_, &MapPanel::keepTryingWanted, &workbench_.analyst(), &verdict::Analyst::keepTrying);
     connect(mapWhy_, &MapPanel::stopWanted, &workbench_.analyst(), &verdict::Analyst::stop);
 }
