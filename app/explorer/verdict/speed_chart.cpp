@@ -44,6 +44,7 @@ SpeedChart::SpeedChart(QWidget* parent) : QWidget(parent) {
 
 void SpeedChart::setMap(const std::optional<Map>& map) {
     const bool isAnother = withoutFleet(map) != withoutFleet(map_);
+    const bool looksTheSame = isAnother && isStale_ && map && map_; // As during a drag.
     map_ = map;
     if (isAnother) {
         job_.cancel();
@@ -55,7 +56,9 @@ void SpeedChart::setMap(const std::optional<Map>& map) {
             pause_.start();
         }
     }
-    update();
+    if (!looksTheSame) {
+        update();
+    }
 }
 
 void SpeedChart::startWork() {
