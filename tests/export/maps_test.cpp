@@ -114,6 +114,23 @@ private slots:
         QCOMPARE(speedText({Decimal::nearest(1.2301), Decimal::nearest(0.9999)}, true), "0.999–1.24");
     }
 
+    void aTieIsNotShownAsTooSlow() {
+        using test::stationAt;
+        const Map ring{.shape = Map::Shape::Ring,
+                       .places = {stationAt("A", 6, 0), stationAt("B", 4, 1.5), stationAt("C", 6, 3),
+                                  stationAt("D", 5, 10), stationAt("E", 4, 11), stationAt("F", 5, 12.5)},
+                       .ringLength = 20};
+        QCOMPARE(plan(ring).feasibility, Feasibility::Feasible);
+        const Budget budget;
+        const FleetSpeeds speeds =
+            fleetSpeedsOf(ring, std::chrono::seconds(60), budget, [&](const FleetSpeeds& known) {
+                if (known.size() > 2 && known[1].shown() == 1) {
+                    budget.cancellation.cancel();
+                }
+            });
+        QCOMPARE(speedText(speeds[1], true), "1");
+    }
+
     void theChartWorksInSightAndAClickChoosesABar() {
         verdict::SpeedChart chart;
         std::optional<std::pair<int, Decimal>> chosen;

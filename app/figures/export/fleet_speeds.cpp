@@ -46,6 +46,19 @@ void learn(FleetSpeeds& speeds, int robots, const SpeedBracket& bracket) {
     }
 }
 
+/// A bracket's end may lie just above a round speed that works, such as the map's own at a tie.
+void tryRoundSpeeds(const FleetSpeeds& speeds, Map fleet, const PlanOptions& options,
+                    const std::function<void(const SpeedBracket&)>& take) {
+    const auto known = [&speeds, index = fleet.robots - 1] { return speeds[index]; };
+    while (known().enough > 0 && known().isSettled()) {
+        fleet.speed = roundedSpeed(known().enough - Decimal::fromMillionths(1), Rounding::Down);
+        if (fleet.speed <= known().tooSlow || plan(fleet, options).feasibility != Feasibility::Feasible) {
+            return;
+        }
+        take({.speed = fleet.speed});
+    }
+}
+
 } // namespace
 
 bool FleetSpeed::isSettled() const {
@@ -83,6 +96,9 @@ FleetSpeeds fleetSpeedsOf(const Map& map, std::chrono::milliseconds patience, co
                 }
             };
             take(slowestSpeed(fleet, fleetPrecision, options, take));
+            options.budget.deadline = std::min(Budget::Clock::now() + patience,
+                                               budget.deadline.value_or(Budget::Clock::time_point::max()));
+            tryRoundSpeeds(speeds, fleet, options, take);
         }
     }
     return speeds;
