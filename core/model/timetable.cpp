@@ -125,8 +125,8 @@ private:
         while (doublings.back() <= time) {
             doublings.push_back(plus(doublings.back(), doublings.back()));
         }
-        for (auto step = doublings.rbegin(); step != doublings.rend(); ++step) {
-            time = *step <= time ? minus(time, *step) : time;
+        for (; !doublings.empty(); doublings.pop_back()) {
+            time = doublings.back() <= time ? minus(time, doublings.back()) : time;
         }
         return time;
     }

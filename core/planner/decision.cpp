@@ -139,12 +139,13 @@ private:
 
     Spot mostNeglectedByStanding() const {
         std::vector<Spot> served;
+        served.reserve(decision_.demands.size());
         for (const Demand& known : decision_.demands) {
             served.push_back(known.spot);
         }
-        std::vector<double> urgencies;
+        std::vector<double> urgencies(network_.size());
         for (Spot spot = 0; spot < network_.size(); ++spot) {
-            urgencies.push_back(urgencyFrom(served, spot));
+            urgencies[spot] = urgencyFrom(served, spot);
         }
         return static_cast<Spot>(std::max_element(urgencies.begin(), urgencies.end()) - urgencies.begin());
     }
@@ -191,8 +192,8 @@ private:
                     decision_.schedule = std::move(whole);
                 }
             }
-            if (Trial trial = judge(*timed, relaxation); !best || trial.lateness < best->lateness) {
-                best = std::move(trial);
+            if (const Trial trial = judge(*timed, relaxation); !best || trial.lateness < best->lateness) {
+                best = trial;
             }
         }
         if (decision_.schedule && decision_.schedule->speed <= question_.speed) {

@@ -39,8 +39,8 @@ public:
         if (newest_.covers(sketch, confirm)) {
             return true;
         }
-        for (auto each = blocks_.rbegin(); each != blocks_.rend(); ++each) {
-            const Block& block = **each;
+        for (std::size_t left = blocks_.size(); left > 0; --left) {
+            const Block& block = *blocks_[left - 1];
             if (anyOf(block.sift<true>(sketch, lanes), [&](int index) HWY_ATTR {
                     return block.sketches[index].covers(sketch) && confirm(block.marks[index]);
                 })) {

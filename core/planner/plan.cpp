@@ -145,7 +145,15 @@ Fleet fewestRobots(const Map& map, const PlanOptions& options,
     const planner::Network network(map);
     Fleet fleet;
     Map manned = map;
-    for (manned.robots = 1; manned.robots <= Map::mostRobots && !fleet.robots; ++manned.robots) {
+    // With no time to search there are still the schedules that people use, which make an early report.
+    const PlanOptions atOnce{{.deadline = Budget::Clock::now()}};
+    for (manned.robots = 1; report && manned.robots <= Map::mostRobots && !fleet.robots; ++manned.robots) {
+        if (Plan answer = planner::firstAnswer(manned, network, atOnce); !answer.timetable.isEmpty()) {
+            fleet = {manned.robots, std::move(answer.timetable)};
+            report(fleet);
+        }
+    }
+    for (manned.robots = 1; manned.robots <= fleet.robots.value_or(Map::mostRobots); ++manned.robots) {
         Plan answer = planner::firstAnswer(manned, network, options);
         if (answer.feasibility == Feasibility::Feasible) {
             fleet.robots = manned.robots;

@@ -112,11 +112,12 @@ private:
     /// Robots go at full speed, and wait at few places, which are turns if that will do.
     void hurry() {
         std::vector<Link> fullSpeed;
-        for (auto link = constraints_.links().rbegin(); link != constraints_.links().rend(); ++link) {
-            if (link->wait == 0 && link->from % 2 == 0) {
-                fullSpeed.push_back({.from = link->to, .to = link->from, .bound = -link->bound});
+        for (const Link& link : constraints_.links()) {
+            if (link.wait == 0 && link.from % 2 == 0) {
+                fullSpeed.push_back({.from = link.to, .to = link.from, .bound = -link.bound});
             }
         }
+        std::reverse(fullSpeed.begin(), fullSpeed.end());
         // Always granted, since to arrive early harms no station.
         wish(fullSpeed);
         std::vector<Link> passes;

@@ -92,7 +92,8 @@ Decision settle(const Question& question, const PlanOptions& options) {
     std::optional<Decision> proof;
     // Where the bound is proof enough, the search gets until its first pause to find a smaller one.
     const auto goOn = [&](std::int64_t work, std::size_t bytes) {
-        if ((done += work) < nextPause || tooSlow) {
+        done += work;
+        if (done < nextPause || tooSlow) {
             return done < nextPause;
         }
         Budget rest = options.budget;

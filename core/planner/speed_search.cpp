@@ -149,7 +149,8 @@ private:
         }
         const bool decided =
             probe(speed, proofDemands_, budget_.memoryBytes, [&](std::int64_t work, std::size_t bytes) {
-                if ((closingWork_ += work) > 12 * allowance_) {
+                closingWork_ += work;
+                if (closingWork_ > 12 * allowance_) {
                     raiseAllowance();
                     anneal();
                     explore(budget_.memoryBytes - bytes);

@@ -40,6 +40,7 @@ std::vector<int> lapsFor(const std::vector<Duty>& duties, int mostLaps, double e
             period = std::max(period, laps[team] * duties[team].lap);
         }
         std::vector<double> speeds;
+        speeds.reserve(duties.size());
         for (const auto& [lap, speed] : duties) {
             speeds.push_back(speed > 0 ? speed * period / (laps[speeds.size()] * lap) : 0);
         }

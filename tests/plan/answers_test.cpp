@@ -72,7 +72,9 @@ private slots:
 
     void theFewestRobotsComeWithBothProofs() {
         Map map = ringOf(lineOf({{0, 2}, {1, 2}, {2.5, 2}, {3, 2}, {4.5, 2}}, 1), 6);
-        const Fleet fleet = fewestRobots(map);
+        std::vector<Fleet> reports;
+        const Fleet fleet = fewestRobots(map, {}, [&](const Fleet& report) { reports.push_back(report); });
+        QVERIFY(reports.front().robots == 3 && reports.front().tooFew == 0 && reports.back().tooFew == 2);
         QVERIFY(fleet.robots == 3 && fleet.tooFew == 2 && !fleet.interruption);
         map.robots = 3;
         QVERIFY(!findFault(map, fleet.timetable));
