@@ -26,9 +26,9 @@ std::optional<Timed> bestOfTeams(const std::vector<Teams>& choices, const Questi
     return best;
 }
 
-/// Near a tie the robots can drift against each other for countless laps. A proof for faster robots avoids
-/// that.
-std::optional<Decision> proofForFasterRobots(Question question, std::int64_t work, int threads,
+/// Near a tie the robots can drift against each other for countless laps, and beams miss the few walks there
+/// are. A proof for faster robots carries over, and their schedule may turn out to be slow enough.
+std::optional<Decision> decideByFasterRobots(Question question, std::int64_t work, int threads,
                                              const Budget& budget) {
     const Speed speed = question.speed;
     for (const Speed share : {30, 2000}) {
@@ -37,6 +37,9 @@ std::optional<Decision> proofForFasterRobots(Question question, std::int64_t wor
         Decision decision =
             decide(question, {},
                    {threads, [&](std::int64_t done, std::size_t) { return (left -= done) > 0; }}, budget);
+        if (decision.schedule && decision.schedule->speed <= speed) {
+            return Decision{Feasibility::Feasible, std::move(decision.schedule)};
+        }
         if (decision.feasibility == Feasibility::Infeasible) {
             return decision;
         }
@@ -89,7 +92,7 @@ Decision settle(const Question& question, const PlanOptions& options) {
     const int threads = threadCount(options.threads);
     std::int64_t done = 0;
     std::int64_t nextPause = 20'000'000;
-    std::optional<Decision> proof;
+    std::optional<Decision> aside;
     // Where the bound is proof enough, the search gets until its first pause to find a smaller one.
     const auto goOn = [&](std::int64_t work, std::size_t bytes) {
         done += work;
@@ -103,13 +106,13 @@ Decision settle(const Question& question, const PlanOptions& options) {
         choices.insert(choices.end(), customs.begin(), customs.end());
         schedule = bestOfTeams(choices, question,
                                static_cast<int>(std::min<std::int64_t>(nextPause / 500'000, 2000)));
-        proof = schedule ? std::nullopt : proofForFasterRobots(question, nextPause / 8, threads, rest);
+        aside = schedule ? std::nullopt : decideByFasterRobots(question, nextPause / 8, threads, rest);
         nextPause *= 3;
-        return !schedule && !proof;
+        return !schedule && !aside;
     };
     Decision decision = decide(question, {}, {threads, goOn}, options.budget);
-    if (schedule || proof) {
-        return proof.value_or(Decision{Feasibility::Feasible, std::move(schedule)});
+    if (schedule || aside) {
+        return aside.value_or(Decision{Feasibility::Feasible, std::move(schedule)});
     }
     if (tooSlow && decision.feasibility == Feasibility::Undecided) {
         decision = {Feasibility::Infeasible};
