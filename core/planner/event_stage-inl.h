@@ -68,7 +68,7 @@ public:
         }
         antichains_.resize(headings_.size());
         const int threads = lastWork_ > workWorthSharing ? threads_ : 1;
-        const int partCount = threads == 1 ? 1 : 4 * threads;
+        const int partCount = threads == 1 ? 1 : 16 * threads;
         parts_.resize(std::max<std::size_t>(parts_.size(), partCount));
         const std::int64_t before = work_;
         planner::forEachInParallel(partCount, threads, [&](int part) {
