@@ -128,14 +128,15 @@ void cancelSlowPlans(benchmark::State& state, const Map& map) {
     state.counters["worst_ms"] = worst.count();
 }
 
+/// A family that the unit-cell method cannot hold gets no cells, and runs on one thread only.
 void addFamily(const QString& name, const MapFamily& family, double precision, int cells) {
     add("plan/" + name + "/fast", [=](benchmark::State& state) {
         findSlowestSpeeds(state, family, precision, 1);
     })->Iterations(1);
-    add("plan/" + name + "/threads", [=](benchmark::State& state) {
-        findSlowestSpeeds(state, family, precision, 0);
-    })->Iterations(1);
     if (cells > 0) {
+        add("plan/" + name + "/threads", [=](benchmark::State& state) {
+            findSlowestSpeeds(state, family, precision, 0);
+        })->Iterations(1);
         add("plan-cells/" + name + "/both", [=](benchmark::State& state) {
             compareWithCells(state, family, cells);
         })->Iterations(1);
