@@ -31,7 +31,7 @@ std::optional<Timed> bestOfTeams(const std::vector<Teams>& choices, const Questi
 std::optional<Decision> decideByFasterRobots(Question question, std::int64_t work, int threads,
                                              const Budget& budget) {
     const Speed speed = question.speed;
-    for (const Speed share : {30, 2000}) {
+    for (const Speed share : {30, 150, 2000}) {
         question.speed = speed + 1 + speed / share;
         std::int64_t left = work;
         Decision decision =
