@@ -24,17 +24,19 @@ QString fleetText(int robots) {
     return robots == 1 ? Text::tr("1 robot") : Text::tr("%1 robots").arg(robots);
 }
 
+QString bracketText(int robots, Decimal speed, Decimal tooSlow) {
+    return tooSlow > 0 ? Text::tr("For %1, speed %2 is enough and speed %3 is too slow.")
+                             .arg(fleetText(robots), toText(speed), toText(tooSlow))
+                       : Text::tr("For %1, speed %2 is enough.").arg(fleetText(robots), toText(speed));
+}
+
 QStringList aboutSlowest(const PlanAnswer& answer) {
     const auto& [given, tooSlow, anySpeedWorks] = *answer.slowest;
     const Decimal speed = answer.map.speed;
     if (anySpeedWorks) {
         return {Text::tr("For %1, any speed will do.").arg(fleetText(answer.map.robots))};
     }
-    QStringList lines{
-        tooSlow > 0
-            ? Text::tr("For %1, speed %2 is enough and speed %3 is too slow.")
-                  .arg(fleetText(answer.map.robots), toText(speed), toText(tooSlow))
-            : Text::tr("For %1, speed %2 is enough.").arg(fleetText(answer.map.robots), toText(speed))};
+    QStringList lines{bracketText(answer.map.robots, speed, tooSlow)};
     // Both are rounded towards the speed that is known to be enough.
     const double tenths = 1000 * (speed.toDouble() / given.toDouble() - 1);
     const QString percent = QString::number(std::abs(std::ceil(tenths - 1e-9)) / 10, 'f', 1).remove(".0");
@@ -67,8 +69,8 @@ QStringList aboutVerdict(const PlanAnswer& answer) {
         return lines;
     } else {
         lines << Text::tr("It is undecided whether a schedule exists for %1 at speed %2.").arg(fleet, speed);
-        if (answer.interruption) {
-            lines << Text::tr("--slowest gives a timetable and a bound however early it is stopped.");
+        if (answer.best) {
+            lines << bracketText(answer.map.robots, answer.best->speed, answer.best->tooSlow);
         }
     }
     if (answer.tooFew > 0) {
@@ -167,6 +169,12 @@ QString timetableAsText(const Timetable& timetable, const Map& map) {
     return text + u'\n' + Text::tr("Waits") + u'\n' + tableAsText(rows);
 }
 
+void addTimetable(JsonLine& json, const Timetable& timetable, const Map& map) {
+    const auto routeAsJson = [](const QByteArrayList& stops) { return jsonArray(stops, std::identity()); };
+    json.add("period", toJson(timetable.period))
+        .add("routes", jsonArray(stopsAsJson(timetable, map), routeAsJson));
+}
+
 } // namespace
 
 QString summaryOf(const PlanAnswer& answer) {
@@ -178,8 +186,8 @@ QString summaryOf(const PlanAnswer& answer) {
 }
 
 QString answerAsText(const PlanAnswer& answer) {
-    return summaryOf(answer) +
-           (answer.timetable.isEmpty() ? QString() : timetableAsText(answer.timetable, answer.map));
+    const Timetable& timetable = answer.best ? answer.best->timetable : answer.timetable;
+    return summaryOf(answer) + (timetable.isEmpty() ? QString() : timetableAsText(timetable, answer.map));
 }
 
 QByteArray answerAsJson(const PlanAnswer& answer) {
@@ -205,11 +213,13 @@ QByteArray answerAsJson(const PlanAnswer& answer) {
         json.add("notes", jsonArray(answer.notes, asJson));
     }
     if (!answer.timetable.isEmpty()) {
-        const auto routeAsJson = [](const QByteArrayList& stops) {
-            return jsonArray(stops, std::identity());
-        };
-        json.add("period", toJson(answer.timetable.period))
-            .add("routes", jsonArray(stopsAsJson(answer.timetable, answer.map), routeAsJson));
+        addTimetable(json, answer.timetable, answer.map);
+    }
+    if (answer.best) {
+        JsonLine best;
+        best.add("speed", toJson(answer.best->speed)).add("too_slow", toJson(answer.best->tooSlow));
+        addTimetable(best, answer.best->timetable, answer.map);
+        json.add("best", best.bytes());
     }
     return json.bytes() + '\n';
 }

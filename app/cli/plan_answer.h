@@ -14,6 +14,13 @@ struct PlanAnswer {
         bool anySpeedWorks = false;
     };
 
+    /// What is left of work that was stopped before a verdict.
+    struct Best {
+        Decimal speed;
+        Decimal tooSlow;
+        Timetable timetable;
+    };
+
     Map map; ///< With the robots and the speed that the verdict is about.
     QStringList notes;
     Feasibility feasibility = Feasibility::Undecided;
@@ -21,6 +28,7 @@ struct PlanAnswer {
     /// In conflict, or enough to prove `tooSlow` or `tooFew`.
     std::vector<PlaceIndex> stations;
     std::optional<Slowest> slowest;
+    std::optional<Best> best;
     std::optional<int> tooFew;
     std::optional<Interruption> interruption;
     bool hangsOnRounding = false; ///< More could be said only with the decimals that were rounded away.

@@ -83,15 +83,13 @@ public:
         answer.timetable = std::move(found.timetable);
         answer.stations = std::move(found.conflict);
         answer.interruption = found.feasibility == Feasibility::Feasible ? std::nullopt : found.interruption;
+        if (answer.feasibility == Feasibility::Undecided && answer.interruption) {
+            addBest(answer);
+        }
         return answer;
     }
 
     PlanAnswer slowest(double precision) {
-        const auto tooSlowOf = [&](const SpeedBracket& bracket) {
-            const double millionths =
-                static_cast<double>(bracket.tooSlow.millionths()) / reading_.roundingFactor;
-            return Decimal::fromMillionths(static_cast<std::int64_t>(millionths));
-        };
         const auto report = [&](const SpeedBracket& now) {
             setStatus(Text::tr("speed %1 is enough, and %2 too slow")
                           .arg(toText(now.speed), toText(tooSlowOf(now))));
@@ -100,11 +98,8 @@ public:
         // Rounding widens the bracket a little afterwards.
         SpeedBracket bracket =
             slowestSpeed(reading_.map, isRounded() ? 0.9 * precision : precision, options_, report);
-        // Every station must be visited anyway.
-        std::erase_if(bracket.deciding,
-                      [&](PlaceIndex station) { return !reading_.map.places[station].wait->isFinite(); });
         PlanAnswer answer{reading_.map, reading_.notes, Feasibility::Feasible, std::move(bracket.timetable),
-                          std::move(bracket.deciding)};
+                          decidingOf(bracket)};
         answer.map.speed = bracket.speed;
         answer.slowest = {reading_.map.speed, tooSlowOf(bracket), bracket.anySpeedWorks};
         answer.interruption = bracket.interruption;
@@ -140,6 +135,42 @@ public:
 
 private:
     bool isRounded() const { return reading_.roundingFactor > 1; }
+
+    Decimal tooSlowOf(const SpeedBracket& bracket) const {
+        const double millionths = static_cast<double>(bracket.tooSlow.millionths()) / reading_.roundingFactor;
+        return Decimal::fromMillionths(static_cast<std::int64_t>(millionths));
+    }
+
+    /// Without those that are `inf`: every station must be visited anyway.
+    std::vector<PlaceIndex> decidingOf(const SpeedBracket& bracket) const {
+        std::vector<PlaceIndex> stations = bracket.deciding;
+        std::erase_if(stations,
+                      [&](PlaceIndex station) { return !reading_.map.places[station].wait->isFinite(); });
+        return stations;
+    }
+
+    /// A moment more, so that stopped work leaves a schedule and a bound.
+    void addBest(PlanAnswer& answer) const {
+        PlanOptions moment = options_;
+        moment.budget = {.memoryBytes = options_.budget.memoryBytes,
+                         .deadline = Budget::Clock::now() + std::chrono::milliseconds(200)};
+        SpeedBracket bracket;
+        try {
+            bracket = slowestSpeed(reading_.map, 0.001, moment);
+        } catch (const Error&) {
+            return; // No speed within the limits was enough; the verdict stays undecided.
+        }
+        if (bracket.speed <= answer.map.speed) {
+            answer.feasibility = Feasibility::Feasible;
+            answer.timetable = std::move(bracket.timetable);
+            answer.interruption.reset();
+        } else if (tooSlowOf(bracket) >= answer.map.speed) {
+            answer.feasibility = Feasibility::Infeasible;
+            answer.stations = decidingOf(bracket);
+        } else {
+            answer.best = {bracket.speed, tooSlowOf(bracket), std::move(bracket.timetable)};
+        }
+    }
 
     /// Rounding made the map harder, so a "no" must be proved again at a speed that makes up for that.
     Plan planEased(int robots, PlanAnswer& answer) const {

@@ -96,6 +96,16 @@ private slots:
         QVERIFY(best["finished"] == false && best["too_slow"].toDouble(-1) >= 0);
         const QString speed = QString::number(best["speed"].toDouble(), 'f', 6);
         QCOMPARE(run("verify crowd.csv --robots 4 --schedule best.json --speed " + speed).status, 0);
+
+        // With no memory, a plain plan cannot decide between its first schedule and its first bound.
+        const test::Outcome plain = run("plan crowd.csv --robots 4 --json --memory 1K --speed " +
+                                        QString::number(0.999 * best["speed"].toDouble(), 'f', 6));
+        const QJsonObject undecided = QJsonDocument::fromJson(plain.output.toUtf8()).object();
+        QCOMPARE(undecided["verdict"], "undecided");
+        QVERIFY(!undecided.contains("routes"));
+        const QJsonObject left = undecided["best"].toObject();
+        QVERIFY(left["too_slow"].toDouble() < left["speed"].toDouble());
+        QCOMPARE(left["routes"].toArray().size(), 4);
     }
 
     void claimsNothingThatRoundingCouldOverturn() {
