@@ -92,7 +92,9 @@ private slots:
     }
 
     void pngHasTheChosenSize() {
-        QCOMPARE(QImage::fromData(encode(subject_, {.width = parseWidth("777")}, Format::Png)).width(), 777);
+        const QImage inPixels = QImage::fromData(encode(subject_, {.width = parseWidth("777")}, Format::Png));
+        QCOMPARE(inPixels.width(), 777);
+        QCOMPARE(qRound(inPixels.dotsPerMeterX() * 0.0254), 300);
         const QImage image = QImage::fromData(encode(
             subject_, {.blackAndWhite = true, .width = parseWidth("50.8mm"), .dpi = 200}, Format::Png));
         QCOMPARE(image.width(), 400);

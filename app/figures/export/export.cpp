@@ -72,7 +72,7 @@ double scaleFor(const Figure& figure, const ExportOptions& options, Format forma
 
 QImage renderImage(const Figure& figure, const ExportOptions& options) {
     QImage image = toImage(figure, scaleFor(figure, options, Format::Png), options.transparent);
-    const int dotsPerMetre = qRound(dpiOf(options, Format::Png) / 0.0254);
+    const int dotsPerMetre = qRound(options.dpi.value_or(defaultDpi(Format::Png)) / 0.0254);
     image.setDotsPerMeterX(dotsPerMetre);
     image.setDotsPerMeterY(dotsPerMetre);
     image.convertTo(options.transparent ? QImage::Format_ARGB32 : QImage::Format_RGB32);
