@@ -65,15 +65,20 @@ double lineEnds(const Style& style, const PictureOptions& options) {
     return 2 * style.textSize * (lineSideMargin + (options.editable ? buttonRoom : 0));
 }
 
+/// The labels of the outer stations may be wider than their columns, and must stay clear of the buttons.
+double lineColumns(const Scene& scene, const PictureOptions& options) {
+    const double spare = !scene.instance && options.editable  ? 1
+                         : options.forFile || !scene.instance ? 0.4
+                                                              : 0;
+    return scene.stationCount() + spare;
+}
+
 double linePitch(const Scene& scene, const Style& style, double width, const PictureOptions& options) {
-    // The labels of the outer stations may be wider than their columns.
-    const double columns = scene.stationCount() + (options.forFile || !scene.instance ? 0.4 : 0);
-    return std::max(1.0, (width - lineEnds(style, options)) / std::max(1.0, columns));
+    return std::max(1.0, (width - lineEnds(style, options)) / std::max(1.0, lineColumns(scene, options)));
 }
 
 double lineWidth(const Scene& scene, const Style& style, double pitch, const PictureOptions& options) {
-    return pitch * (scene.stationCount() + (options.forFile || !scene.instance ? 0.4 : 0)) +
-           lineEnds(style, options);
+    return pitch * lineColumns(scene, options) + lineEnds(style, options);
 }
 
 double printedUnit(double pitch, const Style& style) {

@@ -232,7 +232,9 @@ void LinePicture::drawHighlight(Drawing& drawing, const Highlight& highlight) co
                                highlightFill(style()),
                                {style().accent, 0.1 * unit}});
         }
-        if (scene().form == Form::Line && scene().stations[station].limit != noLimit) {
+        const bool hasBar =
+            std::ranges::count(rangedStations(scene(), options(), RangeMark::Shown::OnLine), station) > 0;
+        if (scene().form == Form::Line && scene().stations[station].limit != noLimit && !hasBar) {
             drawing.add(Box{{0, layout_.footY, size().width(), 1.2 * unit}, 0, style().ground});
             drawFootnote(drawing, bandOf(rangeAlong(scene(), station)).center().x(),
                          rangeText(scene(), station, options()), style().accent);

@@ -32,7 +32,7 @@ QRectF LinePicture::waitingTimeRect(Station station) const {
 
 QRectF LinePicture::endRect(End end) const {
     const double side = 2.4 * style().textSize;
-    const double reach = std::min((isEven() ? 0.5 : 0.7) * layout_.pitch, 3 * layout_.unit);
+    const double reach = std::min((isEven() ? 0.5 : 1) * layout_.pitch, 3 * layout_.unit);
     const double left = end == End::Left ? layout_.road.left() - reach - side : layout_.road.right() + reach;
     return {left, layout_.ringsY - side, side, 2 * side};
 }

@@ -29,11 +29,11 @@ enum class Ink { Accent, Good, Danger, Muted };
 
 /// Where a robot must always be for the station to be reached in time. Several are stacked.
 struct RangeMark {
-/// `NotYet` only keeps its room under the line, so that nothing moves when it comes.
-enum class Shown { Everywhere, OnLine, NotYet };
+    /// `NotYet` only keeps its room under the line, so that nothing moves when it comes.
+    enum class Shown { Everywhere, OnLine, NotYet };
 
-Station station = 0;
-Shown shown = Shown::Everywhere;
+    Station station = 0;
+    Shown shown = Shown::Everywhere;
 
     bool operator==(const RangeMark&) const = default;
 };

@@ -41,7 +41,8 @@ PictureOptions optionsFor(const Scene& scene, PictureOptions options) {
     return options;
 }
 
-std::vector<Station> rangedStations(const Scene& scene, const PictureOptions& options, RangeMark::Shown faintest) {
+std::vector<Station> rangedStations(const Scene& scene, const PictureOptions& options,
+                                    RangeMark::Shown faintest) {
     std::vector<Station> stations;
     const auto take = [&](Station station) {
         if (scene.hasStation(station) && std::ranges::count(stations, station) == 0) {
@@ -51,8 +52,8 @@ std::vector<Station> rangedStations(const Scene& scene, const PictureOptions& op
     take(options.range.value_or(-1));
     for (const RangeMark& mark : scene.all<RangeMark>()) {
         if (mark.shown <= faintest) {
-take(mark.station);
-}
+            take(mark.station);
+        }
     }
     return stations;
 }
