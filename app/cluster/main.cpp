@@ -14,7 +14,9 @@
 #include <sys/prctl.h>
 #endif
 
-int main(int argc, char** argv) {
+namespace {
+
+int runRank(int argc, char** argv) {
     using namespace patrol::cluster;
     // Forking is safe only before MPI starts, when no process knows its rank, so each forks a keeper.
     std::signal(SIGCHLD, SIG_DFL); // If it were ignored, the keeper's status would be lost.
@@ -39,4 +41,15 @@ int main(int argc, char** argv) {
     hatch.reset();
     waitpid(keeper, nullptr, 0);
     follow(post);
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    try {
+        return runRank(argc, argv);
+    } catch (const std::exception& failure) {
+        std::fprintf(stderr, "patrol-mpi: %s\n", failure.what());
+        return 2;
+    }
 }
