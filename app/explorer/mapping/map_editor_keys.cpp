@@ -174,9 +174,12 @@ void MapEditor::contextMenuEvent(QContextMenuEvent* event) {
     const QPoint point = byMouse ? event->pos()
                          : road_ ? middleOf(*road_).toPoint()
                                  : centreOf(currentPlace());
-    std::optional<PlaceIndex> place = byMouse ? placeAt(point)
-                                      : road_ ? std::nullopt
-                                              : std::optional(currentPlace());
+    std::optional<PlaceIndex> place;
+    if (byMouse) {
+        place = placeAt(point);
+    } else if (!road_) {
+        place = currentPlace();
+    }
     if (const std::optional<Station> station = stationAt(point); byMouse && station && !place) {
         place = places_[*station];
     }

@@ -4,9 +4,9 @@
 #include "bracket_bar.h"
 #include "explorer/look/numbers.h"
 #include "map_wording.h"
+#include "scrolling_sheet.h"
 #include "speed_chart.h"
 
-#include <QScrollArea>
 #include <QVBoxLayout>
 
 namespace patrol::verdict {
@@ -43,17 +43,7 @@ MapPanel::MapPanel(QWidget* parent)
     column->addStretch();
     column->addWidget(note_);
 
-    auto* scroll = new QScrollArea;
-    scroll->setAccessibleName(tr("Why"));
-    scroll->setFrameShape(QFrame::NoFrame);
-    scroll->setWidgetResizable(true);
-    scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    scroll->setBackgroundRole(QPalette::Base);
-    scroll->setWidget(contents);
-    contents->setBackgroundRole(QPalette::Base);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(4, 4, 4, 4);
-    layout->addWidget(scroll);
+    fillScrolling(this, contents, tr("Why"));
     setMinimumWidth(190);
 
     connect(useSpeed_, &QPushButton::clicked, this, [this] {

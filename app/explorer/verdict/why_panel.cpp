@@ -2,12 +2,12 @@
 #include "why_panel.h"
 
 #include "argument_panel.h"
+#include "scrolling_sheet.h"
 #include "why_page.h"
 
 #include <patrol/text.h>
 
 #include <QApplication>
-#include <QScrollArea>
 #include <QStackedLayout>
 #include <QVBoxLayout>
 
@@ -107,17 +107,7 @@ void WhyPanel::layOutReasons(views::Stage& stage) {
         connect(row, &ReasonRow::clicked, this, [this, row] { choose(row->reason()); });
     }
 
-    auto* scroll = new QScrollArea;
-    scroll->setAccessibleName(tr("Why"));
-    scroll->setFrameShape(QFrame::NoFrame);
-    scroll->setWidgetResizable(true);
-    scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    scroll->setBackgroundRole(QPalette::Base);
-    scroll->setWidget(contents);
-    contents->setBackgroundRole(QPalette::Base);
-    auto* layout = new QVBoxLayout(reasons_);
-    layout->setContentsMargins(4, 4, 4, 4);
-    layout->addWidget(scroll);
+    fillScrolling(reasons_, contents, tr("Why"));
 }
 
 QSize WhyPanel::sizeHint() const {
