@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(patrol VERSION 1.0.0 DESCRIPTION "Patrolling schedules for two robots on a line" LANGUAGES CXX)
+project(patrol VERSION 1.0.0 DESCRIPTION "Patrolling schedules for robots on a line, a ring or any map" LANGUAGES CXX)
 
 option(PATROL_BUILD_PROGRAMS "Build the explorer and the command line" ${PROJECT_IS_TOP_LEVEL})
 option(PATROL_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})

@@ -30,7 +30,8 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_RUNTIME_PACKAGE_NAME patrol-explorer)
 set(CPACK_DEBIAN_RUNTIME_DESCRIPTION
     "A desktop explorer and the command line patrol. They decide instances, explain
-the verdict, list and verify the critical instances, and export pictures.")
+the verdict, plan patrols on maps, list and verify the critical instances, and
+export pictures.")
 # What is loaded at run time, which dpkg-shlibdeps cannot see: the xcb and offscreen platforms, the SVG icon
 # engine, Qt's own translations, and the font of exported pictures.
 set(CPACK_DEBIAN_RUNTIME_PACKAGE_DEPENDS "qt6-qpa-plugins, libqt6svg6, qt6-translations-l10n, fonts-dejavu-core")

@@ -38,12 +38,12 @@ int main(int argc, char** argv) {
 
     QCommandLineParser parser;
     parser.setApplicationDescription(
-        MainWindow::tr("Schedules for two robots that patrol stations on a line."));
+        MainWindow::tr("Schedules for robots that patrol a line, a ring or any map."));
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addPositionalArgument("input",
-                                 MainWindow::tr("An instance such as 6,4,1,4,6, a document or a list."),
-                                 "[INSTANCE or FILE]");
+    parser.addPositionalArgument(
+        "input", MainWindow::tr("An instance such as 6,4,1,4,6, a document, a list or a map."),
+        "[INSTANCE or FILE]");
     parser.process(*application);
 
     MainWindow window;

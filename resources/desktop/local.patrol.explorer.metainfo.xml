@@ -2,9 +2,9 @@
 <component type="desktop-application">
   <id>local.patrol.explorer</id>
   <name>Patrol Explorer</name>
-  <summary>Explore schedules for two robots that patrol a line</summary>
-  <summary xml:lang="de">Pläne für zwei Roboter erkunden, die auf einer Linie patrouillieren</summary>
-  <summary xml:lang="sv">Utforska scheman för två robotar som patrullerar en linje</summary>
+  <summary>Explore schedules for robots that patrol a line or a map</summary>
+  <summary xml:lang="de">Pläne für Roboter erkunden, die auf einer Linie oder Karte patrouillieren</summary>
+  <summary xml:lang="sv">Utforska scheman för robotar som patrullerar en linje eller karta</summary>
   <metadata_license>CC0-1.0</metadata_license>
   <project_license>GPL-3.0-only</project_license>
   <description>
@@ -14,8 +14,9 @@
     </p>
     <ul>
       <li>Edit the waiting times, and watch the line, the position graph and the timeline follow</li>
+      <li>Plan timetables for real distances and up to four robots, on a line, a ring or any map</li>
       <li>Search for all critical instances, and verify the list</li>
-      <li>Teach with a guided tour, a step-by-step solver and a presentation mode</li>
+      <li>Teach with a guided tour, puzzles, a step-by-step solver and a presentation mode</li>
       <li>Export pictures as SVG, PDF, PNG, TikZ and animated GIF</li>
     </ul>
   </description>

@@ -34,7 +34,7 @@ void showAbout(QWidget* parent) {
     int row = 0;
     for (QWidget* part : std::initializer_list<QWidget*>{
              look::label("Patrol Explorer " + QCoreApplication::applicationVersion(), look::TextRole::Title),
-             look::paragraph(About::tr("Schedules for two robots that patrol stations on a line.")),
+             look::paragraph(About::tr("Schedules for robots that patrol a line, a ring or any map.")),
              look::paragraph(
                  About::tr("The problem, its terms and the thesis engine come from the master's thesis of "
                            "Gustafsson and Radjavi (Chalmers, 2021). The layout of lists is that of their "
