@@ -2,53 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de">
 <context>
-    <name>Tour</name>
-    <message>
-        <source>One point of the position graph places both robots: x across and y up. The point (3,1) means that x is at station 3 and y at station 1. A step leads to a neighbouring point, diagonally if both robots move. So a cycle is a closed loop; this one is a diamond.</source>
-        <translation>Ein Punkt des Positionsgraphen legt beide Roboter fest: x nach rechts und y nach oben. Der Punkt (3,1) bedeutet, dass x an Station 3 und y an Station 1 steht. Ein Schritt führt zu einem Nachbarpunkt, diagonal, wenn sich beide bewegen. Ein Zyklus ist also eine geschlossene Schleife; dieser ist eine Raute.</translation>
-    </message>
-    <message>
-        <source>A surprise: the two ends may wait 28 steps, though a robot could cross this line and return in 16. Yet 27 is too little at either end, for this instance is critical too. Stations 2 and 3 keep the robots so busy that the cycle needs 28 steps.</source>
-        <translation>Eine Überraschung: Die beiden Enden dürfen 28 Schritte warten, obwohl ein Roboter diese Linie in 16 hin und zurück schafft. Doch 27 ist an jedem Ende zu wenig, denn auch diese Instanz ist kritisch. Die Stationen 2 und 3 beschäftigen die Roboter so sehr, dass der Zyklus 28 Schritte braucht.</translation>
-    </message>
-    <message>
-        <source>Two robots, x and y, look after a line of stations, numbered from 0. In one step, each goes to the next station or stays. The bold number above a station is its waiting time: the most steps allowed between two visits. Its ring runs down until a robot refills it. Here no robot ever comes too late.</source>
-        <translation>Zwei Roboter, x und y, betreuen eine Reihe von Stationen, nummeriert ab 0. In einem Schritt geht jeder zur nächsten Station oder bleibt stehen. Die fette Zahl über einer Station ist ihre Wartezeit: So viele Schritte dürfen höchstens zwischen zwei Besuchen liegen. Ihr Ring läuft ab, bis ein Roboter ihn auffüllt. Hier kommt nie einer zu spät.</translation>
-    </message>
-    <message>
-        <source>The patrol never ends, so a schedule is a few steps that repeat: a cycle. This one has 4 steps. The timeline shows where each robot is at each step. Its bars mark each station&apos;s longest gap between visits. No gap exceeds its limit, the waiting time, so these waiting times are called feasible.</source>
-        <translation>Die Patrouille endet nie, also besteht ein Plan aus einigen Schritten, die sich wiederholen: einem Zyklus. Dieser hat 4 Schritte. Die Zeitleiste zeigt, wo jeder Roboter wann ist. Ihre Balken markieren die längste Lücke jeder Station zwischen Besuchen. Keine Lücke übersteigt ihre Grenze, die Wartezeit, daher heißen diese Wartezeiten lösbar.</translation>
-    </message>
-    <message>
-        <source>Station 0 may wait 2 steps: one away and one back. So some robot must always be at station 0 or 1. Every station has such a range, which reaches half its waiting time to each side. A point that leaves some range without a robot is excluded, and drawn hollow. The others are valid.</source>
-        <translation>Station 0 darf 2 Schritte warten: einen hin und einen zurück. Also muss immer ein Roboter an Station 0 oder 1 sein. Jede Station hat so eine Reichweite, die nach jeder Seite ihre halbe Wartezeit weit reicht. Ein Punkt, der eine Reichweite ohne Roboter lässt, ist ausgeschlossen und hohl gezeichnet. Die anderen sind gültig.</translation>
-    </message>
-    <message>
-        <source>Here the range of station 0 is stations 0 to 3, and that of station 5 is 4 to 5. They do not overlap, so each holds one robot for good. The best the robots can do is to split the line, and zigzag over a part each. This is called scenario 1.</source>
-        <translation>Hier umfasst die Reichweite von Station 0 die Stationen 0 bis 3, die von Station 5 die Stationen 4 bis 5. Sie überlappen sich nicht, also hält jede einen Roboter für immer fest. Am besten teilen die Roboter die Linie auf und laufen je über einen Teil im Zickzack. Das heißt Szenario 1.</translation>
-    </message>
-    <message>
-        <source>In scenario 2, some stations lie in every range: the shared zone, shaded in the pictures. Here it is station 2 alone, which may wait only 1 step. No split of this line into two zigzags is quick enough. Watch the robots take turns: one minds station 2 while the other visits its end.</source>
-        <translation>In Szenario 2 liegen einige Stationen in jeder Reichweite: die gemeinsame Zone, in den Bildern schattiert. Hier ist es allein Station 2, die nur 1 Schritt warten darf. Keine Aufteilung in zwei Zickzacks ist schnell genug. Die Roboter wechseln sich ab: Einer hütet Station 2, während der andere sein Ende besucht.</translation>
-    </message>
-    <message>
-        <source>Sometimes no schedule exists: the waiting times are infeasible. The range of station 0 keeps one robot at stations 0 and 1, and that of station 4 keeps the other at 3 and 4, so nobody reaches station 2. Stations 0 and 4 form a conflict. To repair it, click either bold 2 and type 4.</source>
-        <translation>Manchmal gibt es keinen Plan: Die Wartezeiten sind unlösbar. Die Reichweite von Station 0 hält einen Roboter bei den Stationen 0 und 1, die von Station 4 den anderen bei 3 und 4, sodass niemand Station 2 erreicht. Die Stationen 0 und 4 bilden einen Konflikt. Klicken Sie zur Reparatur auf eine fette 2 und tippen Sie 4.</translation>
-    </message>
-    <message>
-        <source>A list of waiting times is called an instance. This one is critical: feasible, but only just. Lower any number, and no schedule exists. With six stations, just 14 instances are critical, and raising their numbers gives all the other feasible ones. That is why researchers collect them.</source>
-        <translation>Eine Liste von Wartezeiten heißt Instanz. Diese ist kritisch: lösbar, aber nur knapp. Senkt man irgendeine Zahl, gibt es keinen Plan mehr. Bei sechs Stationen sind nur 14 Instanzen kritisch, und durch Erhöhen ihrer Zahlen erhält man alle anderen lösbaren. Deshalb sammelt die Forschung sie.</translation>
-    </message>
-    <message>
-        <source>A search that tries waiting times only up to 28 (its roof) finds 204 critical instances on stations 0 to 8 (m = 8). It misses this one, which needs 30. Search in this program needs no roof, and finds all 234.</source>
-        <translation>Eine Suche, die Wartezeiten nur bis 28 probiert (ihre Obergrenze), findet 204 kritische Instanzen auf den Stationen 0 bis 8 (m = 8). Diese hier, die 30 braucht, entgeht ihr. Die Suche in diesem Programm braucht keine Obergrenze und findet alle 234.</translation>
-    </message>
-    <message>
-        <source>Your turn: this instance has a cycle of 8 steps. Choose Try It Yourself in the Learn menu, and steer the robots until you find one. Watch It Solve, in the same menu, shows how a computer looks for it. The Glossary in the Help menu explains every word again.</source>
-        <translation>Sie sind dran: Diese Instanz hat einen Zyklus mit 8 Schritten. Wählen Sie „Selbst ausprobieren“ im Menü Lernen und steuern Sie die Roboter, bis Sie einen finden. „Beim Lösen zusehen“ im selben Menü zeigt, wie ein Computer ihn sucht. Das Glossar im Menü Hilfe erklärt alle Wörter noch einmal.</translation>
-    </message>
-</context>
-<context>
     <name>patrol::Messages</name>
     <message>
         <source>%1 is a damaged checkpoint: it has been cut short or altered</source>
@@ -265,10 +218,6 @@
     <message>
         <source>line %1: %2</source>
         <translation>Zeile %1: %2</translation>
-    </message>
-    <message>
-        <source>list_complete is yes or no, not %1</source>
-        <translation>list_complete ist yes oder no, nicht %1</translation>
     </message>
     <message>
         <source>this instance has m = %1, but the list has m = %2</source>
@@ -621,13 +570,692 @@
         <source>an instance has %1 to %2 stations, not %3</source>
         <translation>eine Instanz hat %1 bis %2 Stationen, nicht %3</translation>
     </message>
+    <message>
+        <source>%1 was left by a search that has ended, and cannot be removed</source>
+        <translation>%1 stammt von einer beendeten Suche und lässt sich nicht entfernen</translation>
+    </message>
+    <message>
+        <source>%1 is in use by another search</source>
+        <translation>%1 wird von einer anderen Suche benutzt</translation>
+    </message>
+    <message>
+        <source>%1 is in use by another search (process %2 on %3)</source>
+        <translation>%1 wird von einer anderen Suche benutzt (Prozess %2 auf %3)</translation>
+    </message>
+    <message>
+        <source>entry %1 is a map, and only ordinary instances can be used here; &apos;patrol plan&apos; and the explorer take maps</source>
+        <translation>Eintrag %1 ist eine Karte, und hier sind nur gewöhnliche Instanzen möglich; &apos;patrol plan&apos; und der Explorer nehmen Karten</translation>
+    </message>
+    <message>
+        <source>this is a map, while an ordinary instance has 2 to 32 stations 1 apart and whole waiting times up to 60000; &apos;patrol plan&apos; and the explorer take maps</source>
+        <translation>dies ist eine Karte, während eine gewöhnliche Instanz 2 bis 32 Stationen im Abstand 1 und ganze Wartezeiten bis 60000 hat; &apos;patrol plan&apos; und der Explorer nehmen Karten</translation>
+    </message>
+    <message>
+        <source>the text is not UTF-8, and is read as Windows-1252; if names look wrong, save it as UTF-8</source>
+        <translation>der Text ist kein UTF-8 und wird als Windows-1252 gelesen; speichern Sie ihn als UTF-8, falls Namen falsch aussehen</translation>
+    </message>
+    <message>
+        <source>a number is missing</source>
+        <translation>eine Zahl fehlt</translation>
+    </message>
+    <message>
+        <source>%2 is past the limit of %1</source>
+        <translation>%2 überschreitet die Grenze von %1</translation>
+    </message>
+    <message>
+        <source>%1 is not a coordinate</source>
+        <translation>%1 ist keine Koordinate</translation>
+    </message>
+    <message>
+        <source>a map has 1 to %1 robots, not %2</source>
+        <translation>eine Karte hat 1 bis %1 Roboter, nicht %2</translation>
+    </message>
+    <message>
+        <source>the graph ends too early</source>
+        <translation>der Graph endet zu früh</translation>
+    </message>
+    <message>
+        <source>%1 is not a point of the compass</source>
+        <translation>%1 ist keine Himmelsrichtung</translation>
+    </message>
+    <message>
+        <source>the graph counts %1 vertices, but more follow</source>
+        <translation>der Graph zählt %1 Knoten, aber es folgen mehr</translation>
+    </message>
+    <message>
+        <source>this is XML, but not GraphML; save a sheet as CSV</source>
+        <translation>dies ist XML, aber kein GraphML; speichern Sie ein Tabellenblatt als CSV</translation>
+    </message>
+    <message>
+        <source>a second graph starts here; give each a file of its own</source>
+        <translation>hier beginnt ein zweiter Graph; geben Sie jedem eine eigene Datei</translation>
+    </message>
+    <message>
+        <source>the XML is damaged: %1</source>
+        <translation>das XML ist beschädigt: %1</translation>
+    </message>
+    <message>
+        <source>groups are nested deeper than the limit of %1</source>
+        <translation>Gruppen sind tiefer verschachtelt als die Grenze von %1</translation>
+    </message>
+    <message>
+        <source>a hyperedge is no road</source>
+        <translation>eine Hyperkante ist kein Weg</translation>
+    </message>
+    <message>
+        <source>the name %1 is used twice</source>
+        <translation>der Name %1 kommt zweimal vor</translation>
+    </message>
+    <message>
+        <source>the length of the road from %1 to %2</source>
+        <translation>die Länge des Weges von %1 nach %2</translation>
+    </message>
+    <message>
+        <source>the graph has no vertices</source>
+        <translation>der Graph hat keine Knoten</translation>
+    </message>
+    <message>
+        <source>the edges have no length or weight, so each road is 1 long</source>
+        <translation>die Kanten haben weder Länge noch Gewicht, daher hat jeder Weg die Länge 1</translation>
+    </message>
+    <message>
+        <source>a picture is line, graph or timeline, not %1</source>
+        <translation>ein Bild ist line, graph oder timeline, nicht %1</translation>
+    </message>
+    <message>
+        <source>the key %1 is null, but needs a value</source>
+        <translation>der Schlüssel %1 ist null, braucht aber einen Wert</translation>
+    </message>
+    <message>
+        <source>an entry that is a map has no instance, stations or cycle beside it</source>
+        <translation>ein Eintrag, der eine Karte ist, hat daneben weder instance noch stations noch cycle</translation>
+    </message>
+    <message>
+        <source>this is a timetable; open the map that it belongs to</source>
+        <translation>dies ist ein Fahrplan; öffnen Sie die Karte, zu der er gehört</translation>
+    </message>
+    <message>
+        <source>%1 is not expected here</source>
+        <translation>%1 wird hier nicht erwartet</translation>
+    </message>
+    <message>
+        <source>brackets are nested deeper than the limit of %1</source>
+        <translation>Klammern sind tiefer verschachtelt als die Grenze von %1</translation>
+    </message>
+    <message>
+        <source>some values have a comma between them and others only a space</source>
+        <translation>zwischen manchen Werten steht ein Komma, zwischen anderen nur ein Leerzeichen</translation>
+    </message>
+    <message>
+        <source>some values have a comma between them and others a semicolon</source>
+        <translation>zwischen manchen Werten steht ein Komma, zwischen anderen ein Semikolon</translation>
+    </message>
+    <message>
+        <source>these lines may be one instance or several; put commas between the values, or semicolons between the rows</source>
+        <translation>diese Zeilen können eine Instanz sein oder mehrere; setzen Sie Kommas zwischen die Werte oder Semikolons zwischen die Zeilen</translation>
+    </message>
+    <message>
+        <source>the rows or columns of the table differ in their length or keys</source>
+        <translation>die Zeilen oder Spalten der Tabelle unterscheiden sich in Länge oder Schlüsseln</translation>
+    </message>
+    <message>
+        <source>the brackets hold neither waiting times nor instances</source>
+        <translation>die Klammern enthalten weder Wartezeiten noch Instanzen</translation>
+    </message>
+    <message>
+        <source>the key %1 is not expected here</source>
+        <translation>der Schlüssel %1 wird hier nicht erwartet</translation>
+    </message>
+    <message>
+        <source>a station or junction has no name</source>
+        <translation>eine Station oder Kreuzung hat keinen Namen</translation>
+    </message>
+    <message>
+        <source>there are more places than the limit of %1 stations and %2 junctions</source>
+        <translation>es gibt mehr Orte als die Grenze von %1 Stationen und %2 Kreuzungen</translation>
+    </message>
+    <message>
+        <source>a road leads to %1, which is no station or junction</source>
+        <translation>ein Weg führt nach %1, das weder Station noch Kreuzung ist</translation>
+    </message>
+    <message>
+        <source>%1 must be above 0, not %2</source>
+        <translation>%1 muss über 0 liegen, nicht bei %2</translation>
+    </message>
+    <message>
+        <source>the waiting time of %1</source>
+        <translation>die Wartezeit von %1</translation>
+    </message>
+    <message>
+        <source>%1 is below the limit of 0.000001</source>
+        <translation>%1 liegt unter der Grenze von 0.000001</translation>
+    </message>
+    <message>
+        <source>only a line can be closed into a ring, and this map has roads</source>
+        <translation>nur eine Linie lässt sich zu einem Ring schließen, und diese Karte hat Wege</translation>
+    </message>
+    <message>
+        <source>the length of the ring</source>
+        <translation>die Länge des Rings</translation>
+    </message>
+    <message>
+        <source>the speed</source>
+        <translation>die Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>the road from %1 to %2 is one-way, but every road must run both ways</source>
+        <translation>der Weg von %1 nach %2 führt nur in eine Richtung, aber jeder Weg muss in beide führen</translation>
+    </message>
+    <message>
+        <source>%1 is %2 long one way and %3 the other, so the longer counts</source>
+        <translation>%1 ist in der einen Richtung %2 und in der anderen %3 lang, daher zählt die längere</translation>
+    </message>
+    <message>
+        <source>the road between %1 and %2</source>
+        <translation>der Weg zwischen %1 und %2</translation>
+    </message>
+    <message>
+        <source>in all, %1 roads differ by direction</source>
+        <translation>insgesamt unterscheiden sich %1 Wege nach Richtung</translation>
+    </message>
+    <message>
+        <source>%1 lies at %2, but the ring runs from 0 to %3</source>
+        <translation>%1 liegt bei %2, aber der Ring reicht von 0 bis %3</translation>
+    </message>
+    <message>
+        <source>waiting times are rounded down to 6 decimals</source>
+        <translation>Wartezeiten werden auf 6 Nachkommastellen abgerundet</translation>
+    </message>
+    <message>
+        <source>distances are rounded up to 6 decimals</source>
+        <translation>Abstände werden auf 6 Nachkommastellen aufgerundet</translation>
+    </message>
+    <message>
+        <source>the speed is rounded down to 6 decimals</source>
+        <translation>die Geschwindigkeit wird auf 6 Nachkommastellen abgerundet</translation>
+    </message>
+    <message>
+        <source>a map in a document has at most 6 decimals</source>
+        <translation>eine Karte in einem Dokument hat höchstens 6 Nachkommastellen</translation>
+    </message>
+    <message>
+        <source>the key %1 is not used</source>
+        <translation>der Schlüssel %1 wird nicht benutzt</translation>
+    </message>
+    <message>
+        <source>the junction %1 has a waiting time; list it among the stations</source>
+        <translation>die Kreuzung %1 hat eine Wartezeit; führen Sie sie bei den Stationen auf</translation>
+    </message>
+    <message>
+        <source>&quot;at&quot; is [x, y], but the map has no &quot;roads&quot;; on a line it is one number</source>
+        <translation>&quot;at&quot; ist [x, y], aber die Karte hat keine &quot;roads&quot;; auf einer Linie ist es eine Zahl</translation>
+    </message>
+    <message>
+        <source>this place has a position, but those before it have none</source>
+        <translation>dieser Ort hat eine Lage, aber die vor ihm haben keine</translation>
+    </message>
+    <message>
+        <source>&quot;at&quot; is not a pair [x, y]</source>
+        <translation>&quot;at&quot; ist kein Paar [x, y]</translation>
+    </message>
+    <message>
+        <source>%1 looks like a sum and not a station; delete its row</source>
+        <translation>%1 sieht nach einer Summe aus und nicht nach einer Station; löschen Sie die Zeile</translation>
+    </message>
+    <message>
+        <source>the map has no place named %1</source>
+        <translation>die Karte hat keinen Ort namens %1</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are taken as different places</source>
+        <translation>%1 und %2 gelten als verschiedene Orte</translation>
+    </message>
+    <message>
+        <source>the road leads nowhere: its cell %1 is empty</source>
+        <translation>der Weg führt nirgendwohin: seine Zelle %1 ist leer</translation>
+    </message>
+    <message>
+        <source>there is no row for station %1; add one or a column of positions, or use the table for the waiting times of a map</source>
+        <translation>es gibt keine Zeile für Station %1; ergänzen Sie eine oder eine Spalte mit Lagen, oder nutzen Sie die Tabelle für die Wartezeiten einer Karte</translation>
+    </message>
+    <message>
+        <source>the stations have x and y, but no roads; add a table from, to, length</source>
+        <translation>die Stationen haben x und y, aber keine Wege; ergänzen Sie eine Tabelle from, to, length</translation>
+    </message>
+    <message>
+        <source>the column %1 is not used, and the stations stand 1 apart; call it &quot;position&quot; if it says where they are</source>
+        <translation>die Spalte %1 wird nicht benutzt, und die Stationen stehen im Abstand 1; nennen Sie sie &quot;position&quot;, falls sie deren Lage angibt</translation>
+    </message>
+    <message>
+        <source>a file has at most one table of stations and one of roads</source>
+        <translation>eine Datei hat höchstens eine Tabelle mit Stationen und eine mit Wegen</translation>
+    </message>
+    <message>
+        <source>the table has no rows</source>
+        <translation>die Tabelle hat keine Zeilen</translation>
+    </message>
+    <message>
+        <source>this is not a table with the columns station and wait</source>
+        <translation>dies ist keine Tabelle mit den Spalten station und wait</translation>
+    </message>
+    <message>
+        <source>there is no column %1</source>
+        <translation>es gibt keine Spalte %1</translation>
+    </message>
+    <message>
+        <source>%1 is neither yes nor no</source>
+        <translation>%1 ist weder ja noch nein</translation>
+    </message>
+    <message>
+        <source>there is no map, since the text is empty</source>
+        <translation>es gibt keine Karte, denn der Text ist leer</translation>
+    </message>
+    <message>
+        <source>one map or instance is needed here, but there are %1</source>
+        <translation>hier wird eine Karte oder Instanz gebraucht, aber es gibt %1</translation>
+    </message>
+    <message>
+        <source>there is no entry %1, only %2</source>
+        <translation>es gibt keinen Eintrag %1, nur %2</translation>
+    </message>
+    <message>
+        <source>the column %1 may hold row numbers or station 0; name the stations&apos; columns t0, t1 and so on</source>
+        <translation>die Spalte %1 kann Zeilennummern oder Station 0 enthalten; nennen Sie die Spalten der Stationen t0, t1 und so weiter</translation>
+    </message>
+    <message>
+        <source>the blocks of columns differ in their number of rows</source>
+        <translation>die Spaltenblöcke haben verschieden viele Zeilen</translation>
+    </message>
+    <message>
+        <source>the header names %1 stations, but this row has %2 values; leave out any column of labels</source>
+        <translation>die Kopfzeile nennt %1 Stationen, aber diese Zeile hat %2 Werte; lassen Sie Spalten mit Beschriftungen weg</translation>
+    </message>
+    <message>
+        <source>the values before number %1 are missing</source>
+        <translation>die Werte vor Nummer %1 fehlen</translation>
+    </message>
+    <message>
+        <source>%1 could have a decimal or a thousands separator; write it without the separator, or with a fourth decimal</source>
+        <translation>%1 könnte ein Dezimal- oder ein Tausendertrennzeichen enthalten; schreiben Sie die Zahl ohne Trennzeichen oder mit einer vierten Nachkommastelle</translation>
+    </message>
+    <message>
+        <source>%1 is not a time</source>
+        <translation>%1 ist keine Zeit</translation>
+    </message>
+    <message>
+        <source>this is not a timetable</source>
+        <translation>dies ist kein Fahrplan</translation>
+    </message>
+    <message>
+        <source>this answer has no schedule</source>
+        <translation>diese Antwort hat keinen Plan</translation>
+    </message>
+    <message>
+        <source>the period differs from that of the rows above</source>
+        <translation>die Periode weicht von der in den Zeilen darüber ab</translation>
+    </message>
+    <message>
+        <source>the robot is missing</source>
+        <translation>der Roboter fehlt</translation>
+    </message>
+    <message>
+        <source>a timetable is JSON, or a table with the columns robot, station, arrive, leave and period</source>
+        <translation>ein Fahrplan ist JSON oder eine Tabelle mit den Spalten robot, station, arrive, leave und period</translation>
+    </message>
+    <message>
+        <source>%1 is further from 0 than %2</source>
+        <translation>%1 liegt weiter von 0 entfernt als %2</translation>
+    </message>
+    <message>
+        <source>the speed must be above 0 and at most %1, not %2</source>
+        <translation>das Tempo muss über 0 und höchstens %1 sein, nicht %2</translation>
+    </message>
+    <message>
+        <source>a map has 1 to %1 stations, not %2</source>
+        <translation>eine Karte hat 1 bis %1 Stationen, nicht %2</translation>
+    </message>
+    <message>
+        <source>a map has at most %1 junctions, not %2</source>
+        <translation>eine Karte hat höchstens %1 Kreuzungen, nicht %2</translation>
+    </message>
+    <message>
+        <source>the length of the ring must be above 0 and at most %1, not %2</source>
+        <translation>die Länge des Rings muss über 0 und höchstens %1 sein, nicht %2</translation>
+    </message>
+    <message>
+        <source>the name “%1” is used twice</source>
+        <translation>der Name „%1“ kommt zweimal vor</translation>
+    </message>
+    <message>
+        <source>the waiting time of “%1” must be above 0 and at most %2, or inf, not %3</source>
+        <translation>die Wartezeit von „%1“ muss über 0 und höchstens %2 oder inf sein, nicht %3</translation>
+    </message>
+    <message>
+        <source>“%1” lies at %2, which is further from 0 than %3</source>
+        <translation>„%1“ liegt bei %2, also weiter von 0 entfernt als %3</translation>
+    </message>
+    <message>
+        <source>“%1” lies at %2, but the ring runs from 0 to %3</source>
+        <translation>„%1“ liegt bei %2, aber der Ring reicht von 0 bis %3</translation>
+    </message>
+    <message>
+        <source>road %1 leads to no station or junction</source>
+        <translation>Weg %1 führt zu keiner Station oder Kreuzung</translation>
+    </message>
+    <message>
+        <source>the length of the road from “%1” to “%2” must be above 0 and at most %3, not %4</source>
+        <translation>die Länge des Weges von „%1“ nach „%2“ muss über 0 und höchstens %3 sein, nicht %4</translation>
+    </message>
+    <message>
+        <source>station “%1” cannot be reached from “%2”</source>
+        <translation>Station „%1“ ist von „%2“ aus nicht erreichbar</translation>
+    </message>
+    <message>
+        <source>the period must be above 0</source>
+        <translation>die Periode muss über 0 liegen</translation>
+    </message>
+    <message>
+        <source>there are %1 routes, but the number of robots is %2</source>
+        <translation>es gibt %1 Routen, aber die Zahl der Roboter ist %2</translation>
+    </message>
+    <message>
+        <source>robot %1 has no stops</source>
+        <translation>Roboter %1 hat keine Halte</translation>
+    </message>
+    <message>
+        <source>stop %1 of robot %2 is not on the map</source>
+        <translation>Halt %1 von Roboter %2 liegt nicht auf der Karte</translation>
+    </message>
+    <message>
+        <source>robot %1 leaves “%2” at %3, which is before it arrives there or after its next arrival</source>
+        <translation>Roboter %1 verlässt „%2“ zur Zeit %3, also vor seiner Ankunft dort oder nach seiner nächsten Ankunft</translation>
+    </message>
+    <message>
+        <source>robot %1 goes from “%2” straight to “%3”, but they are not neighbours</source>
+        <translation>Roboter %1 fährt von „%2“ direkt nach „%3“, aber sie sind keine Nachbarn</translation>
+    </message>
+    <message>
+        <source>robot %1 leaves “%2” at %3, and is at “%4” sooner than speed %5 allows</source>
+        <translation>Roboter %1 verlässt „%2“ zur Zeit %3 und ist früher bei „%4“, als Tempo %5 erlaubt</translation>
+    </message>
+    <message>
+        <source>station “%1” is never visited</source>
+        <translation>Station „%1“ wird nie besucht</translation>
+    </message>
+    <message>
+        <source>station “%1” waits %2 from time %3, but may wait only %4</source>
+        <translation>Station „%1“ wartet %2 ab Zeit %3, darf aber nur %4 warten</translation>
+    </message>
+    <message>
+        <source>the numbers of this map differ too much in size to decide it exactly</source>
+        <translation>die Zahlen dieser Karte sind zu verschieden groß, um sie exakt zu entscheiden</translation>
+    </message>
+    <message>
+        <source>two stations are more than %1 apart</source>
+        <translation>zwei Stationen liegen mehr als %1 auseinander</translation>
+    </message>
+    <message>
+        <source>the precision must be 0 or more, not %1</source>
+        <translation>die Genauigkeit muss 0 oder mehr sein, nicht %1</translation>
+    </message>
+    <message>
+        <source>no speed up to %1 was found to be enough</source>
+        <translation>kein Tempo bis %1 hat sich als ausreichend erwiesen</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::argue::Wording</name>
+    <message>
+        <source>1 step</source>
+        <translation>1 Schritt</translation>
+    </message>
+    <message>
+        <source>%1 steps</source>
+        <translation>%1 Schritte</translation>
+    </message>
+    <message>
+        <source>station %1</source>
+        <translation>Station %1</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 und %2</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 oder %2</translation>
+    </message>
+    <message>
+        <source>out of reach</source>
+        <translation>unerreichbar</translation>
+    </message>
+    <message>
+        <source>must be visited</source>
+        <translation>muss besucht werden</translation>
+    </message>
+    <message>
+        <source>holds a robot</source>
+        <translation>hält einen Roboter fest</translation>
+    </message>
+    <message>
+        <source>waited %1</source>
+        <translation>%1 gewartet</translation>
+    </message>
+    <message>
+        <source>Suppose that there is a schedule.</source>
+        <translation>Angenommen, es gibt einen Plan.</translation>
+    </message>
+    <message>
+        <source>Every station must be visited, but only the waiting times of stations %1 matter here.</source>
+        <translation>Jede Station muss besucht werden, aber hier zählen nur die Wartezeiten der Stationen %1.</translation>
+    </message>
+    <message>
+        <source>This argument is a long one, of %1.</source>
+        <translation>Diese Begründung ist lang: Sie hat %1.</translation>
+    </message>
+    <message>
+        <source>%1 may wait only 1 step, so a robot is always on it.</source>
+        <translation>%1 darf nur 1 Schritt warten, also steht immer ein Roboter auf ihr.</translation>
+    </message>
+    <message>
+        <source>%1 may wait %2, so a robot is always within %3 of it: in its range, stations %4 to %5.</source>
+        <translation>%1 darf %2 warten, also ist immer ein Roboter höchstens %3 von ihr entfernt: in ihrer Reichweite, den Stationen %4 bis %5.</translation>
+    </message>
+    <message>
+        <source>Going further away and back would take %1 steps.</source>
+        <translation>Weiter weg und zurück zu gehen, würde %1 Schritte dauern.</translation>
+    </message>
+    <message>
+        <source>These two ranges do not overlap, so each of them holds one robot all the time.</source>
+        <translation>Die beiden Reichweiten überlappen sich nicht, also hält jede die ganze Zeit einen Roboter fest.</translation>
+    </message>
+    <message>
+        <source>%1 lies in neither, so it can never be visited.</source>
+        <translation>%1 liegt in keiner von beiden und kann daher nie besucht werden.</translation>
+    </message>
+    <message>
+        <source>No schedule exists.</source>
+        <translation>Es gibt keinen Plan.</translation>
+    </message>
+    <message>
+        <source>A move that begins and ends at least %1 away from %2 makes it wait %3 steps, but it may wait only %4.</source>
+        <translation>Ein Zug, der mindestens %1 von %2 entfernt beginnt und endet, lässt sie %3 Schritte warten; sie darf aber nur %4 warten.</translation>
+    </message>
+    <message>
+        <source>That strikes out %1, in both directions.</source>
+        <translation>Das streicht %1, in beiden Richtungen.</translation>
+    </message>
+    <message>
+        <source>So that position is struck out.</source>
+        <translation>Diese Position wird also gestrichen.</translation>
+    </message>
+    <message>
+        <source>So those positions are struck out.</source>
+        <translation>Diese Positionen werden also gestrichen.</translation>
+    </message>
+    <message>
+        <source>From %1, no way is left to %2.</source>
+        <translation>Von %1 führt kein Weg mehr zu %2.</translation>
+    </message>
+    <message>
+        <source>From %1, %2 is at least %3 away by the moves that are left.</source>
+        <translation>Von %1 ist %2 mit den übrigen Zügen mindestens %3 entfernt.</translation>
+    </message>
+    <message>
+        <source>There and back takes %1 steps, but it may wait only %2.</source>
+        <translation>Hin und zurück sind es %1 Schritte; sie darf aber nur %2 warten.</translation>
+    </message>
+    <message>
+        <source>Here %1 means that robot x is at station %2 and robot y at station %3.</source>
+        <translation>Dabei bedeutet %1, dass Roboter x an Station %2 und Roboter y an Station %3 steht.</translation>
+    </message>
+    <message>
+        <source>To visit %1, the robots must then stand at %2.</source>
+        <translation>Um %1 zu besuchen, müssen die Roboter dann auf %2 stehen.</translation>
+    </message>
+    <message>
+        <source>Sooner or later %1 is visited, and the robots then stand at %2.</source>
+        <translation>Früher oder später wird %1 besucht, und die Roboter stehen dann auf %2.</translation>
+    </message>
+    <message>
+        <source>Each station has then waited at least as many steps as it is away.</source>
+        <translation>Jede Station hat dann mindestens so viele Schritte gewartet, wie sie entfernt ist.</translation>
+    </message>
+    <message>
+        <source>So %1 can never be visited.</source>
+        <translation>Also kann %1 nie besucht werden.</translation>
+    </message>
+    <message>
+        <source>From there, no way is left to %1.</source>
+        <translation>Von dort führt kein Weg mehr zu %1.</translation>
+    </message>
+    <message>
+        <source>From there, %1 is at least %2 away: the shortest way that is left is %3.</source>
+        <translation>Von dort ist %1 mindestens %2 entfernt: Der kürzeste übrige Weg ist %3.</translation>
+    </message>
+    <message>
+        <source>%1 has then waited at least %2</source>
+        <translation>%1 wartet dann schon mindestens %2</translation>
+    </message>
+    <message>
+        <source>%1 at least %2</source>
+        <translation>%1 mindestens %2</translation>
+    </message>
+    <message>
+        <source>They may also end at %1.</source>
+        <translation>Sie können auch auf %1 ankommen.</translation>
+    </message>
+    <message>
+        <source>From there the robots must get to %1.</source>
+        <translation>Von dort müssen die Roboter zu %1 gelangen.</translation>
+    </message>
+    <message>
+        <source>Then they must get back to %1.</source>
+        <translation>Dann müssen sie zurück zu %1.</translation>
+    </message>
+    <message>
+        <source>It has waited at least %1 of its %2 steps already.</source>
+        <translation>Sie hat schon mindestens %1 ihrer %2 Schritte gewartet.</translation>
+    </message>
+    <message>
+        <source>Say that they came by way %1.</source>
+        <translation>Angenommen, sie kamen auf Weg %1.</translation>
+    </message>
+    <message>
+        <source>Every other way to %1 fails too, as it makes %2 wait too long.</source>
+        <translation>Auch jeder andere Weg zu %1 scheitert, weil er %2 zu lange warten lässt.</translation>
+    </message>
+    <message>
+        <source>No other way arrives better off.</source>
+        <translation>Kein anderer Weg führt in eine bessere Lage.</translation>
+    </message>
+    <message>
+        <source>Any other way arrives no better off, or makes %1 wait too long.</source>
+        <translation>Jeder andere Weg führt in keine bessere Lage oder lässt %1 zu lange warten.</translation>
+    </message>
+    <message>
+        <source>The best way takes %1: %2.</source>
+        <translation>Der beste Weg dauert %1: %2.</translation>
+    </message>
+    <message>
+        <source>They can do so in %1 ways, which follow.</source>
+        <translation>Das geht auf %1 Wegen, die hier folgen.</translation>
+    </message>
+    <message>
+        <source>This way takes %1: %2.</source>
+        <translation>Dieser Weg dauert %1: %2.</translation>
+    </message>
+    <message>
+        <source>On that way %1 waits %2, but it may wait only %3.</source>
+        <translation>Auf diesem Weg wartet %1 ganze %2; sie darf aber nur %3 warten.</translation>
+    </message>
+    <message>
+        <source>%1 has waited %2 already, and that way reaches it after %3 more.</source>
+        <translation>%1 hat schon %2 gewartet, und dieser Weg braucht noch %3 bis zu ihr.</translation>
+    </message>
+    <message>
+        <source>At the end %1 has waited %2, and it takes %3 more to reach it.</source>
+        <translation>Am Ende hat %1 schon %2 gewartet, und bis zu ihr braucht es noch %3.</translation>
+    </message>
+    <message>
+        <source>So it waits %1 steps, but it may wait only %2.</source>
+        <translation>Sie wartet also %1 Schritte, darf aber nur %2 warten.</translation>
+    </message>
+    <message>
+        <source>They could try %1.</source>
+        <translation>Sie könnten %1 versuchen.</translation>
+    </message>
+    <message>
+        <source>They could hurry: %1.</source>
+        <translation>Sie könnten sich beeilen: %1.</translation>
+    </message>
+    <message>
+        <source>They could take a slower way: %1.</source>
+        <translation>Sie könnten einen langsameren Weg nehmen: %1.</translation>
+    </message>
+    <message>
+        <source>That holds at every visit of %1. A schedule run backwards is a schedule too, so the way back from there is no better than the way in.</source>
+        <translation>Das gilt bei jedem Besuch von %1. Ein rückwärts abgespielter Plan ist auch ein Plan, also ist der Rückweg von dort nicht besser als der Hinweg.</translation>
+    </message>
+    <message>
+        <source>The robots must come by one of those ways and leave by one, backwards, but no pair fits.</source>
+        <translation>Die Roboter müssen auf einem dieser Wege kommen und auf einem rückwärts gehen, aber kein Paar passt zusammen.</translation>
+    </message>
+    <message>
+        <source>Say that they come and leave by %1.</source>
+        <translation>Angenommen, sie kommen und gehen auf %1.</translation>
+    </message>
+    <message>
+        <source>Say that they come by %1 and leave by %2, or the other way round.</source>
+        <translation>Angenommen, sie kommen auf %1 und gehen auf %2, oder umgekehrt.</translation>
+    </message>
+    <message>
+        <source>%1 has waited %2, and its next visit is %3 off.</source>
+        <translation>%1 hat %2 gewartet, und bis zum nächsten Besuch dauert es %3.</translation>
+    </message>
+    <message>
+        <source>A move to %1 makes %2 wait at least %3 steps, but it may wait only %4.</source>
+        <translation>Ein Zug nach %1 lässt %2 mindestens %3 Schritte warten; sie darf aber nur %4 warten.</translation>
+    </message>
+    <message>
+        <source>The robots stand at %1.</source>
+        <translation>Die Roboter stehen auf %1.</translation>
+    </message>
+    <message>
+        <source>They are no better off than in %1.</source>
+        <translation>Ihre Lage ist nicht besser als in %1.</translation>
+    </message>
+    <message>
+        <source>No move is left.</source>
+        <translation>Es bleibt kein Zug.</translation>
+    </message>
+    <message>
+        <source>They can go on to %1, and are then no better off than in %2.</source>
+        <translation>Sie können weiter nach %1, und ihre Lage ist dann nicht besser als in %2.</translation>
+    </message>
 </context>
 <context>
     <name>patrol::catalogue::Band</name>
-    <message>
-        <source>Under roof %1</source>
-        <translation>Bis Obergrenze %1</translation>
-    </message>
     <message numerus="yes">
         <source>Cycles of %n step(s)</source>
         <translation>
@@ -647,6 +1275,10 @@
         <source>Station %1 may wait %2 to %3</source>
         <translation>Station %1 darf %2 bis %3 warten</translation>
     </message>
+    <message>
+        <source>No waiting time above %1</source>
+        <translation>Keine Wartezeit über %1</translation>
+    </message>
 </context>
 <context>
     <name>patrol::catalogue::BarChart</name>
@@ -655,20 +1287,12 @@
         <translation>Kritische Instanzen</translation>
     </message>
     <message>
-        <source>Critical instances against the roof</source>
-        <translation>Kritische Instanzen nach Obergrenze</translation>
-    </message>
-    <message>
         <source>Cycle lengths</source>
         <translation>Zykluslängen</translation>
     </message>
     <message>
         <source>Waiting times of station %1</source>
         <translation>Wartezeiten von Station %1</translation>
-    </message>
-    <message>
-        <source>Roof</source>
-        <translation>Obergrenze</translation>
     </message>
     <message>
         <source>Steps in the cycle</source>
@@ -693,6 +1317,22 @@
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>Critical instances up to each roof, cumulative</source>
+        <translation>Kritische Instanzen bis zu jeder Obergrenze, kumuliert</translation>
+    </message>
+    <message>
+        <source>Roof (the greatest waiting time allowed)</source>
+        <translation>Obergrenze (größte erlaubte Wartezeit)</translation>
+    </message>
+    <message>
+        <source>Critical instances at or under the roof</source>
+        <translation>Kritische Instanzen bis zur Obergrenze</translation>
     </message>
 </context>
 <context>
@@ -745,44 +1385,12 @@
         <translation>Speichern, exportieren und mehr</translation>
     </message>
     <message>
-        <source>Open List</source>
-        <translation>Liste öffnen</translation>
-    </message>
-    <message>
-        <source>Lists (*.txt *.csv *.json);;All files (*)</source>
-        <translation>Listen (*.txt *.csv *.json);;Alle Dateien (*)</translation>
-    </message>
-    <message>
-        <source>List (*.txt)</source>
-        <translation>Liste (*.txt)</translation>
-    </message>
-    <message>
-        <source>CSV (*.csv)</source>
-        <translation>CSV (*.csv)</translation>
-    </message>
-    <message>
-        <source>JSON (*.json)</source>
-        <translation>JSON (*.json)</translation>
-    </message>
-    <message>
-        <source>Save List As</source>
-        <translation>Liste speichern unter</translation>
-    </message>
-    <message>
         <source>Catalogue</source>
         <translation>Katalog</translation>
     </message>
     <message>
-        <source>Unsaved List</source>
-        <translation>Ungespeicherte Liste</translation>
-    </message>
-    <message>
-        <source>Save the list in the catalogue?</source>
-        <translation>Die Liste im Katalog speichern?</translation>
-    </message>
-    <message>
-        <source>It holds work that is kept nowhere else.</source>
-        <translation>Sie enthält Arbeit, die sonst nirgends gespeichert ist.</translation>
+        <source>Lists are for the ordinary line: two robots, and stations one step apart.</source>
+        <translation>Listen gelten für die gewöhnliche Linie: zwei Roboter, ein Schritt zwischen den Stationen.</translation>
     </message>
 </context>
 <context>
@@ -794,10 +1402,6 @@
     <message>
         <source>Chart</source>
         <translation>Diagramm</translation>
-    </message>
-    <message>
-        <source>Against the roof</source>
-        <translation>Nach Obergrenze</translation>
     </message>
     <message>
         <source>Waiting times</source>
@@ -827,12 +1431,28 @@
         <source>m = %1 · %2</source>
         <translation>m = %1 · %2</translation>
     </message>
+    <message>
+        <source>Up to each roof</source>
+        <translation>Bis zur Obergrenze</translation>
+    </message>
 </context>
 <context>
     <name>patrol::catalogue::Entry</name>
     <message>
         <source>bad cycle: %1</source>
         <translation>falscher Zyklus: %1</translation>
+    </message>
+    <message>
+        <source>no shared zone</source>
+        <translation>teilen keine Zone</translation>
+    </message>
+    <message>
+        <source>shared station %1</source>
+        <translation>teilen Station %1</translation>
+    </message>
+    <message>
+        <source>shared zone %1–%2</source>
+        <translation>teilen Zone %1–%2</translation>
     </message>
 </context>
 <context>
@@ -862,20 +1482,16 @@
         <translation>Die kritischen Instanzen, die sich von %1 um eine Station an einem Ende unterscheiden.</translation>
     </message>
     <message>
-        <source>It extends nothing of m = %1</source>
-        <translation>Sie erweitert keine mit m = %1</translation>
+        <source>It has no such relatives.</source>
+        <translation>Sie hat keine solchen Verwandten.</translation>
     </message>
     <message>
-        <source>It extends these of m = %1</source>
-        <translation>Sie erweitert diese mit m = %1</translation>
+        <source>With one station fewer</source>
+        <translation>Mit einer Station weniger</translation>
     </message>
     <message>
-        <source>Nothing of m = %1 extends it</source>
-        <translation>Keine mit m = %1 erweitert sie</translation>
-    </message>
-    <message>
-        <source>These of m = %1 extend it</source>
-        <translation>Diese mit m = %1 erweitern sie</translation>
+        <source>With one station more</source>
+        <translation>Mit einer Station mehr</translation>
     </message>
 </context>
 <context>
@@ -899,14 +1515,6 @@ Einen einzelnen Ausdruck darf jede Station erfüllen.</translation>
     <message>
         <source>Filter by shared zone</source>
         <translation>Nach gemeinsamer Zone filtern</translation>
-    </message>
-    <message>
-        <source>The shared zone [a, b], where the ranges of all stations meet; [] if they do not</source>
-        <translation>Die gemeinsame Zone [a, b], in der sich die Reichweiten aller Stationen treffen; sonst []</translation>
-    </message>
-    <message>
-        <source>Any [a, b]</source>
-        <translation>Alle [a, b]</translation>
     </message>
     <message>
         <source>At or below current</source>
@@ -949,10 +1557,6 @@ Einen einzelnen Ausdruck darf jede Station erfüllen.</translation>
         <translation>Nach Instanz</translation>
     </message>
     <message>
-        <source>By shared zone [a, b]</source>
-        <translation>Nach gemeinsamer Zone [a, b]</translation>
-    </message>
-    <message>
         <source>By least waiting time</source>
         <translation>Nach kleinster Wartezeit</translation>
     </message>
@@ -971,6 +1575,85 @@ Einen einzelnen Ausdruck darf jede Station erfüllen.</translation>
     <message>
         <source>&amp;Descending</source>
         <translation>&amp;Absteigend</translation>
+    </message>
+    <message>
+        <source>The stations that lie in every range. Only there can the robots take turns.</source>
+        <translation>Die Stationen, die in jeder Reichweite liegen. Nur dort können sich die Roboter abwechseln.</translation>
+    </message>
+    <message>
+        <source>Any shared zone</source>
+        <translation>Jede gemeinsame Zone</translation>
+    </message>
+    <message>
+        <source>By shared zone</source>
+        <translation>Nach gemeinsamer Zone</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::catalogue::ListFiles</name>
+    <message>
+        <source>Open List</source>
+        <translation>Liste öffnen</translation>
+    </message>
+    <message>
+        <source>Lists (*.txt *.csv *.json);;All files (*)</source>
+        <translation>Listen (*.txt *.csv *.json);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Save List As</source>
+        <translation>Liste speichern unter</translation>
+    </message>
+    <message>
+        <source>List (*.txt)</source>
+        <translation>Liste (*.txt)</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>JSON (*.json)</source>
+        <translation>JSON (*.json)</translation>
+    </message>
+    <message>
+        <source>“%1” holds a finished list, and this one is not complete.
+
+Save Beside It keeps both, with this one in “%2”.</source>
+        <translation>„%1“ enthält eine fertige Liste, und diese ist nicht vollständig.
+
+„Daneben speichern“ behält beide, diese in „%2“.</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Überschreiben</translation>
+    </message>
+    <message>
+        <source>Save Beside It</source>
+        <translation>Daneben speichern</translation>
+    </message>
+    <message>
+        <source>Unsaved List</source>
+        <translation>Ungespeicherte Liste</translation>
+    </message>
+    <message>
+        <source>Save the list in the catalogue?</source>
+        <translation>Die Liste im Katalog speichern?</translation>
+    </message>
+    <message>
+        <source>It holds work that is kept nowhere else.</source>
+        <translation>Sie enthält Arbeit, die sonst nirgends gespeichert ist.</translation>
+    </message>
+    <message>
+        <source>“%1” has been changed by another window or program, and this list is unsaved.</source>
+        <translation>„%1“ wurde von einem anderen Fenster oder Programm geändert, und diese Liste ist nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Neu laden</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>Speichern unter…</translation>
     </message>
 </context>
 <context>
@@ -1134,10 +1817,6 @@ Einen einzelnen Ausdruck darf jede Station erfüllen.</translation>
 <context>
     <name>patrol::catalogue::RowModel</name>
     <message>
-        <source>Shared zone [a, b]</source>
-        <translation>Gemeinsame Zone [a, b]</translation>
-    </message>
-    <message>
         <source>Least waiting time</source>
         <translation>Kleinste Wartezeit</translation>
     </message>
@@ -1150,44 +1829,13 @@ Einen einzelnen Ausdruck darf jede Station erfüllen.</translation>
         <translation>Ebene</translation>
     </message>
     <message>
-        <source>Cycle length</source>
-        <translation>Zykluslänge</translation>
-    </message>
-    <message>
         <source>Instance</source>
         <translation>Instanz</translation>
-    </message>
-    <message>
-        <source>level %1</source>
-        <translation>Ebene %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n step(s)</source>
-        <translation>
-            <numerusform>%n Schritt</numerusform>
-            <numerusform>%n Schritte</numerusform>
-        </translation>
     </message>
     <message>
         <source>%1: %2.</source>
         <extracomment>An instance, and what is wrong with it.</extracomment>
         <translation>%1: %2.</translation>
-    </message>
-    <message>
-        <source>[a, b]</source>
-        <translation>[a, b]</translation>
-    </message>
-    <message>
-        <source>Least</source>
-        <translation>Min.</translation>
-    </message>
-    <message>
-        <source>Greatest</source>
-        <translation>Max.</translation>
-    </message>
-    <message>
-        <source>Steps</source>
-        <translation>Schritte</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -1197,6 +1845,53 @@ Einen einzelnen Ausdruck darf jede Station erfüllen.</translation>
     <message>
         <source>Also stands for its mirror image, %1.</source>
         <translation>Steht auch für ihr Spiegelbild %1.</translation>
+    </message>
+    <message>
+        <source>no zone</source>
+        <translation>keine Zone</translation>
+    </message>
+    <message>
+        <source>Stations of the shared zone</source>
+        <translation>Stationen der gemeinsamen Zone</translation>
+    </message>
+    <message>
+        <source>Level (the waiting times added up, less 1 for each station)</source>
+        <translation>Ebene (Summe der Wartezeiten, minus 1 je Station)</translation>
+    </message>
+    <message>
+        <source>Steps in the cycle</source>
+        <translation>Schritte im Zyklus</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln-step cycle</source>
+        <translation>
+            <numerusform>%Ln Schritt</numerusform>
+            <numerusform>%Ln Schritte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>waits %1 to %2</source>
+        <translation>wartet %1 bis %2</translation>
+    </message>
+    <message>
+        <source>level %L1</source>
+        <translation>Ebene %L1</translation>
+    </message>
+    <message>
+        <source>Shared zone</source>
+        <translation>Gemeinsame Zone</translation>
+    </message>
+    <message>
+        <source>Least wait</source>
+        <translation>Kleinste Zeit</translation>
+    </message>
+    <message>
+        <source>Greatest wait</source>
+        <translation>Größte Zeit</translation>
+    </message>
+    <message>
+        <source>Cycle steps</source>
+        <translation>Zyklusschritte</translation>
     </message>
 </context>
 <context>
@@ -1503,12 +2198,6 @@ Einen einzelnen Ausdruck darf jede Station erfüllen.</translation>
         <translation>Das Urteil über eine Instanz und seinen Grund ausgeben.</translation>
     </message>
     <message>
-        <source>Infeasible: a conflict and repairs. Feasible: a cycle, and a critical instance below.
-Critical: a cycle, and the conflict that lowering each station would cause.</source>
-        <translation>Unlösbar: ein Konflikt und Reparaturen. Lösbar: ein Zyklus und eine kritische Instanz darunter.
-Kritisch: ein Zyklus und der Konflikt, den das Senken jeder Station auslösen würde.</translation>
-    </message>
-    <message>
         <source>Write one JSON object.</source>
         <translation>Ein JSON-Objekt schreiben.</translation>
     </message>
@@ -1525,10 +2214,6 @@ Kritisch: ein Zyklus und der Konflikt, den das Senken jeder Station auslösen w�
         <translation>Die zu schreibende Datei: .svg, .pdf, .png, .tex (TikZ) oder .gif.</translation>
     </message>
     <message>
-        <source>graph, line, timeline, or all (the default).</source>
-        <translation>graph, line, timeline oder all (Standard).</translation>
-    </message>
-    <message>
         <source>A caption below the picture, or the heading of an atlas.</source>
         <translation>Eine Bildunterschrift oder die Überschrift eines Atlas.</translation>
     </message>
@@ -1541,10 +2226,6 @@ Kritisch: ein Zyklus und der Konflikt, den das Senken jeder Station auslösen w�
         <translation>Seiten mit beschrifteten Abbildungen, auch für eine einzige Instanz.</translation>
     </message>
     <message>
-        <source>In pixels, or as 80mm, 8.5cm or 3in.</source>
-        <translation>In Pixeln oder als 80mm, 8.5cm oder 3in.</translation>
-    </message>
-    <message>
         <source>The resolution of a PNG (300 by default) or a GIF (96).</source>
         <translation>Die Auflösung eines PNG (Standard 300) oder eines GIF (96).</translation>
     </message>
@@ -1555,10 +2236,6 @@ Kritisch: ein Zyklus und der Konflikt, den das Senken jeder Station auslösen w�
     <message>
         <source>Use no colour, for print.</source>
         <translation>Keine Farbe verwenden, für den Druck.</translation>
-    </message>
-    <message>
-        <source>Show the robots at this step, not the whole cycle. A GIF starts here.</source>
-        <translation>Die Roboter in diesem Schritt zeigen statt des ganzen Zyklus. Ein GIF beginnt hier.</translation>
     </message>
     <message>
         <source>Number the cycle&apos;s steps in the position graph.</source>
@@ -1591,10 +2268,6 @@ Kritisch: ein Zyklus und der Konflikt, den das Senken jeder Station auslösen w�
     <message>
         <source>Do not shade the shared zone.</source>
         <translation>Die gemeinsame Zone nicht schattieren.</translation>
-    </message>
-    <message>
-        <source>Draw an instance and its cycle, for a paper, a slide or a web page.</source>
-        <translation>Eine Instanz und ihren Zyklus zeichnen, für einen Artikel, eine Folie oder eine Webseite.</translation>
     </message>
     <message>
         <source>An infeasible instance is drawn with its conflict. Several instances become an atlas
@@ -1773,10 +2446,6 @@ Jede Instanz erhält eine Zeile und das ganze Zeitlimit.</translation>
         <translation>Wie viele Threads genutzt werden. Standard sind alle Kerne.</translation>
     </message>
     <message>
-        <source>Prove a list right, or name its faults.</source>
-        <translation>Eine Liste als richtig beweisen oder ihre Fehler nennen.</translation>
-    </message>
-    <message>
         <source>Checks every cycle, that every row is critical and, if the list says that it is
 complete, that none is missing. - is standard input.</source>
         <translation>Prüft jeden Zyklus, ob jede Zeile kritisch ist und, falls sich die Liste vollständig
@@ -1869,6 +2538,388 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <source>Conflict: the robots cannot be in time at stations %1 and still visit the others, however rarely.</source>
         <translation>Konflikt: Die Roboter können nicht rechtzeitig an den Stationen %1 sein und dennoch die anderen besuchen, egal wie selten.</translation>
     </message>
+    <message numerus="yes">
+        <source>What is said of the other ways rests on %n check(s) of single moves, which --checks lists.</source>
+        <translation>
+            <numerusform>Was über die anderen Wege gesagt wird, beruht auf %n Prüfung einzelner Züge, die --checks auflistet.</numerusform>
+            <numerusform>Was über die anderen Wege gesagt wird, beruht auf %n Prüfungen einzelner Züge, die --checks auflistet.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Infeasible: a conflict, repairs, and an argument step by step.
+Feasible: a cycle, and a critical instance below.
+Critical: a cycle, and the conflict that lowering each station would cause.</source>
+        <translation>Unlösbar: ein Konflikt, Reparaturen und eine Begründung Schritt für Schritt.
+Lösbar: ein Zyklus und eine kritische Instanz darunter.
+Kritisch: ein Zyklus und der Konflikt, den das Senken jeder Station auslösen würde.</translation>
+    </message>
+    <message>
+        <source>List every check that an argument by cases rests on.</source>
+        <translation>Jede Prüfung auflisten, auf der eine Begründung durch Fälle beruht.</translation>
+    </message>
+    <message>
+        <source>graph, line (or map), timeline, or all (the default).</source>
+        <translation>graph, line (oder map), timeline oder all (Standard).</translation>
+    </message>
+    <message>
+        <source>The argument that no schedule exists, with its pictures. A .tex file is LaTeX.</source>
+        <translation>Die Begründung, dass es keinen Plan gibt, mit Bildern. Eine .tex-Datei ist LaTeX.</translation>
+    </message>
+    <message>
+        <source>Pages of exercises with room to draw, one for each instance or entry.</source>
+        <translation>Seiten mit Aufgaben und Platz zum Zeichnen, eine je Instanz oder Eintrag.</translation>
+    </message>
+    <message>
+        <source>With --worksheet, also write its cycles and arguments to this PDF.</source>
+        <translation>Mit --worksheet auch dessen Zyklen und Begründungen in diese PDF-Datei schreiben.</translation>
+    </message>
+    <message>
+        <source>A map&apos;s timetable, as a table in a PDF or as .csv.</source>
+        <translation>Der Fahrplan einer Karte, als Tabelle in einer PDF-Datei oder als .csv.</translation>
+    </message>
+    <message>
+        <source>A chart of the slowest speed against the number of robots.</source>
+        <translation>Ein Diagramm der kleinsten Geschwindigkeit über der Zahl der Roboter.</translation>
+    </message>
+    <message>
+        <source>Lay the figure out for so many pixels, for 80mm, 8.5cm or 3in, or for a column, page, slide or wide-slide.</source>
+        <translation>Die Abbildung für so viele Pixel anordnen, für 80mm, 8.5cm oder 3in, oder für column, page, slide oder wide-slide.</translation>
+    </message>
+    <message>
+        <source>Show the robots at this step, or on a map at this time. A GIF starts here.</source>
+        <translation>Die Roboter bei diesem Schritt zeigen, auf einer Karte zu dieser Zeit. Ein GIF beginnt hier.</translation>
+    </message>
+    <message>
+        <source>Draw an instance or a map with its schedule, for a paper, a slide or a web page.</source>
+        <translation>Eine Instanz oder Karte mit ihrem Plan zeichnen, für einen Artikel, eine Folie oder eine Webseite.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number from 0 up</source>
+        <translation>„%1“ ist keine Zahl ab 0</translation>
+    </message>
+    <message>
+        <source>--answer-key needs --worksheet</source>
+        <translation>--answer-key braucht --worksheet</translation>
+    </message>
+    <message>
+        <source>there are %1 entries; choose one with --entry</source>
+        <translation>es gibt %1 Einträge; wählen Sie einen mit --entry</translation>
+    </message>
+    <message>
+        <source>warning: %1</source>
+        <translation>Warnung: %1</translation>
+    </message>
+    <message>
+        <source>the map has no stations; name them in a table station,wait after --waits</source>
+        <translation>die Karte hat keine Stationen; nennen Sie sie in einer Tabelle station,wait nach --waits</translation>
+    </message>
+    <message>
+        <source>whether a schedule exists hangs on decimals that were rounded away</source>
+        <translation>ob es einen Plan gibt, hängt von weggerundeten Nachkommastellen ab</translation>
+    </message>
+    <message>
+        <source>note: %1</source>
+        <translation>Hinweis: %1</translation>
+    </message>
+    <message>
+        <source>--cycle and --name are for the ordinary line, and this is a map</source>
+        <translation>--cycle und --name gehören zur gewöhnlichen Linie, und dies ist eine Karte</translation>
+    </message>
+    <message>
+        <source>there is no entry %1: the entries are 1 to %2</source>
+        <translation>es gibt keinen Eintrag %1: Die Einträge sind 1 bis %2</translation>
+    </message>
+    <message>
+        <source>The number of robots, 1 to 4. The default is the file&apos;s, or 2.</source>
+        <translation>Die Zahl der Roboter, 1 bis 4. Standard ist die der Datei, sonst 2.</translation>
+    </message>
+    <message>
+        <source>The robots&apos; top speed. The default is the file&apos;s, or 1.</source>
+        <translation>Die Höchstgeschwindigkeit der Roboter. Standard ist die der Datei, sonst 1.</translation>
+    </message>
+    <message>
+        <source>Close the line into a ring of this length.</source>
+        <translation>Die Linie zu einem Ring dieser Länge schließen.</translation>
+    </message>
+    <message>
+        <source>A table station,wait. The places that it does not name are junctions.</source>
+        <translation>Eine Tabelle station,wait. Orte, die sie nicht nennt, sind Kreuzungen.</translation>
+    </message>
+    <message>
+        <source>Which entry of a document or row of a list to take, from 1.</source>
+        <translation>Welcher Eintrag eines Dokuments oder welche Zeile einer Liste gilt, ab 1.</translation>
+    </message>
+    <message>
+        <source>standard input</source>
+        <translation>Standardeingabe</translation>
+    </message>
+    <message>
+        <source>give one map: a file, or the waiting times of a line</source>
+        <translation>geben Sie eine Karte an: eine Datei oder die Wartezeiten einer Linie</translation>
+    </message>
+    <message>
+        <source>give one map; a table of waiting times comes after --waits</source>
+        <translation>geben Sie eine Karte an; eine Tabelle mit Wartezeiten steht nach --waits</translation>
+    </message>
+    <message>
+        <source>1 robot</source>
+        <translation>1 Roboter</translation>
+    </message>
+    <message>
+        <source>%1 robots</source>
+        <translation>%1 Roboter</translation>
+    </message>
+    <message>
+        <source>For %1, speed %2 is enough and speed %3 is too slow.</source>
+        <translation>Für %1 genügt die Geschwindigkeit %2, und %3 ist zu langsam.</translation>
+    </message>
+    <message>
+        <source>For %1, speed %2 is enough.</source>
+        <translation>Für %1 genügt die Geschwindigkeit %2.</translation>
+    </message>
+    <message>
+        <source>For %1, any speed will do.</source>
+        <translation>Für %1 genügt jede Geschwindigkeit.</translation>
+    </message>
+    <message>
+        <source>That is %1% slower than the given speed %2.</source>
+        <translation>Das ist %1 % langsamer als die gegebene Geschwindigkeit %2.</translation>
+    </message>
+    <message>
+        <source>That is %1% faster than the given speed %2.</source>
+        <translation>Das ist %1 % schneller als die gegebene Geschwindigkeit %2.</translation>
+    </message>
+    <message>
+        <source>The waiting times of %1 decide it.</source>
+        <translation>Die Wartezeiten von %1 entscheiden das.</translation>
+    </message>
+    <message>
+        <source>A schedule exists for %1 at speed %2.</source>
+        <translation>Es gibt einen Plan für %1 mit der Geschwindigkeit %2.</translation>
+    </message>
+    <message>
+        <source>No schedule exists for %1 at speed %2.</source>
+        <translation>Es gibt keinen Plan für %1 mit der Geschwindigkeit %2.</translation>
+    </message>
+    <message>
+        <source>Conflict: the robots cannot be in time at %1 and still visit the others, however rarely.</source>
+        <translation>Konflikt: Die Roboter können nicht rechtzeitig bei %1 sein und dennoch die anderen besuchen, egal wie selten.</translation>
+    </message>
+    <message>
+        <source>More robots cannot be planned, but --slowest says what speed it takes.</source>
+        <translation>Mehr Roboter lassen sich nicht planen, aber --slowest nennt die nötige Geschwindigkeit.</translation>
+    </message>
+    <message>
+        <source>--slowest and --fewest-robots say what it takes.</source>
+        <translation>--slowest und --fewest-robots sagen, was nötig ist.</translation>
+    </message>
+    <message>
+        <source>It is undecided whether a schedule exists for %1 at speed %2.</source>
+        <translation>Es ist unentschieden, ob es einen Plan für %1 mit der Geschwindigkeit %2 gibt.</translation>
+    </message>
+    <message>
+        <source>None exists for %1. The waiting times of %2 decide it.</source>
+        <translation>Für %1 gibt es keinen. Die Wartezeiten von %2 entscheiden das.</translation>
+    </message>
+    <message>
+        <source>The timetable repeats every %1. Its times are rounded here, and exact in JSON and CSV.</source>
+        <translation>Der Fahrplan wiederholt sich mit der Periode %1. Die Zeiten sind hier gerundet, in JSON und CSV exakt.</translation>
+    </message>
+    <message>
+        <source>The timetable repeats every %1.</source>
+        <translation>Der Fahrplan wiederholt sich mit der Periode %1.</translation>
+    </message>
+    <message>
+        <source>A later time lies in the next round.</source>
+        <translation>Eine spätere Zeit liegt in der nächsten Runde.</translation>
+    </message>
+    <message>
+        <source>Robot %1 stays at %2.</source>
+        <translation>Roboter %1 bleibt bei %2.</translation>
+    </message>
+    <message>
+        <source>Arrive</source>
+        <translation>Ankunft</translation>
+    </message>
+    <message>
+        <source>Leave</source>
+        <translation>Abfahrt</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Ort</translation>
+    </message>
+    <message>
+        <source>Robot %1</source>
+        <translation>Roboter %1</translation>
+    </message>
+    <message>
+        <source>Longest</source>
+        <translation>Längste</translation>
+    </message>
+    <message>
+        <source>Allowed</source>
+        <translation>Erlaubt</translation>
+    </message>
+    <message>
+        <source>Waits</source>
+        <translation>Wartezeiten</translation>
+    </message>
+    <message>
+        <source>The answer hangs on decimals beyond the sixth, which were rounded.</source>
+        <translation>Die Antwort hängt an Nachkommastellen nach der sechsten, die gerundet wurden.</translation>
+    </message>
+    <message>
+        <source>Find the slowest speed that is enough.</source>
+        <translation>Die kleinste Geschwindigkeit finden, die genügt.</translation>
+    </message>
+    <message>
+        <source>How closely to find it. The default is 0.1%.</source>
+        <translation>Wie genau sie bestimmt wird. Standard ist 0.1%.</translation>
+    </message>
+    <message>
+        <source>Find the least number of robots.</source>
+        <translation>Die kleinste Zahl von Robotern finden.</translation>
+    </message>
+    <message>
+        <source>The same as MAP. - is standard input.</source>
+        <translation>Dasselbe wie MAP. - ist die Standardeingabe.</translation>
+    </message>
+    <message>
+        <source>Write the timetable to a .csv file, or the answer to .txt or .json.</source>
+        <translation>Den Fahrplan in eine .csv-Datei schreiben, oder die Antwort in .txt oder .json.</translation>
+    </message>
+    <message>
+        <source>Write the answer as one JSON object.</source>
+        <translation>Die Antwort als ein JSON-Objekt schreiben.</translation>
+    </message>
+    <message>
+        <source>Also write the map, as the options change it, to a JSON file.</source>
+        <translation>Auch die Karte, wie die Optionen sie ändern, in eine JSON-Datei schreiben.</translation>
+    </message>
+    <message>
+        <source>The memory that planning may take, such as 4G. The default is 768M.</source>
+        <translation>Der Speicher, den das Planen belegen darf, etwa 4G. Standard ist 768M.</translation>
+    </message>
+    <message>
+        <source>Find a timetable for real distances, up to four robots and any map.</source>
+        <translation>Einen Fahrplan für echte Abstände, bis zu vier Roboter und jede Karte finden.</translation>
+    </message>
+    <message>
+        <source>MAP is a JSON map, a table station,position,wait or from,to,length, a GraphML or
+.graph file, or an instance. Ctrl-C stops, and gives the best that was found.</source>
+        <translation>MAP ist eine JSON-Karte, eine Tabelle station,position,wait oder from,to,length,
+eine GraphML- oder .graph-Datei oder eine Instanz. Strg-C hält an und liefert
+das Beste, was gefunden wurde.</translation>
+    </message>
+    <message>
+        <source>%1 is not a percentage above zero, such as 0.1%</source>
+        <translation>%1 ist kein Prozentsatz über null, wie etwa 0.1%</translation>
+    </message>
+    <message>
+        <source>looking for a schedule</source>
+        <translation>ein Plan wird gesucht</translation>
+    </message>
+    <message>
+        <source>no schedule exists; narrowing the conflict</source>
+        <translation>es gibt keinen Plan; der Konflikt wird eingegrenzt</translation>
+    </message>
+    <message>
+        <source>a schedule exists; improving it</source>
+        <translation>es gibt einen Plan; er wird verbessert</translation>
+    </message>
+    <message>
+        <source>speed %1 is enough, and %2 too slow</source>
+        <translation>Geschwindigkeit %1 genügt, und %2 ist zu langsam</translation>
+    </message>
+    <message>
+        <source>too few robots: %1; enough: %2</source>
+        <translation>zu wenige Roboter: %1; genug: %2</translation>
+    </message>
+    <message>
+        <source>the file after --%1 ends in .%2</source>
+        <translation>die Datei nach --%1 endet auf .%2</translation>
+    </message>
+    <message>
+        <source>--%1 would replace %2, which is being read</source>
+        <translation>--%1 würde %2 ersetzen, das gerade gelesen wird</translation>
+    </message>
+    <message>
+        <source>there is no timetable, so %1 is not written</source>
+        <translation>es gibt keinen Fahrplan, daher wird %1 nicht geschrieben</translation>
+    </message>
+    <message>
+        <source>%1; the answer goes to standard output instead</source>
+        <translation>%1; die Antwort geht stattdessen an die Standardausgabe</translation>
+    </message>
+    <message>
+        <source>ask for either --slowest or --fewest-robots</source>
+        <translation>geben Sie entweder --slowest oder --fewest-robots an</translation>
+    </message>
+    <message>
+        <source>--precision needs --slowest</source>
+        <translation>--precision braucht --slowest</translation>
+    </message>
+    <message>
+        <source>the work is unfinished because %1</source>
+        <translation>die Arbeit ist unfertig, denn %1</translation>
+    </message>
+    <message>
+        <source>the list in %1 is kept, and the unfinished one is in %2</source>
+        <translation>die Liste in %1 bleibt erhalten, und die unfertige steht in %2</translation>
+    </message>
+    <message>
+        <source>run the command again with a larger --memory to resume it</source>
+        <translation>führen Sie den Befehl mit größerem --memory erneut aus, um sie fortzusetzen</translation>
+    </message>
+    <message>
+        <source>Check this timetable, in CSV or JSON, against the map in FILE.</source>
+        <translation>Diesen Fahrplan, in CSV oder JSON, an der Karte in FILE prüfen.</translation>
+    </message>
+    <message>
+        <source>Prove a list or a timetable right, or name its faults.</source>
+        <translation>Eine Liste oder einen Fahrplan als richtig beweisen oder die Fehler nennen.</translation>
+    </message>
+    <message>
+        <source>the options for a map need --schedule</source>
+        <translation>die Optionen für eine Karte brauchen --schedule</translation>
+    </message>
+    <message>
+        <source>Verified: the timetable can be followed at speed %1, and no station waits too long.</source>
+        <translation>Geprüft: Der Fahrplan lässt sich mit der Geschwindigkeit %1 einhalten, und keine Station wartet zu lange.</translation>
+    </message>
+    <message>
+        <source>The timetable has a fault: %1.</source>
+        <translation>Der Fahrplan hat einen Fehler: %1.</translation>
+    </message>
+    <message>
+        <source>the timetable was planned for speed %1; add --speed %1 to check it at that</source>
+        <translation>der Fahrplan wurde für die Geschwindigkeit %1 geplant; mit --speed %1 wird er dafür geprüft</translation>
+    </message>
+    <message>
+        <source>add --robots %1 to check it with that many</source>
+        <translation>mit --robots %1 wird er für so viele geprüft</translation>
+    </message>
+    <message>
+        <source>rank %1 does not answer; the others take over its work</source>
+        <translation>Rang %1 antwortet nicht; die anderen übernehmen seine Arbeit</translation>
+    </message>
+    <message>
+        <source>stopping; process %1 writes what was found, even if the job ends first</source>
+        <translation>wird angehalten; Prozess %1 schreibt das Gefundene, auch wenn der Job vorher endet</translation>
+    </message>
+    <message>
+        <source>%1 tasks were started, but each is alone and all would write the same files; start them with &apos;srun --mpi=pmix&apos;, or with the mpirun of this program&apos;s MPI</source>
+        <translation>%1 Prozesse wurden gestartet, aber jeder ist allein und alle würden dieselben Dateien schreiben; starten Sie sie mit &apos;srun --mpi=pmix&apos; oder mit dem mpirun des MPI dieses Programms</translation>
+    </message>
+    <message>
+        <source>it must be at least 1s</source>
+        <translation>sie muss mindestens 1s betragen</translation>
+    </message>
+    <message>
+        <source>Go on without a rank that is silent this long. The default is 30s.</source>
+        <translation>Ohne einen Rang fortfahren, der so lange schweigt. Vorgabe ist 30s.</translation>
+    </message>
 </context>
 <context>
     <name>patrol::document::DocumentPanel</name>
@@ -1908,6 +2959,10 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <source>Move down</source>
         <translation>Nach unten</translation>
     </message>
+    <message>
+        <source>Choose what this slide shows</source>
+        <translation>Wählen, was diese Folie zeigt</translation>
+    </message>
 </context>
 <context>
     <name>patrol::document::OpenDocument</name>
@@ -1930,6 +2985,38 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <source>Move Instance</source>
         <translation>Instanz verschieben</translation>
     </message>
+    <message numerus="yes">
+        <source>Line of %n station(s)</source>
+        <translation>
+            <numerusform>Linie mit %n Station</numerusform>
+            <numerusform>Linie mit %n Stationen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Ring of %n station(s)</source>
+        <translation>
+            <numerusform>Ring mit %n Station</numerusform>
+            <numerusform>Ring mit %n Stationen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Map of %n station(s)</source>
+        <translation>
+            <numerusform>Karte mit %n Station</numerusform>
+            <numerusform>Karte mit %n Stationen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n robot(s)</source>
+        <translation>
+            <numerusform>%n Roboter</numerusform>
+            <numerusform>%n Roboter</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Neu laden</translation>
+    </message>
 </context>
 <context>
     <name>patrol::document::StationNamesDialog</name>
@@ -1951,6 +3038,29 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     </message>
 </context>
 <context>
+    <name>patrol::document::WatchedFile</name>
+    <message>
+        <source>“%1” has been changed by another window or program, and you have unsaved changes.
+
+Reload gives up your changes. Overwrite gives up the others. Save As keeps both.</source>
+        <translation>„%1“ wurde von einem anderen Fenster oder Programm geändert, und Sie haben ungespeicherte Änderungen.
+
+Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speichern unter behält beide.</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Neu laden</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Überschreiben</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>Speichern unter…</translation>
+    </message>
+</context>
+<context>
     <name>patrol::exporting::ExportDialog</name>
     <message numerus="yes">
         <source>Export %n instance(s)</source>
@@ -1962,10 +3072,6 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     <message>
         <source>Export chart</source>
         <translation>Diagramm exportieren</translation>
-    </message>
-    <message>
-        <source>Export picture</source>
-        <translation>Bild exportieren</translation>
     </message>
     <message>
         <source>Progress of the export</source>
@@ -2035,16 +3141,36 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <translation>Der Export wurde abgebrochen, denn %1.</translation>
     </message>
     <message>
-        <source>There is not enough memory for this export.</source>
-        <translation>Der Speicher reicht für diesen Export nicht aus.</translation>
-    </message>
-    <message>
         <source>Exporting…</source>
         <translation>Wird exportiert…</translation>
     </message>
     <message>
         <source>Cancelled. No file is left half written.</source>
         <translation>Abgebrochen. Keine Datei bleibt halb geschrieben.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Export</translation>
+    </message>
+    <message>
+        <source>The file has one row for each of these stops, with exact times.</source>
+        <translation>Die Datei hat für jeden dieser Halte eine Zeile, mit genauen Zeiten.</translation>
+    </message>
+    <message>
+        <source>The first page is shown. The answer key is written beside the worksheet.</source>
+        <translation>Die erste Seite wird gezeigt. Die Lösungen werden neben das Arbeitsblatt geschrieben.</translation>
+    </message>
+    <message>
+        <source>LaTeX sets these steps as a list, which may run over several pages.</source>
+        <translation>LaTeX setzt diese Schritte als Liste, die über mehrere Seiten gehen kann.</translation>
+    </message>
+    <message>
+        <source>The answer key goes to “%1”, which already exists. Replace it?</source>
+        <translation>Die Lösungen kommen in „%1“, und diese Datei gibt es schon. Ersetzen?</translation>
+    </message>
+    <message>
+        <source>Exported.</source>
+        <translation>Exportiert.</translation>
     </message>
 </context>
 <context>
@@ -2197,6 +3323,82 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <source>Transparent &amp;ground</source>
         <translation>Transparenter &amp;Hintergrund</translation>
     </message>
+    <message>
+        <source>The pictures</source>
+        <translation>Die Bilder</translation>
+    </message>
+    <message>
+        <source>The argument, with its text</source>
+        <translation>Die Begründung mit ihrem Text</translation>
+    </message>
+    <message>
+        <source>The timetable, to print (PDF)</source>
+        <translation>Den Fahrplan zum Drucken (PDF)</translation>
+    </message>
+    <message>
+        <source>The timetable, as a spreadsheet (CSV)</source>
+        <translation>Den Fahrplan als Tabelle (CSV)</translation>
+    </message>
+    <message>
+        <source>Slowest speed by number of robots</source>
+        <translation>Kleinste Geschwindigkeit je Roboterzahl</translation>
+    </message>
+    <message>
+        <source>A worksheet and its answer key (PDF)</source>
+        <translation>Ein Arbeitsblatt mit Lösungen (PDF)</translation>
+    </message>
+    <message>
+        <source>The answer key alone (PDF)</source>
+        <translation>Nur die Lösungen (PDF)</translation>
+    </message>
+    <message>
+        <source>The chart</source>
+        <translation>Das Diagramm</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>The whole schedule</source>
+        <translation>Den ganzen Plan</translation>
+    </message>
+    <message>
+        <source>The robots at time %L1</source>
+        <translation>Die Roboter zur Zeit %L1</translation>
+    </message>
+    <message>
+        <source>The map alone</source>
+        <translation>Nur die Karte</translation>
+    </message>
+    <message>
+        <source>Column, %1 cm</source>
+        <translation>Spalte, %1 cm</translation>
+    </message>
+    <message>
+        <source>Page, %1 cm</source>
+        <translation>Seite, %1 cm</translation>
+    </message>
+    <message>
+        <source>Slide, 4:3</source>
+        <translation>Folie, 4:3</translation>
+    </message>
+    <message>
+        <source>Slide, 16:9</source>
+        <translation>Folie, 16:9</translation>
+    </message>
+    <message>
+        <source>LaTeX, with TikZ pictures</source>
+        <translation>LaTeX, mit TikZ-Bildern</translation>
+    </message>
+    <message>
+        <source>Article, up to %1 cm</source>
+        <translation>Artikel, bis %1 cm</translation>
+    </message>
 </context>
 <context>
     <name>patrol::exporting::PreviewPane</name>
@@ -2222,10 +3424,6 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     <message>
         <source>there are no instances to export</source>
         <translation>es gibt keine Instanzen zum Exportieren</translation>
-    </message>
-    <message>
-        <source>an atlas is a PDF, so “%1” must end in .pdf</source>
-        <translation>ein Atlas ist ein PDF, daher muss „%1“ auf .pdf enden</translation>
     </message>
     <message>
         <source>the picture would be %1 × %2 pixels, but the limit is %3 pixels a side</source>
@@ -2264,12 +3462,231 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <translation>das Bildformat von „%1“ ist nicht erkennbar: Der Name muss auf .svg, .pdf, .png, .tex oder .gif enden</translation>
     </message>
     <message>
-        <source>“%1” is not a width: give pixels, or a length such as 80mm, 8.5cm or 3in</source>
-        <translation>„%1“ ist keine Breite: Geben Sie Pixel an oder eine Länge wie 80mm, 8.5cm oder 3in</translation>
-    </message>
-    <message>
         <source>there is not enough memory for a picture of %1 × %2 pixels</source>
         <translation>der Speicher reicht für ein Bild mit %1 × %2 Pixeln nicht aus</translation>
+    </message>
+    <message>
+        <source>only the ordinary line has arguments, and this is a map</source>
+        <translation>Begründungen gibt es nur für die gewöhnliche Linie, und dies ist eine Karte</translation>
+    </message>
+    <message>
+        <source>%1 has a schedule, so there is no argument against one</source>
+        <translation>%1 hat einen Plan, daher gibt es keine Begründung dagegen</translation>
+    </message>
+    <message>
+        <source>Why %1 has no schedule</source>
+        <translation>Warum %1 keinen Plan hat</translation>
+    </message>
+    <message>
+        <source>pages are written as a PDF, so “%1” must end in .pdf</source>
+        <translation>Seiten werden als PDF geschrieben, daher muss „%1“ auf .pdf enden</translation>
+    </message>
+    <message>
+        <source>number %1: %2</source>
+        <translation>Nummer %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 figures fall short, and number %2 most: %3</source>
+        <translation>%1 Abbildungen genügen nicht, Nummer %2 am wenigsten: %3</translation>
+    </message>
+    <message>
+        <source>there is no step %1: steps are whole numbers</source>
+        <translation>es gibt keinen Schritt %1: Schritte sind ganze Zahlen</translation>
+    </message>
+    <message>
+        <source>step numbers, a station&apos;s positions and the staircase are for the ordinary line, and this is a map</source>
+        <translation>Schrittnummern, die Positionen einer Station und die Treppe gehören zur gewöhnlichen Linie, und dies ist eine Karte</translation>
+    </message>
+    <message>
+        <source>a position graph takes two robots on a line or a ring</source>
+        <translation>ein Positionsgraph braucht zwei Roboter auf einer Linie oder einem Ring</translation>
+    </message>
+    <message>
+        <source>%1 cm</source>
+        <translation>%1 cm</translation>
+    </message>
+    <message>
+        <source>at this width some text is under 6 pt or some line under 0.25 pt; the least width is %1</source>
+        <translation>bei dieser Breite ist Text kleiner als 6 pt oder eine Linie dünner als 0,25 pt; die Mindestbreite ist %1</translation>
+    </message>
+    <message>
+        <source>%1 pixels</source>
+        <translation>%1 Pixel</translation>
+    </message>
+    <message>
+        <source>the figure is wider than an article&apos;s text: to keep its text at 6 pt, the least width is %1</source>
+        <translation>die Abbildung ist breiter als der Text eines Artikels: Für Schrift von 6 pt ist die Mindestbreite %1</translation>
+    </message>
+    <message>
+        <source>to keep its text at 6 pt the figure is %1 tall, but there is room for %2</source>
+        <translation>für Schrift von 6 pt ist die Abbildung %1 hoch, Platz ist aber für %2</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>beliebig</translation>
+    </message>
+    <message>
+        <source>robots</source>
+        <translation>Roboter</translation>
+    </message>
+    <message>
+        <source>slowest speed</source>
+        <translation>kleinste Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>too slow</source>
+        <translation>zu langsam</translation>
+    </message>
+    <message>
+        <source>not decided</source>
+        <translation>nicht entschieden</translation>
+    </message>
+    <message>
+        <source>their speed, %1</source>
+        <translation>ihre Geschwindigkeit, %1</translation>
+    </message>
+    <message>
+        <source>“%1” is not a width: give pixels, a length such as 80mm, 8.5cm or 3in, or column, page, slide or wide-slide</source>
+        <translation>„%1“ ist keine Breite: Geben Sie Pixel an, eine Länge wie 80mm, 8.5cm oder 3in, oder column, page, slide oder wide-slide</translation>
+    </message>
+    <message numerus="yes">
+        <source>Line of %n station(s)</source>
+        <translation>
+            <numerusform>Linie mit %n Station</numerusform>
+            <numerusform>Linie mit %n Stationen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Ring of %n station(s)</source>
+        <translation>
+            <numerusform>Ring mit %n Station</numerusform>
+            <numerusform>Ring mit %n Stationen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Map of %n station(s)</source>
+        <translation>
+            <numerusform>Karte mit %n Station</numerusform>
+            <numerusform>Karte mit %n Stationen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n robot(s) at speed %1</source>
+        <translation>
+            <numerusform>%n Roboter mit Geschwindigkeit %1</numerusform>
+            <numerusform>%n Roboter mit Geschwindigkeit %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Robot %1</source>
+        <translation>Roboter %1</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Ort</translation>
+    </message>
+    <message>
+        <source>Arrives</source>
+        <translation>Ankunft</translation>
+    </message>
+    <message>
+        <source>Leaves</source>
+        <translation>Abfahrt</translation>
+    </message>
+    <message>
+        <source>stays</source>
+        <translation>bleibt</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>Stationen</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Station</translation>
+    </message>
+    <message>
+        <source>Longest wait</source>
+        <translation>Längste Wartezeit</translation>
+    </message>
+    <message>
+        <source>May wait</source>
+        <translation>Darf warten</translation>
+    </message>
+    <message>
+        <source>only a map has a timetable</source>
+        <translation>nur eine Karte hat einen Fahrplan</translation>
+    </message>
+    <message>
+        <source>no schedule exists, so there is no timetable</source>
+        <translation>es gibt keinen Plan und daher keinen Fahrplan</translation>
+    </message>
+    <message>
+        <source>The timetable repeats every %1 units of time. No robot goes faster than %2.</source>
+        <translation>Der Fahrplan wiederholt sich alle %1 Zeiteinheiten. Kein Roboter ist schneller als %2.</translation>
+    </message>
+    <message>
+        <source>Times are rounded.</source>
+        <translation>Die Zeiten sind gerundet.</translation>
+    </message>
+    <message>
+        <source>Timetable</source>
+        <translation>Fahrplan</translation>
+    </message>
+    <message>
+        <source>a timetable is a PDF or a CSV file, so “%1” must end in .pdf or .csv</source>
+        <translation>ein Fahrplan ist eine PDF- oder CSV-Datei, daher muss „%1“ auf .pdf oder .csv enden</translation>
+    </message>
+    <message>
+        <source>Draw a schedule that keeps every waiting time, or explain why there is none.</source>
+        <translation>Zeichnen Sie einen Plan, der jede Wartezeit einhält, oder begründen Sie, warum es keinen gibt.</translation>
+    </message>
+    <message>
+        <source>Draw a cycle that keeps every waiting time, or explain why there is none.</source>
+        <translation>Zeichnen Sie einen Zyklus, der jede Wartezeit einhält, oder begründen Sie, warum es keinen gibt.</translation>
+    </message>
+    <message>
+        <source>No schedule exists. These waiting times cannot all be kept: %1.</source>
+        <translation>Es gibt keinen Plan. Diese Wartezeiten lassen sich nicht alle einhalten: %1.</translation>
+    </message>
+    <message>
+        <source>A schedule exists.</source>
+        <translation>Es gibt einen Plan.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A schedule exists. Here is one cycle, of %n step(s); others may be right too.</source>
+        <translation>
+            <numerusform>Es gibt einen Plan. Hier ist ein Zyklus mit %n Schritt; auch andere können richtig sein.</numerusform>
+            <numerusform>Es gibt einen Plan. Hier ist ein Zyklus mit %n Schritten; auch andere können richtig sein.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No schedule exists.</source>
+        <translation>Es gibt keinen Plan.</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Name:</translation>
+    </message>
+    <message>
+        <source>The robots must visit every station again and again, and no station may go longer without a visit than its waiting time. On an evenly spaced line two robots, x and y, each move at most one station a step.</source>
+        <translation>Die Roboter müssen jede Station immer wieder besuchen, und keine Station darf länger als ihre Wartezeit ohne Besuch bleiben. Auf einer Linie mit gleichen Abständen gehen zwei Roboter, x und y, je Schritt höchstens eine Station weit.</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>Arbeitsblatt</translation>
+    </message>
+    <message>
+        <source>Answer key</source>
+        <translation>Lösungen</translation>
+    </message>
+    <message>
+        <source>%1: answer key</source>
+        <translation>%1: Lösungen</translation>
+    </message>
+    <message>
+        <source>the worksheet and its answer key need a file each</source>
+        <translation>das Arbeitsblatt und seine Lösungen brauchen je eine Datei</translation>
     </message>
 </context>
 <context>
@@ -2399,12 +3816,491 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <source>Step %1: robot x at station %2, robot y at station %3</source>
         <translation>Schritt %1: Roboter x an Station %2, Roboter y an Station %3</translation>
     </message>
+    <message>
+        <source>Near miss: %1</source>
+        <translation>Beinahe: %1</translation>
+    </message>
+    <message>
+        <source>Near miss, not a solution</source>
+        <translation>Beinahe, aber keine Lösung</translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>robot %1</source>
+        <translation>Roboter %1</translation>
+    </message>
+    <message>
+        <source>longest gap</source>
+        <translation>längste Lücke</translation>
+    </message>
+    <message>
+        <source>waited</source>
+        <translation>gewartet</translation>
+    </message>
+    <message>
+        <source>overdue</source>
+        <translation>überfällig</translation>
+    </message>
+    <message>
+        <source>struck out</source>
+        <translation>gestrichen</translation>
+    </message>
+    <message>
+        <source>schedule</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>range of %1</source>
+        <translation>Reichweite von %1</translation>
+    </message>
+    <message>
+        <source>ranges</source>
+        <translation>Reichweiten</translation>
+    </message>
+    <message>
+        <source>It lies at %1.</source>
+        <translation>Sie liegt bei %1.</translation>
+    </message>
+    <message>
+        <source>It may wait %1 between visits.</source>
+        <translation>Sie darf zwischen Besuchen %1 warten.</translation>
+    </message>
+    <message>
+        <source>Its longest gap is %1.</source>
+        <translation>Ihre längste Lücke ist %1.</translation>
+    </message>
+    <message>
+        <source>Junction %1: it needs no visit.</source>
+        <translation>Kreuzung %1: braucht keinen Besuch.</translation>
+    </message>
+    <message>
+        <source>The road from %1 to %2 is %3 long.</source>
+        <translation>Weg von %1 nach %2, Länge %3.</translation>
+    </message>
+    <message>
+        <source>Time %1</source>
+        <translation>Zeit %1</translation>
+    </message>
+    <message>
+        <source>Robot %1 is at %2.</source>
+        <translation>Roboter %1 ist bei %2.</translation>
+    </message>
+    <message>
+        <source>Robot %1 is on its way from %2 to %3.</source>
+        <translation>Roboter %1 ist auf dem Weg von %2 nach %3.</translation>
+    </message>
+    <message>
+        <source>The robots are at %1 and %2.</source>
+        <translation>Die Roboter sind bei %1 und %2.</translation>
+    </message>
+    <message>
+        <source>Excluded by station %1: neither robot is in its range.</source>
+        <translation>Ausgeschlossen durch Station %1: Kein Roboter ist in ihrer Reichweite.</translation>
+    </message>
 </context>
 <context>
     <name>patrol::jobs::Job</name>
     <message>
         <source>There is not enough memory.</source>
         <translation>Der Speicher reicht nicht aus.</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::look::Numbers</name>
+    <message>
+        <source>a number has at most six decimals</source>
+        <translation>eine Zahl hat höchstens sechs Nachkommastellen</translation>
+    </message>
+    <message>
+        <source>the number must be above 0</source>
+        <translation>die Zahl muss größer als 0 sein</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::look::SaveDialog</name>
+    <message>
+        <source>“%1” already exists. Replace it?</source>
+        <translation>„%1“ gibt es schon. Ersetzen?</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::mapping::MapBar</name>
+    <message>
+        <source>Change Length</source>
+        <translation>Länge ändern</translation>
+    </message>
+    <message>
+        <source>Change Speed</source>
+        <translation>Tempo ändern</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Form</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Linie</translation>
+    </message>
+    <message>
+        <source>Ring</source>
+        <translation>Ring</translation>
+    </message>
+    <message>
+        <source>Free map</source>
+        <translation>Freie Karte</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>Edit the stations and roads as a table, or paste them from a spreadsheet</source>
+        <translation>Stationen und Wege als Tabelle bearbeiten oder aus einer Tabellenkalkulation einfügen</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Robots</source>
+        <translation>Roboter</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Routes</source>
+        <translation>Routen</translation>
+    </message>
+    <message>
+        <source>Change Shape</source>
+        <translation>Form ändern</translation>
+    </message>
+    <message>
+        <source>Change Robots</source>
+        <translation>Roboterzahl ändern</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Bewegen</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Station</translation>
+    </message>
+    <message>
+        <source>Junction</source>
+        <translation>Kreuzung</translation>
+    </message>
+    <message>
+        <source>Road</source>
+        <translation>Weg</translation>
+    </message>
+    <message>
+        <source>Show the whole route of robot %1</source>
+        <translation>Die ganze Route von Roboter %1 zeigen</translation>
+    </message>
+    <message>
+        <source>Drag a place; with Shift its roads keep their lengths.</source>
+        <translation>Einen Ort ziehen; mit Umschalt bleiben die Weglängen.</translation>
+    </message>
+    <message>
+        <source>Click the map or a road to add a station.</source>
+        <translation>Ein Klick auf Karte oder Weg setzt eine Station.</translation>
+    </message>
+    <message>
+        <source>Click the map or a road to add a junction.</source>
+        <translation>Ein Klick auf Karte oder Weg setzt eine Kreuzung.</translation>
+    </message>
+    <message>
+        <source>Drag from one place to another.</source>
+        <translation>Von einem Ort zum anderen ziehen.</translation>
+    </message>
+    <message>
+        <source>Drag a station to move it. Double-click to add one.</source>
+        <translation>Ziehen bewegt eine Station, Doppelklick setzt eine neue.</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::mapping::MapEditor</name>
+    <message>
+        <source>The menu key offers all other changes.</source>
+        <translation>Die Menütaste bietet alle weiteren Änderungen an.</translation>
+    </message>
+    <message>
+        <source>Add a station on the left</source>
+        <translation>Links eine Station hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove the first station</source>
+        <translation>Die erste Station entfernen</translation>
+    </message>
+    <message>
+        <source>Add a station on the right</source>
+        <translation>Rechts eine Station hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove the last station</source>
+        <translation>Die letzte Station entfernen</translation>
+    </message>
+    <message>
+        <source>Change Waiting Time</source>
+        <translation>Wartezeit ändern</translation>
+    </message>
+    <message>
+        <source>Road from %1 to %2, length %3</source>
+        <translation>Weg von %1 nach %2, Länge %3</translation>
+    </message>
+    <message>
+        <source>Junction %1</source>
+        <translation>Kreuzung %1</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Add Station</source>
+        <translation>Station hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove Station</source>
+        <translation>Station entfernen</translation>
+    </message>
+    <message>
+        <source>Remove Road</source>
+        <translation>Weg entfernen</translation>
+    </message>
+    <message>
+        <source>Add Junction</source>
+        <translation>Kreuzung hinzufügen</translation>
+    </message>
+    <message>
+        <source>Make Station</source>
+        <translation>Zur Station machen</translation>
+    </message>
+    <message>
+        <source>Make Junction</source>
+        <translation>Zur Kreuzung machen</translation>
+    </message>
+    <message>
+        <source>Add Road</source>
+        <translation>Weg hinzufügen</translation>
+    </message>
+    <message>
+        <source>Move Station</source>
+        <translation>Station bewegen</translation>
+    </message>
+    <message>
+        <source>Change the &amp;Name</source>
+        <translation>&amp;Namen ändern</translation>
+    </message>
+    <message>
+        <source>Type the &amp;Position</source>
+        <translation>&amp;Position eingeben</translation>
+    </message>
+    <message>
+        <source>&amp;Make It a Junction</source>
+        <translation>&amp;Zur Kreuzung machen</translation>
+    </message>
+    <message>
+        <source>&amp;Make It a Station</source>
+        <translation>&amp;Zur Station machen</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Station Beside It</source>
+        <translation>&amp;Station daneben hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Junction Beside It</source>
+        <translation>&amp;Kreuzung daneben hinzufügen</translation>
+    </message>
+    <message>
+        <source>Start a &amp;Road Here</source>
+        <translation>&amp;Hier einen Weg beginnen</translation>
+    </message>
+    <message>
+        <source>&amp;Choose Its Next Road</source>
+        <translation>Nächsten Weg &amp;auswählen</translation>
+    </message>
+    <message>
+        <source>Remo&amp;ve</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>Change the &amp;Length</source>
+        <translation>&amp;Länge ändern</translation>
+    </message>
+    <message>
+        <source>Remo&amp;ve the Road</source>
+        <translation>Weg &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Station Here</source>
+        <translation>Hier eine &amp;Station hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Junction Here</source>
+        <translation>Hier eine &amp;Kreuzung hinzufügen</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::mapping::MapEdits</name>
+    <message>
+        <source>a map has at most %L1 stations</source>
+        <translation>eine Karte hat höchstens %L1 Stationen</translation>
+    </message>
+    <message>
+        <source>a map has at most %L1 junctions</source>
+        <translation>eine Karte hat höchstens %L1 Kreuzungen</translation>
+    </message>
+    <message>
+        <source>a name cannot be empty</source>
+        <translation>ein Name darf nicht leer sein</translation>
+    </message>
+    <message>
+        <source>the name “%1” is taken</source>
+        <translation>der Name „%1“ ist vergeben</translation>
+    </message>
+    <message>
+        <source>the ring runs from 0 to %1</source>
+        <translation>der Ring reicht von 0 bis %1</translation>
+    </message>
+    <message>
+        <source>the ring must reach station %1, at %2</source>
+        <translation>der Ring muss Station %1 bei %2 erreichen</translation>
+    </message>
+    <message>
+        <source>the speed is at most %L1</source>
+        <translation>das Tempo ist höchstens %L1</translation>
+    </message>
+    <message>
+        <source>a map needs at least one station</source>
+        <translation>eine Karte braucht mindestens eine Station</translation>
+    </message>
+    <message numerus="yes">
+        <source>this map has %n station(s); add and remove them on the map or in its table</source>
+        <translation>
+            <numerusform>diese Karte hat %n Station; hinzugefügt und entfernt wird auf der Karte oder in ihrer Tabelle</numerusform>
+            <numerusform>diese Karte hat %n Stationen; hinzugefügt und entfernt wird auf der Karte oder in ihrer Tabelle</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a road joins two different places</source>
+        <translation>ein Weg verbindet zwei verschiedene Orte</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::mapping::MapModel</name>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Wait</source>
+        <translation>Wartezeit</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Nach</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>The waiting time; inf for no deadline, and empty for a junction</source>
+        <translation>Die Wartezeit; inf für keine Frist, leer für eine Kreuzung</translation>
+    </message>
+    <message>
+        <source>Edit Table</source>
+        <translation>Tabelle bearbeiten</translation>
+    </message>
+    <message>
+        <source>Add Station</source>
+        <translation>Station hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add Road</source>
+        <translation>Weg hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove Rows</source>
+        <translation>Zeilen entfernen</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>there are more cells than columns</source>
+        <translation>es gibt mehr Zellen als Spalten</translation>
+    </message>
+    <message>
+        <source>pasted row %L1: %2</source>
+        <translation>eingefügte Zeile %L1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::mapping::MapTable</name>
+    <message>
+        <source>Stations and junctions</source>
+        <translation>Stationen und Kreuzungen</translation>
+    </message>
+    <message>
+        <source>Roads</source>
+        <translation>Wege</translation>
+    </message>
+    <message>
+        <source>Add a road</source>
+        <translation>Einen Weg hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove the selected roads</source>
+        <translation>Die ausgewählten Wege entfernen</translation>
+    </message>
+    <message>
+        <source>Add a station</source>
+        <translation>Eine Station hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove the selected stations</source>
+        <translation>Die ausgewählten Stationen entfernen</translation>
+    </message>
+    <message>
+        <source>Paste cells from a spreadsheet, or a whole table with its headings.</source>
+        <translation>Fügen Sie Zellen aus einer Tabellenkalkulation ein, oder eine ganze Tabelle mit Überschriften.</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>Stationen</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::mapping::Reshaping</name>
+    <message>
+        <source>the ordinary line has %1 to %2 stations</source>
+        <translation>die gewöhnliche Linie hat %1 bis %2 Stationen</translation>
     </message>
 </context>
 <context>
@@ -2426,16 +4322,8 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <translation>Entschieden</translation>
     </message>
     <message>
-        <source>Vectors known to be infeasible</source>
-        <translation>Vektoren, die als unlösbar bekannt sind</translation>
-    </message>
-    <message>
         <source>Pending</source>
         <translation>Offen</translation>
-    </message>
-    <message>
-        <source>Vectors waiting to be solved; each may yet split into more</source>
-        <translation>Vektoren, die noch zu lösen sind; jeder kann sich noch in weitere teilen</translation>
     </message>
     <message>
         <source>Elapsed</source>
@@ -2444,6 +4332,14 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     <message>
         <source>Time spent searching, without pauses</source>
         <translation>Dauer der Suche, ohne Pausen</translation>
+    </message>
+    <message>
+        <source>Instances known to be infeasible</source>
+        <translation>Instanzen, die als unlösbar bekannt sind</translation>
+    </message>
+    <message>
+        <source>Instances waiting to be solved; each may yet split into more</source>
+        <translation>Instanzen, die noch zu lösen sind; jede kann sich in weitere teilen</translation>
     </message>
 </context>
 <context>
@@ -2612,6 +4508,18 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <source>Search</source>
         <translation>Suche</translation>
     </message>
+    <message>
+        <source>Search is for the ordinary line: two robots, and stations one step apart.</source>
+        <translation>Die Suche gilt für die gewöhnliche Linie: zwei Roboter, ein Schritt zwischen den Stationen.</translation>
+    </message>
+    <message>
+        <source>Checkpoints (*.checkpoint)</source>
+        <translation>Sicherungspunkte (*.checkpoint)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
 </context>
 <context>
     <name>patrol::searching::SearchPlot</name>
@@ -2629,12 +4537,16 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <translation>%.0f s</translation>
     </message>
     <message>
-        <source>Found, pending</source>
-        <translation>Gefunden, offen</translation>
+        <source>Instances</source>
+        <translation>Instanzen</translation>
     </message>
     <message>
-        <source>Decided</source>
-        <translation>Entschieden</translation>
+        <source>%L1 min</source>
+        <translation>%L1 min</translation>
+    </message>
+    <message>
+        <source>%L1 s</source>
+        <translation>%L1 s</translation>
     </message>
 </context>
 <context>
@@ -2665,14 +4577,6 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     <message>
         <source>Each point of the position graph places both robots: x across, y up. Click a circled one, or steer to it and press Enter.</source>
         <translation>Jeder Punkt des Positionsgraphen legt beide Roboter fest: x nach rechts, y nach oben. Klicken Sie auf einen eingekreisten, oder steuern Sie dorthin und drücken Sie die Eingabetaste.</translation>
-    </message>
-    <message>
-        <source>No legal move is left</source>
-        <translation>Kein erlaubter Zug mehr</translation>
-    </message>
-    <message>
-        <source>Wherever the robots go now, some station waits too long. Undo a move, or ask for a hint.</source>
-        <translation>Wohin die Roboter jetzt auch gehen, eine Station wartet zu lange. Nehmen Sie einen Zug zurück, oder bitten Sie um einen Tipp.</translation>
     </message>
     <message>
         <source>The robots are at %1</source>
@@ -2739,20 +4643,9 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <source>No schedule can begin at %1. Start over, somewhere else.</source>
         <translation>Kein Plan kann bei %1 beginnen. Beginnen Sie anderswo neu.</translation>
     </message>
-    <message numerus="yes">
-        <source>Every way on from here fails sooner or later. Undo %n move(s), and ask again.</source>
-        <translation>
-            <numerusform>Jede Fortsetzung scheitert früher oder später. Nehmen Sie %n Zug zurück und fragen Sie erneut.</numerusform>
-            <numerusform>Jede Fortsetzung scheitert früher oder später. Nehmen Sie %n Züge zurück und fragen Sie erneut.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Hint: start at %1</source>
         <translation>Tipp: Beginnen Sie bei %1</translation>
-    </message>
-    <message>
-        <source>A solution cycle passes the star.</source>
-        <translation>Ein Lösungszyklus führt über den Stern.</translation>
     </message>
     <message numerus="yes">
         <source>This way, a solution cycle closes in %n move(s).</source>
@@ -2764,14 +4657,6 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     <message>
         <source>Hint: go to the star at %1</source>
         <translation>Tipp: Gehen Sie zum Stern bei %1</translation>
-    </message>
-    <message>
-        <source>Robot %1 stays at station %2.</source>
-        <translation>Roboter %1 bleibt an Station %2.</translation>
-    </message>
-    <message>
-        <source>Robot %1 goes to station %2.</source>
-        <translation>Roboter %1 geht zu Station %2.</translation>
     </message>
     <message>
         <source>That is a solution cycle!</source>
@@ -2823,6 +4708,116 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <source>It fails because %1.</source>
         <translation>Er scheitert, denn %1.</translation>
     </message>
+    <message>
+        <source>There is nowhere to start</source>
+        <translation>Es gibt keinen Startpunkt</translation>
+    </message>
+    <message>
+        <source>Wherever the robots stand, some station is too far from both. Point at a position to see which.</source>
+        <translation>Wo die Roboter auch stehen, eine Station ist von beiden zu weit entfernt. Zeigen Sie auf eine Position, um zu sehen, welche.</translation>
+    </message>
+    <message>
+        <source>Any other move makes a station wait too long.</source>
+        <translation>Jeder andere Zug lässt eine Station zu lange warten.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Undo %n move(s), and ask again.</source>
+        <translation>
+            <numerusform>Nehmen Sie %n Zug zurück und fragen Sie erneut.</numerusform>
+            <numerusform>Nehmen Sie %n Züge zurück und fragen Sie erneut.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every way on from here fails sooner or later.</source>
+        <translation>Jeder Weg von hier scheitert früher oder später.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Station %1 needs a visit within %n step(s).</source>
+        <translation>
+            <numerusform>Station %1 braucht in spätestens %n Schritt einen Besuch.</numerusform>
+            <numerusform>Station %1 braucht in spätestens %n Schritten einen Besuch.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Wherever the robots go now, one of them is lost.</source>
+        <translation>Wohin die Roboter jetzt auch gehen, eine davon ist verloren.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Whatever the robots do, one of them is lost within %n move(s).</source>
+        <translation>
+            <numerusform>Was die Roboter auch tun, nach spätestens %n Zug ist eine davon verloren.</numerusform>
+            <numerusform>Was die Roboter auch tun, nach spätestens %n Zügen ist eine davon verloren.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stations %1 and %2 cannot both be saved</source>
+        <translation>Die Stationen %1 und %2 sind nicht beide zu retten</translation>
+    </message>
+    <message>
+        <source>Stations %1 and %2 cannot all be saved</source>
+        <translation>Die Stationen %1 und %2 sind nicht alle zu retten</translation>
+    </message>
+    <message>
+        <source>Every cycle visits station 0, so it may as well begin with y there.</source>
+        <translation>Jeder Zyklus besucht Station 0, also kann er ebenso gut mit y dort beginnen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Then x must stay near station %1, which may wait only %n step(s).</source>
+        <translation>
+            <numerusform>Dann muss x nahe bei Station %1 bleiben, die nur %n Schritt warten darf.</numerusform>
+            <numerusform>Dann muss x nahe bei Station %1 bleiben, die nur %n Schritte warten darf.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>With x at station %1, a solution cycle follows.</source>
+        <translation>Mit x an Station %1 ergibt sich ein Lösungszyklus.</translation>
+    </message>
+    <message>
+        <source>Robot %1 stays, since station %2 needs a robot at every step.</source>
+        <translation>Roboter %1 bleibt, da Station %2 in jedem Schritt einen Roboter braucht.</translation>
+    </message>
+    <message>
+        <source>Robot %1 stays, and keeps the ring of station %2 full.</source>
+        <translation>Roboter %1 bleibt und hält den Ring von Station %2 voll.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Robot %1 heads for station %2, which needs a visit within %n step(s).</source>
+        <translation>
+            <numerusform>Roboter %1 steuert Station %2 an, die in spätestens %n Schritt einen Besuch braucht.</numerusform>
+            <numerusform>Roboter %1 steuert Station %2 an, die in spätestens %n Schritten einen Besuch braucht.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Robot %1 heads for station %2, which has no deadline but needs its visits too.</source>
+        <translation>Roboter %1 steuert Station %2 an, die keine Frist hat, aber auch ihre Besuche braucht.</translation>
+    </message>
+    <message>
+        <source>No cycle starts at %1</source>
+        <translation>Kein Zyklus beginnt bei %1</translation>
+    </message>
+    <message>
+        <source>Choose a circled position.</source>
+        <translation>Wählen Sie eine eingekreiste Position.</translation>
+    </message>
+    <message>
+        <source>Start on two different stations</source>
+        <translation>Beginnen Sie an zwei verschiedenen Stationen</translation>
+    </message>
+    <message>
+        <source>A second robot on the same station adds nothing.</source>
+        <translation>Ein zweiter Roboter an derselben Station bringt nichts.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The nearest robot is %n step(s) from station %1.</source>
+        <translation>
+            <numerusform>Der nächste Roboter ist %n Schritt von Station %1 entfernt.</numerusform>
+            <numerusform>Der nächste Roboter ist %n Schritte von Station %1 entfernt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>From the last visit to the next is then at least %1 + %1 = %2 steps, but the station may wait %3.</source>
+        <translation>Vom letzten Besuch bis zum nächsten sind es dann mindestens %1 + %1 = %2 Schritte, doch die Station darf nur %3 warten.</translation>
+    </message>
 </context>
 <context>
     <name>patrol::teaching::ComparisonChart</name>
@@ -2841,6 +4836,95 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     <message>
         <source>stopped at %1</source>
         <translation>angehalten bei %1</translation>
+    </message>
+    <message>
+        <source>Here “%1” checks more paths than “%2”. Its Babysitting begins with two trips, each from many positions. That can end a search early, but here it costs more than it saves.</source>
+        <translation>Hier prüft „%1“ mehr Pfade als „%2“. Das Babysitting beginnt mit zwei Fahrten, jede von vielen Positionen aus. Das kann eine Suche früh beenden, kostet hier aber mehr, als es spart.</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::teaching::Examiner</name>
+    <message>
+        <source>That could not be checked</source>
+        <translation>Das ließ sich nicht prüfen</translation>
+    </message>
+    <message>
+        <source>Try once more.</source>
+        <translation>Versuchen Sie es noch einmal.</translation>
+    </message>
+    <message>
+        <source>Right: it is possible</source>
+        <translation>Richtig: Es ist möglich</translation>
+    </message>
+    <message>
+        <source>No: it is possible</source>
+        <translation>Nein: Es ist möglich</translation>
+    </message>
+    <message numerus="yes">
+        <source>Watch this cycle of %n step(s). No station waits too long.</source>
+        <translation>
+            <numerusform>Sehen Sie sich diesen Zyklus aus %n Schritt an. Keine Station wartet zu lange.</numerusform>
+            <numerusform>Sehen Sie sich diesen Zyklus aus %n Schritten an. Keine Station wartet zu lange.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No: it is impossible</source>
+        <translation>Nein: Es ist unmöglich</translation>
+    </message>
+    <message>
+        <source>Right: it is impossible</source>
+        <translation>Richtig: Es ist unmöglich</translation>
+    </message>
+    <message>
+        <source>Whatever the robots do, some station waits too long. Can you say why?</source>
+        <translation>Was die Roboter auch tun, eine Station wartet zu lange. Können Sie sagen, warum?</translation>
+    </message>
+    <message>
+        <source>That is critical!</source>
+        <translation>Das ist kritisch!</translation>
+    </message>
+    <message>
+        <source>This cycle keeps every waiting time, and none of them can be lowered.</source>
+        <translation>Dieser Zyklus hält jede Wartezeit ein, und keine lässt sich senken.</translation>
+    </message>
+    <message>
+        <source>Not critical yet</source>
+        <translation>Noch nicht kritisch</translation>
+    </message>
+    <message>
+        <source>A schedule exists, but at least one waiting time can still go lower.</source>
+        <translation>Es gibt einen Plan, aber mindestens eine Wartezeit lässt sich noch senken.</translation>
+    </message>
+    <message>
+        <source>Too low: no schedule exists</source>
+        <translation>Zu niedrig: Es gibt keinen Plan</translation>
+    </message>
+    <message>
+        <source>Raise one of the waiting times that you lowered.</source>
+        <translation>Erhöhen Sie eine der Wartezeiten, die Sie gesenkt haben.</translation>
+    </message>
+    <message>
+        <source>Hint: raise one of the marked stations</source>
+        <translation>Tipp: Erhöhen Sie eine der markierten Stationen</translation>
+    </message>
+    <message>
+        <source>Hint: lower station %1</source>
+        <translation>Tipp: Senken Sie Station %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>In this cycle it never waits more than %n step(s), though it may wait %1.</source>
+        <translation>
+            <numerusform>In diesem Zyklus wartet sie nie länger als %n Schritt, obwohl sie %1 warten darf.</numerusform>
+            <numerusform>In diesem Zyklus wartet sie nie länger als %n Schritte, obwohl sie %1 warten darf.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Hint: press Check</source>
+        <translation>Tipp: Drücken Sie „Prüfen“</translation>
+    </message>
+    <message>
+        <source>A schedule exists, and lowering any one waiting time would leave none.</source>
+        <translation>Es gibt einen Plan, und nach dem Senken irgendeiner Wartezeit gäbe es keinen mehr.</translation>
     </message>
 </context>
 <context>
@@ -3068,14 +5152,6 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
 <context>
     <name>patrol::teaching::LessonPage</name>
     <message>
-        <source>Back</source>
-        <translation>Zurück</translation>
-    </message>
-    <message>
-        <source>Back to the explorer (Esc)</source>
-        <translation>Zurück zum Explorer (Esc)</translation>
-    </message>
-    <message>
         <source>Waiting times</source>
         <translation>Wartezeiten</translation>
     </message>
@@ -3113,13 +5189,6 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     <message>
         <source>Dropped: station %1 waits too long</source>
         <translation>Verworfen: Station %1 wartet zu lange</translation>
-    </message>
-    <message numerus="yes">
-        <source>It may wait %n step(s). Counting the quickest way from a visit before this path and to one after it, the wait is longer.</source>
-        <translation>
-            <numerusform>Sie darf %n Schritt warten. Mit dem schnellsten Weg von einem Besuch vor diesem Pfad und zu einem danach dauert es länger.</numerusform>
-            <numerusform>Sie darf %n Schritte warten. Mit dem schnellsten Weg von einem Besuch vor diesem Pfad und zu einem danach dauert es länger.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Dropped by Fingerprints</source>
@@ -3246,6 +5315,58 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <source>It tries no paths.</source>
         <translation>Er probiert keine Pfade.</translation>
     </message>
+    <message numerus="yes">
+        <source>Its last visit was at least %n step(s) before this path began.</source>
+        <translation>
+            <numerusform>Ihr letzter Besuch war mindestens %n Schritt vor Beginn dieses Pfads.</numerusform>
+            <numerusform>Ihr letzter Besuch war mindestens %n Schritte vor Beginn dieses Pfads.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It has waited %n more along the path.</source>
+        <translation>
+            <numerusform>Entlang des Pfads hat sie %n weiteren gewartet.</numerusform>
+            <numerusform>Entlang des Pfads hat sie %n weitere gewartet.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Its last visit was %n step(s) ago.</source>
+        <translation>
+            <numerusform>Ihr letzter Besuch war vor %n Schritt.</numerusform>
+            <numerusform>Ihr letzter Besuch war vor %n Schritten.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The next is at least %n step(s) away.</source>
+        <translation>
+            <numerusform>Der nächste ist mindestens %n Schritt entfernt.</numerusform>
+            <numerusform>Der nächste ist mindestens %n Schritte entfernt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, but it may wait %2.</source>
+        <extracomment>A sum, and a waiting time.</extracomment>
+        <translation>%1, aber sie darf %2 warten.</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::teaching::Pager</name>
+    <message>
+        <source>Solved</source>
+        <translation>Gelöst</translation>
+    </message>
+    <message>
+        <source>Previous (Page Up)</source>
+        <translation>Zurück (Bild auf)</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Fertig</translation>
+    </message>
 </context>
 <context>
     <name>patrol::teaching::PracticePage</name>
@@ -3254,36 +5375,12 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <translation>Selbst ausprobieren</translation>
     </message>
     <message>
-        <source>Undo</source>
-        <translation>Rückgängig</translation>
-    </message>
-    <message>
-        <source>Hint</source>
-        <translation>Tipp</translation>
-    </message>
-    <message>
-        <source>Start over</source>
-        <translation>Von vorn</translation>
-    </message>
-    <message>
         <source>Open to save or export</source>
         <translation>Im Explorer öffnen</translation>
     </message>
     <message>
         <source>The arrow keys, and the letters around S, steer the robots.</source>
         <translation>Die Pfeiltasten und die Buchstaben rund um S steuern die Roboter.</translation>
-    </message>
-    <message>
-        <source>Take back the last move (Backspace)</source>
-        <translation>Den letzten Zug zurücknehmen (Rücktaste)</translation>
-    </message>
-    <message>
-        <source>Show a move that leads to a solution (H)</source>
-        <translation>Einen Zug zeigen, der zu einer Lösung führt (H)</translation>
-    </message>
-    <message>
-        <source>Clear the path (R)</source>
-        <translation>Den Pfad löschen (R)</translation>
     </message>
     <message>
         <source>Show this cycle in the explorer (Enter)</source>
@@ -3298,6 +5395,37 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <translation>Etwa (2,0)(3,1)(2,0). Die Eingabetaste prüft ihn.</translation>
     </message>
     <message>
+        <source>That cannot be read as a cycle</source>
+        <translation>Das lässt sich nicht als Zyklus lesen</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::teaching::PracticePanel</name>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Tipp</translation>
+    </message>
+    <message>
+        <source>Start over</source>
+        <translation>Von vorn</translation>
+    </message>
+    <message>
+        <source>Take back the last move (Backspace)</source>
+        <translation>Den letzten Zug zurücknehmen (Rücktaste)</translation>
+    </message>
+    <message>
+        <source>Show a move that leads to a solution (H)</source>
+        <translation>Einen Zug zeigen, der zu einer Lösung führt (H)</translation>
+    </message>
+    <message>
+        <source>Clear the path (R)</source>
+        <translation>Den Pfad löschen (R)</translation>
+    </message>
+    <message>
         <source>Steer with these keys, the arrow keys or the number pad.</source>
         <translation>Steuern Sie mit diesen Tasten, den Pfeiltasten oder dem Ziffernblock.</translation>
     </message>
@@ -3306,8 +5434,121 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <translation>Eine Fortsetzung wird gesucht…</translation>
     </message>
     <message>
-        <source>That cannot be read as a cycle</source>
-        <translation>Das lässt sich nicht als Zyklus lesen</translation>
+        <source>legal move</source>
+        <translation>erlaubter Zug</translation>
+    </message>
+    <message>
+        <source>hint</source>
+        <translation>Tipp</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::teaching::PuzzlePage</name>
+    <message>
+        <source>Puzzles</source>
+        <translation>Rätsel</translation>
+    </message>
+    <message>
+        <source>It is possible</source>
+        <translation>Möglich</translation>
+    </message>
+    <message>
+        <source>It is impossible</source>
+        <translation>Unmöglich</translation>
+    </message>
+    <message>
+        <source>Show me why</source>
+        <translation>Zeig mir, warum</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Tipp</translation>
+    </message>
+    <message>
+        <source>Start over</source>
+        <translation>Von vorn</translation>
+    </message>
+    <message>
+        <source>Is it critical now? (C)</source>
+        <translation>Ist es jetzt kritisch? (C)</translation>
+    </message>
+    <message>
+        <source>Name a waiting time to change (H)</source>
+        <translation>Eine Wartezeit zum Ändern nennen (H)</translation>
+    </message>
+    <message>
+        <source>Begin this puzzle afresh (R)</source>
+        <translation>Dieses Rätsel neu beginnen (R)</translation>
+    </message>
+    <message>
+        <source>Only lower the numbers</source>
+        <translation>Die Zahlen nur senken</translation>
+    </message>
+    <message numerus="yes">
+        <source>Station %1 may wait %n step(s) at most.</source>
+        <translation>
+            <numerusform>Station %1 darf höchstens %n Schritt warten.</numerusform>
+            <numerusform>Station %1 darf höchstens %n Schritte warten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>How low can they go?</source>
+        <translation>Wie tief geht es?</translation>
+    </message>
+    <message>
+        <source>Click a bold number and type, or turn the wheel over it. Press Check when you think that none can go lower.</source>
+        <translation>Klicken Sie auf eine fette Zahl und tippen Sie, oder drehen Sie das Mausrad darüber. Drücken Sie „Prüfen“, wenn Sie meinen, dass keine tiefer kann.</translation>
+    </message>
+    <message>
+        <source>No schedule exists</source>
+        <translation>Es gibt keinen Plan</translation>
+    </message>
+    <message>
+        <source>The answer is hidden</source>
+        <translation>Die Antwort ist verborgen</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::teaching::PuzzleWords</name>
+    <message>
+        <source>Find a cycle</source>
+        <translation>Einen Zyklus finden</translation>
+    </message>
+    <message>
+        <source>Is it possible?</source>
+        <translation>Ist es möglich?</translation>
+    </message>
+    <message>
+        <source>Lower it until it is critical</source>
+        <translation>Senken, bis es kritisch ist</translation>
+    </message>
+    <message>
+        <source>Steer the robots round a loop that they can repeat for ever, with no station waiting longer than its bold number.</source>
+        <translation>Steuern Sie die Roboter durch eine Schleife, die sie ewig wiederholen können, ohne dass eine Station länger als ihre fette Zahl wartet.</translation>
+    </message>
+    <message>
+        <source>Can the robots keep these waiting times for ever? Steer them to find out, and then give your answer.</source>
+        <translation>Können die Roboter diese Wartezeiten für immer einhalten? Steuern Sie sie, um es herauszufinden, und antworten Sie dann.</translation>
+    </message>
+    <message>
+        <source>Lower the bold numbers until a schedule still exists, but would not if any one of them were lower.</source>
+        <translation>Senken Sie die fetten Zahlen, bis es noch einen Plan gibt, aber keinen mehr gäbe, wenn irgendeine niedriger wäre.</translation>
+    </message>
+    <message>
+        <source>Easy</source>
+        <translation>Leicht</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>Schwer</translation>
     </message>
 </context>
 <context>
@@ -3336,24 +5577,156 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
 <context>
     <name>patrol::teaching::SwitchPanel</name>
     <message>
-        <source>Point at one to read what it does.</source>
-        <translation>Zeigen Sie auf eine, um zu lesen, was sie tut.</translation>
-    </message>
-    <message>
-        <source>Preset</source>
-        <translation>Vorgabe</translation>
-    </message>
-    <message>
-        <source>The five versions that the thesis compares; each adds to the one before</source>
-        <translation>Die fünf Fassungen, die die Masterarbeit vergleicht; jede baut auf der vorigen auf</translation>
-    </message>
-    <message>
-        <source>Your choice</source>
-        <translation>Ihre Wahl</translation>
-    </message>
-    <message>
         <source>Improvements</source>
         <translation>Verbesserungen</translation>
+    </message>
+    <message>
+        <source>What is dashed or crossed out is spared. Point at one to read what it does.</source>
+        <translation>Gestricheltes und Durchkreuztes wird eingespart. Zeigen Sie auf eine, um zu lesen, was sie tut.</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::teaching::TeachingPage</name>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Back to the explorer (Esc)</source>
+        <translation>Zurück zum Explorer (Esc)</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::teaching::Tour</name>
+    <message>
+        <source>Two robots on a line</source>
+        <translation>Zwei Roboter auf einer Linie</translation>
+    </message>
+    <message>
+        <source>Two robots, x and y, look after a line of stations. In one step, each goes to the next station or stays. The bold number above a station is its waiting time: the most steps allowed between two visits. Its ring runs down until a robot refills it. The robots must never be too late.</source>
+        <translation>Zwei Roboter, x und y, betreuen eine Reihe von Stationen. In einem Schritt geht jeder zur nächsten Station oder bleibt stehen. Die fette Zahl über einer Station ist ihre Wartezeit: So viele Schritte dürfen höchstens zwischen zwei Besuchen liegen. Ihr Ring läuft ab, bis ein Roboter ihn auffüllt. Die Roboter dürfen nie zu spät kommen.</translation>
+    </message>
+    <message>
+        <source>A schedule is a cycle</source>
+        <translation>Ein Plan ist ein Zyklus</translation>
+    </message>
+    <message>
+        <source>The patrol never ends, so a schedule is a few steps that repeat: a cycle. This one has 4 steps. The timeline shows where each robot is at each step. Its bars mark each station&apos;s longest gap between visits. No gap exceeds its limit, the waiting time, so these waiting times are called feasible.</source>
+        <translation>Die Patrouille endet nie, also besteht ein Plan aus einigen Schritten, die sich wiederholen: einem Zyklus. Dieser hat 4 Schritte. Die Zeitleiste zeigt, wo jeder Roboter wann ist. Ihre Balken markieren die längste Lücke jeder Station zwischen Besuchen. Keine Lücke übersteigt ihre Grenze, die Wartezeit, daher heißen diese Wartezeiten lösbar.</translation>
+    </message>
+    <message>
+        <source>One point places both robots</source>
+        <translation>Ein Punkt legt beide Roboter fest</translation>
+    </message>
+    <message>
+        <source>In the position graph, x runs across and y up. The point (3,1) means that x is at station 3 and y at station 1. A step leads to a neighbouring point, diagonally if both robots move. So a cycle is a closed loop; this one is a diamond.</source>
+        <translation>Im Positionsgraphen läuft x nach rechts und y nach oben. Der Punkt (3,1) bedeutet, dass x an Station 3 und y an Station 1 steht. Ein Schritt führt zu einem Nachbarpunkt, diagonal, wenn sich beide bewegen. Ein Zyklus ist also eine geschlossene Schleife; dieser ist eine Raute.</translation>
+    </message>
+    <message>
+        <source>Why the graph is a triangle</source>
+        <translation>Warum der Graph ein Dreieck ist</translation>
+    </message>
+    <message>
+        <source>The robots are alike, so they never need to pass each other: both can turn back instead, as they do here, and the same stations are visited. So x is always the right robot. The points above the diagonal, where y would be right of x, are never needed.</source>
+        <translation>Die Roboter sind gleich, also müssen sie nie aneinander vorbei: Beide können stattdessen umkehren, wie hier, und dieselben Stationen werden besucht. Also ist x immer der rechte Roboter. Die Punkte über der Diagonale, wo y rechts von x stünde, werden nie gebraucht.</translation>
+    </message>
+    <message>
+        <source>the diagonal: x = y</source>
+        <translation>die Diagonale: x = y</translation>
+    </message>
+    <message>
+        <source>Each station has a range</source>
+        <translation>Jede Station hat eine Reichweite</translation>
+    </message>
+    <message>
+        <source>Station 0 may wait 2 steps: one away and one back. So some robot must always be at station 0 or 1. That is its range, which reaches half the waiting time to each side. A point that leaves a range without a robot is excluded, and drawn hollow. The others are valid.</source>
+        <translation>Station 0 darf 2 Schritte warten: einen hin und einen zurück. Also muss immer ein Roboter an Station 0 oder 1 sein. Das ist ihre Reichweite, die nach jeder Seite die halbe Wartezeit weit reicht. Ein Punkt, der eine Reichweite ohne Roboter lässt, ist ausgeschlossen und hohl gezeichnet. Die anderen sind gültig.</translation>
+    </message>
+    <message>
+        <source>Ranges that do not meet</source>
+        <translation>Reichweiten, die sich nicht treffen</translation>
+    </message>
+    <message>
+        <source>Here the range of station 0 is stations 0 to 3, and that of station 5 is 4 to 5. They do not overlap, so each holds one robot for good. The best the robots can do is to split the line, and zigzag over a part each. This is called scenario 1.</source>
+        <translation>Hier umfasst die Reichweite von Station 0 die Stationen 0 bis 3, die von Station 5 die Stationen 4 bis 5. Sie überlappen sich nicht, also hält jede einen Roboter für immer fest. Am besten teilen die Roboter die Linie auf und laufen je über einen Teil im Zickzack. Das heißt Szenario 1.</translation>
+    </message>
+    <message>
+        <source>Ranges that meet: the shared zone</source>
+        <translation>Reichweiten, die sich treffen: die gemeinsame Zone</translation>
+    </message>
+    <message>
+        <source>Here are all six ranges. Stations 2 and 3 lie in every one of them: they are the shared zone. A robot in it is in all ranges at once, so the other robot is free to go far. This is called scenario 2.</source>
+        <translation>Hier sind alle sechs Reichweiten. Die Stationen 2 und 3 liegen in jeder davon: Sie sind die gemeinsame Zone. Ein Roboter darin ist in allen Reichweiten zugleich, also darf der andere weit gehen. Das heißt Szenario 2.</translation>
+    </message>
+    <message>
+        <source>Taking turns</source>
+        <translation>Sich abwechseln</translation>
+    </message>
+    <message>
+        <source>Here the shared zone is station 2 alone, which may wait only 1 step. No split of this line into two zigzags is quick enough. Watch the robots take turns: one minds station 2 while the other visits its end.</source>
+        <translation>Hier ist die gemeinsame Zone allein Station 2, die nur 1 Schritt warten darf. Keine Aufteilung in zwei Zickzacks ist schnell genug. Die Roboter wechseln sich ab: Einer hütet Station 2, während der andere sein Ende besucht.</translation>
+    </message>
+    <message>
+        <source>Sometimes no schedule exists</source>
+        <translation>Manchmal gibt es keinen Plan</translation>
+    </message>
+    <message>
+        <source>The range of station 0 keeps one robot at stations 0 and 1, and that of station 4 keeps the other at 3 and 4. So nobody reaches station 2: the waiting times are infeasible. To repair them, click either bold 2, type 4, and press Enter.</source>
+        <translation>Die Reichweite von Station 0 hält einen Roboter bei den Stationen 0 und 1, die von Station 4 den anderen bei 3 und 4. Also erreicht niemand Station 2: Die Wartezeiten sind unlösbar. Klicken Sie zur Reparatur auf eine fette 2, tippen Sie 4 und drücken Sie die Eingabetaste.</translation>
+    </message>
+    <message>
+        <source>Every “no” has a reason</source>
+        <translation>Jedes „Nein“ hat einen Grund</translation>
+    </message>
+    <message>
+        <source>These waiting times are infeasible too, though it is harder to see. Step through the reason on the right. In the explorer, Show me why does this for any waiting times that have no schedule.</source>
+        <translation>Auch diese Wartezeiten sind unlösbar, nur ist es schwerer zu sehen. Gehen Sie rechts den Grund Schritt für Schritt durch. Im Explorer tut „Zeig mir, warum“ das für alle Wartezeiten, die keinen Plan haben.</translation>
+    </message>
+    <message>
+        <source>Only just possible: critical</source>
+        <translation>Gerade noch möglich: kritisch</translation>
+    </message>
+    <message>
+        <source>A list of waiting times is called an instance. This one is critical: feasible, but only just. Lower any bold number, and no schedule exists. Try it! With six stations, just 14 instances are critical, and raising their numbers gives all the other feasible ones. That is why researchers collect them.</source>
+        <translation>Eine Liste von Wartezeiten heißt Instanz. Diese ist kritisch: lösbar, aber nur knapp. Senkt man irgendeine fette Zahl, gibt es keinen Plan mehr. Probieren Sie es! Bei sechs Stationen sind nur 14 Instanzen kritisch, und durch Erhöhen ihrer Zahlen erhält man alle anderen lösbaren. Deshalb sammelt die Forschung sie.</translation>
+    </message>
+    <message>
+        <source>A surprise</source>
+        <translation>Eine Überraschung</translation>
+    </message>
+    <message>
+        <source>The two ends may wait 28 steps, though a robot could cross this line and return in 16. Yet 27 is too little at either end, for this instance is critical too. Stations 2 and 3 keep the robots so busy that the cycle needs 28 steps.</source>
+        <translation>Die beiden Enden dürfen 28 Schritte warten, obwohl ein Roboter diese Linie in 16 hin und zurück schafft. Doch 27 ist an jedem Ende zu wenig, denn auch diese Instanz ist kritisch. Die Stationen 2 und 3 beschäftigen die Roboter so sehr, dass der Zyklus 28 Schritte braucht.</translation>
+    </message>
+    <message>
+        <source>Your turn</source>
+        <translation>Sie sind dran</translation>
+    </message>
+    <message>
+        <source>This instance has a cycle of 6 steps. Steer the robots until you find one. After the tour, Puzzles has more like it, and the Glossary in the Help menu explains every word again.</source>
+        <translation>Diese Instanz hat einen Zyklus aus 6 Schritten. Steuern Sie die Roboter, bis Sie einen finden. Nach dem Rundgang bietet „Rätsel“ mehr davon, und das Glossar im Menü „Hilfe“ erklärt jedes Wort noch einmal.</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::teaching::TourPage</name>
+    <message>
+        <source>Tour</source>
+        <translation>Rundgang</translation>
+    </message>
+    <message>
+        <source>Put the numbers back</source>
+        <translation>Zahlen zurücksetzen</translation>
+    </message>
+    <message>
+        <source>These are your own waiting times.</source>
+        <translation>Das sind Ihre eigenen Wartezeiten.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The robots keep them all with a cycle of %n step(s).</source>
+        <translation>
+            <numerusform>Die Roboter halten sie alle mit einem Zyklus aus %n Schritt ein.</numerusform>
+            <numerusform>Die Roboter halten sie alle mit einem Zyklus aus %n Schritten ein.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -3420,6 +5793,48 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     </message>
 </context>
 <context>
+    <name>patrol::teaching::TreeView</name>
+    <message>
+        <source>Tree of paths</source>
+        <translation>Baum der Pfade</translation>
+    </message>
+    <message>
+        <source>Each path branches from the one that it extends. Click a path’s end to go back to it.</source>
+        <translation>Jeder Pfad zweigt von dem ab, den er verlängert. Klicken Sie auf das Ende eines Pfads, um zu ihm zurückzukehren.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln path(s) so far</source>
+        <translation>
+            <numerusform>bisher %Ln Pfad</numerusform>
+            <numerusform>bisher %Ln Pfade</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>steps in the path</source>
+        <translation>Schritte im Pfad</translation>
+    </message>
+    <message>
+        <source>kept</source>
+        <translation>behalten</translation>
+    </message>
+    <message>
+        <source>too late</source>
+        <translation>zu spät</translation>
+    </message>
+    <message>
+        <source>redundant</source>
+        <translation>redundant</translation>
+    </message>
+    <message>
+        <source>solution</source>
+        <translation>Lösung</translation>
+    </message>
+    <message>
+        <source>Each path that is tried adds a branch here.</source>
+        <translation>Jeder versuchte Pfad fügt hier einen Zweig hinzu.</translation>
+    </message>
+</context>
+<context>
     <name>patrol::teaching::WatchPage</name>
     <message>
         <source>Watch it solve</source>
@@ -3448,6 +5863,463 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     <message>
         <source>How many paths each version checks before it has the answer; fewer is better. The scale is logarithmic. A count that is stopped ran out of memory or time, and the true number is larger.</source>
         <translation>Wie viele Pfade jede Fassung prüft, bis sie die Antwort hat; weniger ist besser. Die Skala ist logarithmisch. Einer angehaltenen Zählung ging Speicher oder Zeit aus, und die wahre Zahl ist größer.</translation>
+    </message>
+    <message>
+        <source>Tree of paths</source>
+        <translation>Baum der Pfade</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Vorgabe</translation>
+    </message>
+    <message>
+        <source>The five versions that the thesis compares; each adds to the one before</source>
+        <translation>Die fünf Fassungen, die die Masterarbeit vergleicht; jede baut auf der vorigen auf</translation>
+    </message>
+    <message>
+        <source>Your choice</source>
+        <translation>Ihre Wahl</translation>
+    </message>
+    <message>
+        <source>Improvements</source>
+        <translation>Verbesserungen</translation>
+    </message>
+    <message>
+        <source>Switch each improvement on or off</source>
+        <translation>Jede Verbesserung ein- oder ausschalten</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::verdict::ArgumentPanel</name>
+    <message>
+        <source>Why it cannot be done</source>
+        <translation>Warum es nicht geht</translation>
+    </message>
+    <message>
+        <source>Export the argument</source>
+        <translation>Die Begründung exportieren</translation>
+    </message>
+    <message>
+        <source>Close the argument</source>
+        <translation>Die Begründung schließen</translation>
+    </message>
+    <message>
+        <source>Previous step</source>
+        <translation>Vorheriger Schritt</translation>
+    </message>
+    <message>
+        <source>Show me why</source>
+        <translation>Zeig mir, warum</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::verdict::BracketBar</name>
+    <message>
+        <source>too slow</source>
+        <translation>zu langsam</translation>
+    </message>
+    <message>
+        <source>fast enough</source>
+        <translation>schnell genug</translation>
+    </message>
+    <message>
+        <source>speed %1</source>
+        <translation>Tempo %1</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::verdict::MapPanel</name>
+    <message>
+        <source>Timetable…</source>
+        <translation>Fahrplan…</translation>
+    </message>
+    <message>
+        <source>With more or fewer robots</source>
+        <translation>Mit mehr oder weniger Robotern</translation>
+    </message>
+    <message>
+        <source>Keep trying</source>
+        <translation>Weiter versuchen</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>See the timetable, and save it for printing or for a spreadsheet</source>
+        <translation>Den Fahrplan ansehen und zum Drucken oder für eine Tabellenkalkulation speichern</translation>
+    </message>
+    <message>
+        <source>Plan again, with no time limit</source>
+        <translation>Erneut planen, ohne Zeitlimit</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Warum</translation>
+    </message>
+    <message>
+        <source>Four robots are too few.</source>
+        <translation>Vier Roboter sind zu wenige.</translation>
+    </message>
+    <message>
+        <source>“Critical” and Show me why are for the ordinary line with two robots.</source>
+        <translation>„Kritisch“ und „Zeig mir, warum“ gelten für die gewöhnliche Linie mit zwei Robotern.</translation>
+    </message>
+    <message>
+        <source>Slow down to %1</source>
+        <translation>Auf %1 verlangsamen</translation>
+    </message>
+    <message>
+        <source>Speed up to %1</source>
+        <translation>Auf %1 beschleunigen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Use %n robot(s)</source>
+        <translation>
+            <numerusform>%n Roboter einsetzen</numerusform>
+            <numerusform>%n Roboter einsetzen</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>patrol::verdict::MapWording</name>
+    <message>
+        <source>The map has no stations yet</source>
+        <translation>Die Karte hat noch keine Stationen</translation>
+    </message>
+    <message>
+        <source>The map is not finished</source>
+        <translation>Die Karte ist nicht fertig</translation>
+    </message>
+    <message>
+        <source>A schedule exists</source>
+        <translation>Es gibt einen Plan</translation>
+    </message>
+    <message>
+        <source>No schedule exists</source>
+        <translation>Es gibt keinen Plan</translation>
+    </message>
+    <message>
+        <source>No answer (undecided)</source>
+        <translation>Keine Antwort (unentschieden)</translation>
+    </message>
+    <message>
+        <source>Planning…</source>
+        <translation>Wird geplant…</translation>
+    </message>
+    <message>
+        <source>Add one on the map, or in the table</source>
+        <translation>Fügen Sie eine auf der Karte oder in der Tabelle hinzu</translation>
+    </message>
+    <message>
+        <source>Click a junction to make it a station</source>
+        <translation>Ein Klick macht eine Kreuzung zur Station</translation>
+    </message>
+    <message>
+        <source>Any speed will do</source>
+        <translation>Jedes Tempo genügt</translation>
+    </message>
+    <message>
+        <source>The robot could be %L1% slower</source>
+        <translation>Der Roboter könnte %L1 % langsamer sein</translation>
+    </message>
+    <message>
+        <source>The robots could be %L1% slower</source>
+        <translation>Die Roboter könnten %L1 % langsamer sein</translation>
+    </message>
+    <message>
+        <source>There is hardly any time to spare</source>
+        <translation>Es bleibt kaum Zeit übrig</translation>
+    </message>
+    <message>
+        <source>three robots</source>
+        <translation>drei Roboter</translation>
+    </message>
+    <message>
+        <source>four robots</source>
+        <translation>vier Roboter</translation>
+    </message>
+    <message>
+        <source>a second robot</source>
+        <translation>einen zweiten Roboter</translation>
+    </message>
+    <message>
+        <source>a third robot</source>
+        <translation>einen dritten Roboter</translation>
+    </message>
+    <message>
+        <source>a fourth robot</source>
+        <translation>einen vierten Roboter</translation>
+    </message>
+    <message>
+        <source>It takes %1</source>
+        <translation>Es braucht %1</translation>
+    </message>
+    <message>
+        <source>It takes speed %1</source>
+        <translation>Es braucht Tempo %1</translation>
+    </message>
+    <message>
+        <source>Speed %1 is enough</source>
+        <translation>Tempo %1 genügt</translation>
+    </message>
+    <message>
+        <source>It takes speed %1, or %2</source>
+        <translation>Es braucht Tempo %1 oder %2</translation>
+    </message>
+    <message>
+        <source>Speed %1 is enough, or %2</source>
+        <translation>Tempo %1 genügt, oder man nimmt %2</translation>
+    </message>
+    <message>
+        <source>The slowest speed is between %1 and %2</source>
+        <translation>Das geringste Tempo liegt zwischen %1 und %2</translation>
+    </message>
+    <message>
+        <source>What is missing</source>
+        <translation>Was noch fehlt</translation>
+    </message>
+    <message>
+        <source>Why it works</source>
+        <translation>Warum es geht</translation>
+    </message>
+    <message>
+        <source>Why it cannot be done</source>
+        <translation>Warum es nicht geht</translation>
+    </message>
+    <message>
+        <source>Why there is no answer</source>
+        <translation>Warum die Antwort fehlt</translation>
+    </message>
+    <message numerus="yes">
+        <source>The %n station(s) lit on the map cannot all be reached in time.</source>
+        <translation>
+            <numerusform>%n markierte Station ist nicht rechtzeitig zu erreichen.</numerusform>
+            <numerusform>Die %n markierten Stationen sind nicht alle rechtzeitig zu erreichen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Station %1 waits too long whenever the others are visited, however seldom that is.</source>
+        <translation>Station %1 wartet zu lange, sobald die anderen besucht werden, wie selten auch immer.</translation>
+    </message>
+    <message>
+        <source>Stations %1 and %2 cannot both be reached in time, however long the others may wait.</source>
+        <translation>Die Stationen %1 und %2 sind nicht beide rechtzeitig zu erreichen, wie lange die anderen auch warten dürfen.</translation>
+    </message>
+    <message>
+        <source>Stations %1 and %2 cannot all be reached in time, however long the others may wait.</source>
+        <translation>Die Stationen %1 und %2 sind nicht alle rechtzeitig zu erreichen, wie lange die anderen auch warten dürfen.</translation>
+    </message>
+    <message>
+        <source>A station is a place with a waiting time. A table of names and waiting times can also be pasted or dropped on the map.</source>
+        <translation>Eine Station ist ein Ort mit einer Wartezeit. Eine Tabelle mit Namen und Wartezeiten lässt sich auch einfügen oder auf die Karte ziehen.</translation>
+    </message>
+    <message>
+        <source>Mend that on the map or in the table, and planning starts.</source>
+        <translation>Beheben Sie das auf der Karte oder in der Tabelle, dann beginnt das Planen.</translation>
+    </message>
+    <message>
+        <source>This timetable reaches every station in time. It repeats after %1.</source>
+        <translation>Dieser Fahrplan erreicht jede Station rechtzeitig. Er wiederholt sich nach %1.</translation>
+    </message>
+    <message>
+        <source>The pictures play the near miss.</source>
+        <translation>Die Bilder zeigen, was beinahe gelingt.</translation>
+    </message>
+    <message>
+        <source>Planning ended early because %1. The pictures play the best routes found.</source>
+        <translation>Das Planen endete vorzeitig, denn %1. Die Bilder zeigen die besten gefundenen Routen.</translation>
+    </message>
+    <message>
+        <source>The pictures play the best routes so far. You can go on editing.</source>
+        <translation>Die Bilder zeigen die bisher besten Routen. Sie können weiter bearbeiten.</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::verdict::SpeedChart</name>
+    <message>
+        <source>Slowest speed against the number of robots</source>
+        <translation>Kleinste Geschwindigkeit über der Zahl der Roboter</translation>
+    </message>
+    <message numerus="yes">
+        <source>Slowest speed for %n robot(s): %1.</source>
+        <translation>
+            <numerusform>Kleinste Geschwindigkeit für %n Roboter: %1.</numerusform>
+            <numerusform>Kleinste Geschwindigkeit für %n Roboter: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Click to apply.</source>
+        <translation>Zum Übernehmen klicken.</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::verdict::StepList</name>
+    <message>
+        <source>Steps of the argument</source>
+        <translation>Schritte der Begründung</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more</source>
+        <translation>
+            <numerusform>%Ln weiterer Eintrag</numerusform>
+            <numerusform>%Ln weitere Einträge</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln case(s)</source>
+        <translation>
+            <numerusform>%Ln Fall</numerusform>
+            <numerusform>%Ln Fälle</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Why no other way? %Ln check(s)</source>
+        <translation>
+            <numerusform>Warum kein anderer Weg? %Ln Prüfung</numerusform>
+            <numerusform>Warum kein anderer Weg? %Ln Prüfungen</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>patrol::verdict::VerdictLabel</name>
+    <message>
+        <source>Is there a schedule?</source>
+        <translation>Gibt es einen Plan?</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::verdict::WhyPage</name>
+    <message>
+        <source>Why it cannot be done</source>
+        <translation>Warum es nicht geht</translation>
+    </message>
+    <message>
+        <source>No station can repair it alone, but these can together:</source>
+        <translation>Keine Station kann es allein reparieren, diese aber zusammen:</translation>
+    </message>
+    <message>
+        <source>Any one of these repairs it:</source>
+        <translation>Jede dieser Änderungen repariert es:</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Station</translation>
+    </message>
+    <message>
+        <source>Waiting time</source>
+        <translation>Wartezeit</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>Reparatur</translation>
+    </message>
+    <message>
+        <source>The pictures play a near miss, in which %1.</source>
+        <translation>Die Bilder zeigen einen Beinahe-Plan: %1.</translation>
+    </message>
+    <message>
+        <source>repair</source>
+        <translation>reparieren</translation>
+    </message>
+    <message>
+        <source>Raise the waiting time of station %1 from %2 to %3.</source>
+        <translation>Die Wartezeit von Station %1 von %2 auf %3 erhöhen.</translation>
+    </message>
+    <message>
+        <source>Why it works</source>
+        <translation>Warum es geht</translation>
+    </message>
+    <message>
+        <source>This cycle reaches every station in time, and lower waiting times could be met too.</source>
+        <translation>Dieser Zyklus erreicht jede Station rechtzeitig, und auch kleinere Wartezeiten wären einzuhalten.</translation>
+    </message>
+    <message>
+        <source>This cycle reaches every station in time.</source>
+        <translation>Dieser Zyklus erreicht jede Station rechtzeitig.</translation>
+    </message>
+    <message>
+        <source>Each station&apos;s longest wait, against its limit:</source>
+        <translation>Die längste Lücke jeder Station und ihre Grenze:</translation>
+    </message>
+    <message>
+        <source>Longest wait</source>
+        <translation>Längste Wartezeit</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Station %1 waits at most %n step(s), and may wait %2.</source>
+        <translation>
+            <numerusform>Station %1 wartet höchstens %n Schritt und darf %2 warten.</numerusform>
+            <numerusform>Station %1 wartet höchstens %n Schritte und darf %2 warten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Why it is critical</source>
+        <translation>Warum sie kritisch ist</translation>
+    </message>
+    <message>
+        <source>Every station waits right up to its limit, and no waiting time can be lowered.</source>
+        <translation>Jede Station wartet bis an ihre Grenze, und keine Wartezeit lässt sich senken.</translation>
+    </message>
+    <message>
+        <source>Lower any one, and some stations are in conflict. Choose a row to see why.</source>
+        <translation>Senkt man eine, geraten einige Stationen in Konflikt. Eine Zeile wählen, um zu sehen, warum.</translation>
+    </message>
+    <message>
+        <source>Lowered</source>
+        <translation>Gesenkt</translation>
+    </message>
+    <message>
+        <source>In conflict</source>
+        <translation>Im Konflikt</translation>
+    </message>
+    <message>
+        <source>Lower Waiting Time</source>
+        <translation>Wartezeit senken</translation>
+    </message>
+    <message>
+        <source>Lower the waiting time of station %1 to %2, and see why that is impossible. %3</source>
+        <translation>Die Wartezeit von Station %1 auf %2 senken und sehen, warum das unmöglich ist. %3</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation>Wird gelöst…</translation>
+    </message>
+    <message>
+        <source>This instance takes a while. You can go on editing.</source>
+        <translation>Diese Instanz dauert etwas. Sie können weiter bearbeiten.</translation>
+    </message>
+    <message>
+        <source>Why there is no answer</source>
+        <translation>Warum die Antwort fehlt</translation>
+    </message>
+    <message>
+        <source>Solving ended early because %1. A schedule may or may not exist.</source>
+        <translation>Das Lösen endete vorzeitig, denn %1. Ob es einen Plan gibt, ist offen.</translation>
+    </message>
+    <message>
+        <source>The cycle stored with this instance is not shown: %1.</source>
+        <translation>Der mit dieser Instanz gespeicherte Zyklus wird nicht gezeigt: %1.</translation>
+    </message>
+    <message>
+        <source>The explanation is unfinished because %1.</source>
+        <translation>Die Erklärung ist unvollständig, denn %1.</translation>
     </message>
 </context>
 <context>
@@ -3489,99 +6361,12 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <translation>Die Gründe werden noch ermittelt…</translation>
     </message>
     <message>
-        <source>Why it cannot be done</source>
-        <translation>Warum es nicht geht</translation>
+        <source>Show me why</source>
+        <translation>Zeig mir, warum</translation>
     </message>
     <message>
-        <source>No station can repair it alone, but these can together:</source>
-        <translation>Keine Station kann es allein reparieren, diese aber zusammen:</translation>
-    </message>
-    <message>
-        <source>Any one of these repairs it:</source>
-        <translation>Jede dieser Änderungen repariert es:</translation>
-    </message>
-    <message>
-        <source>Repair</source>
-        <translation>Reparatur</translation>
-    </message>
-    <message>
-        <source>repair</source>
-        <translation>reparieren</translation>
-    </message>
-    <message>
-        <source>Raise the waiting time of station %1 from %2 to %3.</source>
-        <translation>Die Wartezeit von Station %1 von %2 auf %3 erhöhen.</translation>
-    </message>
-    <message>
-        <source>Why it works</source>
-        <translation>Warum es geht</translation>
-    </message>
-    <message>
-        <source>This cycle reaches every station in time, and lower waiting times could be met too.</source>
-        <translation>Dieser Zyklus erreicht jede Station rechtzeitig, und auch kleinere Wartezeiten wären einzuhalten.</translation>
-    </message>
-    <message>
-        <source>This cycle reaches every station in time.</source>
-        <translation>Dieser Zyklus erreicht jede Station rechtzeitig.</translation>
-    </message>
-    <message>
-        <source>Each station&apos;s longest wait, against its limit:</source>
-        <translation>Die längste Lücke jeder Station und ihre Grenze:</translation>
-    </message>
-    <message>
-        <source>%1 of %2</source>
-        <translation>%1 von %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>Station %1 waits at most %n step(s), and may wait %2.</source>
-        <translation>
-            <numerusform>Station %1 wartet höchstens %n Schritt und darf %2 warten.</numerusform>
-            <numerusform>Station %1 wartet höchstens %n Schritte und darf %2 warten.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Why it is critical</source>
-        <translation>Warum sie kritisch ist</translation>
-    </message>
-    <message>
-        <source>Every station waits right up to its limit, and no waiting time can be lowered.</source>
-        <translation>Jede Station wartet bis an ihre Grenze, und keine Wartezeit lässt sich senken.</translation>
-    </message>
-    <message>
-        <source>Lower one, and these stations are in conflict:</source>
-        <translation>Senkt man eine, geraten diese Stationen in Konflikt:</translation>
-    </message>
-    <message>
-        <source>Lower Waiting Time</source>
-        <translation>Wartezeit senken</translation>
-    </message>
-    <message>
-        <source>Lower the waiting time of station %1 to %2. %3</source>
-        <translation>Die Wartezeit von Station %1 auf %2 senken. %3</translation>
-    </message>
-    <message>
-        <source>Solving…</source>
-        <translation>Wird gelöst…</translation>
-    </message>
-    <message>
-        <source>This instance takes a while. You can go on editing.</source>
-        <translation>Diese Instanz dauert etwas. Sie können weiter bearbeiten.</translation>
-    </message>
-    <message>
-        <source>Why there is no answer</source>
-        <translation>Warum die Antwort fehlt</translation>
-    </message>
-    <message>
-        <source>Solving ended early because %1. A schedule may or may not exist.</source>
-        <translation>Das Lösen endete vorzeitig, denn %1. Ob es einen Plan gibt, ist offen.</translation>
-    </message>
-    <message>
-        <source>The cycle stored with this instance is not shown: %1.</source>
-        <translation>Der mit dieser Instanz gespeicherte Zyklus wird nicht gezeigt: %1.</translation>
-    </message>
-    <message>
-        <source>The explanation is unfinished because %1.</source>
-        <translation>Die Erklärung ist unvollständig, denn %1.</translation>
+        <source>Back to the critical instance</source>
+        <translation>Zurück zur kritischen Instanz</translation>
     </message>
 </context>
 <context>
@@ -3660,22 +6445,6 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <translation>Links und Rechts wählen eine Station. Hoch, Runter oder eine Zahl ändern ihre Wartezeit.</translation>
     </message>
     <message>
-        <source>Add a station on the left</source>
-        <translation>Links eine Station hinzufügen</translation>
-    </message>
-    <message>
-        <source>Remove the first station</source>
-        <translation>Die erste Station entfernen</translation>
-    </message>
-    <message>
-        <source>Add a station on the right</source>
-        <translation>Rechts eine Station hinzufügen</translation>
-    </message>
-    <message>
-        <source>Remove the last station</source>
-        <translation>Die letzte Station entfernen</translation>
-    </message>
-    <message>
         <source>Waiting time</source>
         <translation>Wartezeit</translation>
     </message>
@@ -3686,10 +6455,6 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     <message>
         <source>No &amp;Deadline (inf)</source>
         <translation>Keine &amp;Frist (inf)</translation>
-    </message>
-    <message>
-        <source>&amp;Name the Station…</source>
-        <translation>Station be&amp;nennen…</translation>
     </message>
 </context>
 <context>
@@ -3706,6 +6471,17 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <source>No cycle</source>
         <translation>Kein Zyklus</translation>
     </message>
+    <message>
+        <source>No schedule</source>
+        <translation>Kein Plan</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::views::InlineEditor</name>
+    <message>
+        <source>Waiting time</source>
+        <translation>Wartezeit</translation>
+    </message>
 </context>
 <context>
     <name>patrol::views::LineView</name>
@@ -3716,6 +6492,14 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     <message>
         <source>Station %1 of 0 to %2, waiting time %3</source>
         <translation>Station %1 von 0 bis %2, Wartezeit %3</translation>
+    </message>
+    <message>
+        <source>Ring of stations</source>
+        <translation>Ring der Stationen</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
     </message>
 </context>
 <context>
@@ -3731,6 +6515,13 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     <message>
         <source>Zoom in</source>
         <translation>Vergrößern</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::views::Pictures</name>
+    <message>
+        <source>Position graph and timeline</source>
+        <translation>Positionsgraph und Zeitleiste</translation>
     </message>
 </context>
 <context>
@@ -3771,16 +6562,16 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <source>Play</source>
         <translation>Abspielen</translation>
     </message>
+    <message>
+        <source>Time %L1 of %L2</source>
+        <translation>Zeit %L1 von %L2</translation>
+    </message>
 </context>
 <context>
     <name>patrol::views::TimelineView</name>
     <message>
         <source>Timeline</source>
         <translation>Zeitleiste</translation>
-    </message>
-    <message>
-        <source>Both robots&apos; tracks over time. Left and Right step; Up and Down light a station.</source>
-        <translation>Die Spuren beider Roboter im Zeitverlauf. Links und Rechts gehen schrittweise; Hoch und Runter heben eine Station hervor.</translation>
     </message>
     <message>
         <source>No cycle</source>
@@ -3790,6 +6581,14 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <source>Step %1 of %2: robot y is at station %3, robot x at station %4</source>
         <translation>Schritt %1 von %2: Roboter y steht an Station %3, Roboter x an Station %4</translation>
     </message>
+    <message>
+        <source>The robots&apos; tracks over time. Left and Right step; Up and Down light a station.</source>
+        <translation>Die Spuren der Roboter im Zeitverlauf. Links und Rechts gehen schrittweise; Hoch und Runter heben eine Station hervor.</translation>
+    </message>
+    <message>
+        <source>No schedule</source>
+        <translation>Kein Plan</translation>
+    </message>
 </context>
 <context>
     <name>patrol::window::About</name>
@@ -3798,16 +6597,16 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <translation>Über Patrol Explorer</translation>
     </message>
     <message>
-        <source>Schedules for two robots that patrol stations on a line.</source>
-        <translation>Pläne für zwei Roboter, die Stationen auf einer Linie patrouillieren.</translation>
-    </message>
-    <message>
         <source>The problem, its terms and the thesis engine come from the master&apos;s thesis of Gustafsson and Radjavi (Chalmers, 2021). The layout of lists is that of their program, Patsch.</source>
         <translation>Das Problem, seine Begriffe und das zweite Verfahren stammen aus der Masterarbeit von Gustafsson und Radjavi (Chalmers, 2021). Der Aufbau der Listen ist der ihres Programms Patsch. Der deutsche Text ist maschinell übersetzt.</translation>
     </message>
     <message>
         <source>Free software under the GNU General Public License, version 3, with no warranty. Built with Qt %1.</source>
         <translation>Freie Software unter der GNU General Public License, Version 3, ohne Gewährleistung. Erstellt mit Qt %1.</translation>
+    </message>
+    <message>
+        <source>Schedules for robots that patrol a line, a ring or any map.</source>
+        <translation>Pläne für Roboter, die eine Linie, einen Ring oder eine beliebige Karte patrouillieren.</translation>
     </message>
 </context>
 <context>
@@ -3833,8 +6632,8 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <translation>Diese Instanz gehört nicht zu Ihrem Dokument.</translation>
     </message>
     <message>
-        <source>%1 of %2</source>
-        <translation>%1 von %2</translation>
+        <source>%L1 of %L2</source>
+        <translation>%L1 von %L2</translation>
     </message>
 </context>
 <context>
@@ -3855,51 +6654,90 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <source>That cycle is no solution: %1.</source>
         <translation>Dieser Zyklus ist keine Lösung: %1.</translation>
     </message>
+    <message numerus="yes">
+        <source>There are %n more such note(s).</source>
+        <translation>
+            <numerusform>Es gibt %n weiteren solchen Hinweis.</numerusform>
+            <numerusform>Es gibt %n weitere solche Hinweise.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>patrol::window::Examples</name>
     <message>
-        <source>Each robot keeps to its own half</source>
-        <translation>Jeder Roboter bleibt in seiner Hälfte</translation>
+        <source>Two busy stations, far apart</source>
+        <translation>Zwei ungeduldige Stationen, weit auseinander</translation>
     </message>
     <message>
-        <source>Taking turns at a station that cannot wait</source>
-        <translation>Ablösung an einer Station, die nicht warten kann</translation>
+        <source>Each robot keeps to its own half.</source>
+        <translation>Jeder Roboter bleibt in seiner Hälfte.</translation>
     </message>
     <message>
-        <source>Sharing the middle</source>
-        <translation>Die Mitte teilen</translation>
+        <source>A station that cannot wait</source>
+        <translation>Eine Station, die nicht warten kann</translation>
     </message>
     <message>
-        <source>Time to spare</source>
-        <translation>Zeit übrig</translation>
+        <source>The robots take turns at station 2.</source>
+        <translation>Die Roboter wechseln sich an Station 2 ab.</translation>
     </message>
     <message>
-        <source>No schedule</source>
-        <translation>Kein Plan</translation>
+        <source>A busy middle</source>
+        <translation>Eine ungeduldige Mitte</translation>
     </message>
     <message>
-        <source>No deadline, and still no schedule</source>
-        <translation>Keine Frist und doch kein Plan</translation>
+        <source>The robots share the middle. No split of the line would do.</source>
+        <translation>Die Roboter teilen sich die Mitte. Keine Aufteilung der Linie würde genügen.</translation>
     </message>
     <message>
-        <source>Ends that must wait surprisingly long</source>
-        <translation>Enden, die erstaunlich lange warten müssen</translation>
+        <source>Longer waiting times</source>
+        <translation>Längere Wartezeiten</translation>
+    </message>
+    <message>
+        <source>There is time to spare: some waiting times could be lower.</source>
+        <translation>Es bleibt Zeit übrig: Einige Wartezeiten könnten niedriger sein.</translation>
+    </message>
+    <message>
+        <source>Short waiting times everywhere</source>
+        <translation>Überall kurze Wartezeiten</translation>
+    </message>
+    <message>
+        <source>No schedule: each end holds a robot, and nobody reaches station 2.</source>
+        <translation>Kein Plan: Jedes Ende hält einen Roboter fest, und niemand erreicht Station 2.</translation>
+    </message>
+    <message>
+        <source>A station with no deadline</source>
+        <translation>Eine Station ohne Frist</translation>
+    </message>
+    <message>
+        <source>Station 2 has no deadline, but it must be visited, so there is no schedule.</source>
+        <translation>Station 2 hat keine Frist, muss aber besucht werden, also gibt es keinen Plan.</translation>
+    </message>
+    <message>
+        <source>Very patient ends</source>
+        <translation>Sehr geduldige Enden</translation>
+    </message>
+    <message>
+        <source>The ends must wait 28 steps, though a robot could cross the line and return in 16.</source>
+        <translation>Die Enden müssen 28 Schritte warten, obwohl ein Roboter die Linie in 16 hin und zurück schafft.</translation>
+    </message>
+    <message>
+        <source>Above the roof</source>
+        <translation>Über der Obergrenze</translation>
+    </message>
+    <message>
+        <source>A search that tries waiting times only up to 28 (its roof) finds 204 critical instances on stations 0 to 8 (m = 8). It misses this one, which needs 30. Search in this program needs no roof, and finds all 234.</source>
+        <translation>Eine Suche, die Wartezeiten nur bis 28 probiert (ihre Obergrenze), findet 204 kritische Instanzen auf den Stationen 0 bis 8 (m = 8). Diese hier, die 30 braucht, entgeht ihr. Die Suche in diesem Programm braucht keine Obergrenze und findet alle 234.</translation>
     </message>
 </context>
 <context>
     <name>patrol::window::ExplorePage</name>
     <message>
-        <source>Change Waiting Time</source>
-        <translation>Wartezeit ändern</translation>
+        <source>&amp;Robots, Speed and Shape</source>
+        <translation>&amp;Roboter, Tempo und Form</translation>
     </message>
     <message>
-        <source>Add Station</source>
-        <translation>Station hinzufügen</translation>
-    </message>
-    <message>
-        <source>Remove Station</source>
-        <translation>Station entfernen</translation>
+        <source>More robots, another speed, a ring or a free map</source>
+        <translation>Mehr Roboter, ein anderes Tempo, ein Ring oder eine freie Karte</translation>
     </message>
 </context>
 <context>
@@ -3911,10 +6749,6 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     <message>
         <source>Open</source>
         <translation>Öffnen</translation>
-    </message>
-    <message>
-        <source>Documents and lists (%1)</source>
-        <translation>Dokumente und Listen (%1)</translation>
     </message>
     <message>
         <source>All files (%1)</source>
@@ -3952,6 +6786,25 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <source>Ask Next Time</source>
         <translation>Später fragen</translation>
     </message>
+    <message>
+        <source>Documents, lists and maps (%1)</source>
+        <translation>Dokumente, Listen und Karten (%1)</translation>
+    </message>
+    <message>
+        <source>Read Waiting Times</source>
+        <translation>Wartezeiten einlesen</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::Greeting</name>
+    <message>
+        <source>The two robots try to visit each station again before its waiting time, the bold number, runs out.</source>
+        <translation>Die beiden Roboter versuchen, jede Station wieder zu besuchen, bevor ihre Wartezeit, die fette Zahl, abläuft.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
 </context>
 <context>
     <name>patrol::window::InstanceField</name>
@@ -3977,22 +6830,168 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     </message>
 </context>
 <context>
+    <name>patrol::window::KeyHint</name>
+    <message>
+        <source>Back, onwards</source>
+        <translation>Zurück, weiter</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Start oder Pause</translation>
+    </message>
+    <message>
+        <source>Show me why</source>
+        <translation>Zeig mir, warum</translation>
+    </message>
+    <message>
+        <source>Try it yourself</source>
+        <translation>Selbst ausprobieren</translation>
+    </message>
+    <message>
+        <source>Edit the waiting times</source>
+        <translation>Wartezeiten ändern</translation>
+    </message>
+    <message>
+        <source>Blank the screen</source>
+        <translation>Bild abdunkeln</translation>
+    </message>
+    <message>
+        <source>These keys</source>
+        <translation>Diese Tasten</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Beenden</translation>
+    </message>
+</context>
+<context>
     <name>patrol::window::MainWindow</name>
-    <message>
-        <source>Schedules for two robots that patrol stations on a line.</source>
-        <translation>Pläne für zwei Roboter, die Stationen auf einer Linie patrouillieren.</translation>
-    </message>
-    <message>
-        <source>An instance such as 6,4,1,4,6, a document or a list.</source>
-        <translation>Eine Instanz wie 6,4,1,4,6, ein Dokument oder eine Liste.</translation>
-    </message>
-    <message>
-        <source>Tour</source>
-        <translation>Rundgang</translation>
-    </message>
     <message>
         <source>“%1” is no file and no instance: %2</source>
         <translation>„%1“ ist weder eine Datei noch eine Instanz: %2</translation>
+    </message>
+    <message>
+        <source>Schedules for robots that patrol a line, a ring or any map.</source>
+        <translation>Pläne für Roboter, die eine Linie, einen Ring oder eine beliebige Karte patrouillieren.</translation>
+    </message>
+    <message>
+        <source>An instance such as 6,4,1,4,6, a document, a list or a map.</source>
+        <translation>Eine Instanz wie 6,4,1,4,6, ein Dokument, eine Liste oder eine Karte.</translation>
+    </message>
+    <message>
+        <source>%1 is for the ordinary line with two robots, not for maps.</source>
+        <translation>%1 gilt für die gewöhnliche Linie mit zwei Robotern, nicht für Karten.</translation>
+    </message>
+    <message>
+        <source>Watch It Solve</source>
+        <translation>Beim Lösen zusehen</translation>
+    </message>
+    <message>
+        <source>Try It Yourself</source>
+        <translation>Selbst ausprobieren</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::MapExamples</name>
+    <message>
+        <source>Well</source>
+        <translation>Brunnen</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>Pump</source>
+        <translation>Pumpe</translation>
+    </message>
+    <message>
+        <source>Valve</source>
+        <translation>Ventil</translation>
+    </message>
+    <message>
+        <source>Tank</source>
+        <translation>Tank</translation>
+    </message>
+    <message>
+        <source>Entrance</source>
+        <translation>Eingang</translation>
+    </message>
+    <message>
+        <source>Shop</source>
+        <translation>Laden</translation>
+    </message>
+    <message>
+        <source>Office</source>
+        <translation>Büro</translation>
+    </message>
+    <message>
+        <source>Lab</source>
+        <translation>Labor</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>Lager</translation>
+    </message>
+    <message>
+        <source>Vault</source>
+        <translation>Tresor</translation>
+    </message>
+    <message>
+        <source>Lobby</source>
+        <translation>Foyer</translation>
+    </message>
+    <message>
+        <source>Hall</source>
+        <translation>Flur</translation>
+    </message>
+    <message>
+        <source>An uneven pipeline</source>
+        <translation>Eine ungleichmäßige Rohrleitung</translation>
+    </message>
+    <message>
+        <source>Sharing the middle beats any split. With a stretch each, the robots would leave the pump alone for 7 at least, and it may wait 3.</source>
+        <translation>Die Mitte zu teilen schlägt jede Aufteilung. Mit je einem Abschnitt ließen die Roboter die Pumpe mindestens 7 allein, und sie darf 3 warten.</translation>
+    </message>
+    <message>
+        <source>A ring with stations all round</source>
+        <translation>Ein Ring mit Stationen ringsum</translation>
+    </message>
+    <message>
+        <source>Circling wins. Half a lap apart, the robots pass each station every 6. With an arc each, some station would wait 8 at least.</source>
+        <translation>Kreisen gewinnt. Eine halbe Runde versetzt kommen die Roboter im Abstand von 6 an jeder Station vorbei. Mit je einem Bogen würde eine Station mindestens 8 warten.</translation>
+    </message>
+    <message>
+        <source>A ring with two clusters</source>
+        <translation>Ein Ring mit zwei Gruppen</translation>
+    </message>
+    <message>
+        <source>Circling loses. Half a lap apart, the robots would pass each station only every 10, so each stays with a cluster instead.</source>
+        <translation>Kreisen verliert. Eine halbe Runde versetzt kämen die Roboter nur im Abstand von 10 an jeder Station vorbei, also bleibt jeder bei einer Gruppe.</translation>
+    </message>
+    <message>
+        <source>What a third robot buys</source>
+        <translation>Was ein dritter Roboter bringt</translation>
+    </message>
+    <message>
+        <source>Two robots would need more than twice their speed. Three have time to spare, and a fourth would add almost nothing.</source>
+        <translation>Zwei Roboter bräuchten mehr als das doppelte Tempo. Drei haben Zeit übrig, und ein vierter brächte fast nichts.</translation>
+    </message>
+    <message>
+        <source>A small building</source>
+        <translation>Ein kleines Gebäude</translation>
+    </message>
+    <message>
+        <source>The vault may wait least, and lies at the far end. Two guards manage, while one alone would have to be more than twice as fast.</source>
+        <translation>Der Tresor darf am kürzesten warten und liegt ganz hinten. Zwei Wachen schaffen es, eine allein müsste mehr als doppelt so schnell sein.</translation>
+    </message>
+    <message>
+        <source>Pinwheel scheduling</source>
+        <translation>Pinwheel-Scheduling</translation>
+    </message>
+    <message>
+        <source>One robot, with every station one step from every other, is pinwheel scheduling. (3,4,5,8) only just works: lower any number by one, and it fails.</source>
+        <translation>Ein Roboter, und jede Station einen Schritt von jeder anderen entfernt: Das ist Pinwheel-Scheduling. (3,4,5,8) geht gerade noch: Senkt man irgendeine Zahl um eins, scheitert es.</translation>
     </message>
 </context>
 <context>
@@ -4269,6 +7268,73 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <source>Later</source>
         <translation>Später</translation>
     </message>
+    <message>
+        <source>&amp;Table of Stations</source>
+        <translation>&amp;Tabelle der Stationen</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Robot</source>
+        <translation>Roboter &amp;hinzufügen</translation>
+    </message>
+    <message>
+        <source>Re&amp;move a Robot</source>
+        <translation>Roboter &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>Change the &amp;Speed</source>
+        <translation>Te&amp;mpo ändern</translation>
+    </message>
+    <message>
+        <source>Make It a &amp;Line</source>
+        <translation>Zur &amp;Linie machen</translation>
+    </message>
+    <message>
+        <source>&amp;Close into a Ring</source>
+        <translation>Zum Ring &amp;schließen</translation>
+    </message>
+    <message>
+        <source>Make It a &amp;Free Map</source>
+        <translation>Zur &amp;freien Karte machen</translation>
+    </message>
+    <message>
+        <source>Back to the &amp;Ordinary Line</source>
+        <translation>Zurück zur &amp;gewöhnlichen Linie</translation>
+    </message>
+    <message>
+        <source>E&amp;xport Timetable…</source>
+        <translation>Fahrplan e&amp;xportieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Map</source>
+        <translation>&amp;Karte</translation>
+    </message>
+    <message>
+        <source>Export Document as &amp;Worksheet…</source>
+        <translation>Dokument als A&amp;rbeitsblatt exportieren…</translation>
+    </message>
+    <message>
+        <source>The choice of engine</source>
+        <translation>Die Wahl des Verfahrens</translation>
+    </message>
+    <message>
+        <source>P&amp;uzzles</source>
+        <translation>Rä&amp;tsel</translation>
+    </message>
+    <message>
+        <source>&amp;Maps</source>
+        <translation>&amp;Karten</translation>
+    </message>
+    <message>
+        <source>For &amp;Researchers</source>
+        <translation>Für die &amp;Forschung</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::NoteBar</name>
+    <message>
+        <source>Close the note</source>
+        <translation>Den Hinweis schließen</translation>
+    </message>
 </context>
 <context>
     <name>patrol::window::Presentation</name>
@@ -4276,13 +7342,110 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
         <source>Presentation</source>
         <translation>Präsentation</translation>
     </message>
+</context>
+<context>
+    <name>patrol::window::ReasonsPane</name>
     <message>
-        <source>Esc ends the presentation</source>
-        <translation>Esc beendet die Präsentation</translation>
+        <source>Show the answer</source>
+        <translation>Antwort zeigen</translation>
+    </message>
+    <message>
+        <source>Think first</source>
+        <translation>Erst überlegen</translation>
+    </message>
+    <message>
+        <source>This slide holds back its answer.</source>
+        <translation>Diese Folie hält ihre Antwort zurück.</translation>
+    </message>
+    <message>
+        <source>Change Waiting Time</source>
+        <translation>Wartezeit ändern</translation>
+    </message>
+    <message>
+        <source>Change Robots or Speed</source>
+        <translation>Roboter oder Tempo ändern</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::Slide</name>
+    <message>
+        <source>Why</source>
+        <translation>Warum</translation>
+    </message>
+    <message>
+        <source>Try it</source>
+        <translation>Ausprobieren</translation>
     </message>
     <message>
         <source>%1 of %2</source>
         <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>Steer the robots to find out.</source>
+        <translation>Steuern Sie die Roboter, um es herauszufinden.</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::SlideMenu</name>
+    <message>
+        <source>This Sl&amp;ide</source>
+        <translation>Diese F&amp;olie</translation>
+    </message>
+    <message>
+        <source>&amp;Hold Back the Answer</source>
+        <translation>&amp;Antwort zurückhalten</translation>
+    </message>
+    <message>
+        <source>Show as &amp;Usual</source>
+        <translation>Wie &amp;üblich zeigen</translation>
+    </message>
+    <message>
+        <source>&amp;Map</source>
+        <translation>&amp;Karte</translation>
+    </message>
+    <message>
+        <source>&amp;Line</source>
+        <translation>&amp;Linie</translation>
+    </message>
+    <message>
+        <source>Position &amp;Graph</source>
+        <translation>Positions&amp;graph</translation>
+    </message>
+    <message>
+        <source>&amp;Timeline</source>
+        <translation>&amp;Zeitleiste</translation>
+    </message>
+    <message>
+        <source>Shade the Shared &amp;Zone</source>
+        <translation>Gemeinsame Zone &amp;schattieren</translation>
+    </message>
+    <message>
+        <source>&amp;Number the Steps</source>
+        <translation>Schritte &amp;nummerieren</translation>
+    </message>
+    <message>
+        <source>Draw the &amp;Staircase</source>
+        <translation>&amp;Treppe zeichnen</translation>
+    </message>
+    <message>
+        <source>Draw the &amp;Range Of</source>
+        <translation>&amp;Reichweite zeichnen von</translation>
+    </message>
+    <message>
+        <source>Mark the &amp;Visits To</source>
+        <translation>&amp;Besuche markieren bei</translation>
+    </message>
+    <message>
+        <source>&amp;Every Station</source>
+        <translation>&amp;Jeder Station</translation>
+    </message>
+    <message>
+        <source>Station %1</source>
+        <translation>Station %1</translation>
+    </message>
+    <message>
+        <source>Change Slide</source>
+        <translation>Folie ändern</translation>
     </message>
 </context>
 <context>
@@ -4290,6 +7453,14 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     <message>
         <source>Choose Cycle</source>
         <translation>Zyklus wählen</translation>
+    </message>
+    <message>
+        <source>Page Down shows the answer</source>
+        <translation>„Bild ab“ zeigt die Antwort</translation>
+    </message>
+    <message>
+        <source>The answer is held back</source>
+        <translation>Die Antwort wird zurückgehalten</translation>
     </message>
 </context>
 <context>
@@ -4317,6 +7488,10 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     <message>
         <source>chart</source>
         <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
     </message>
 </context>
 </TS>

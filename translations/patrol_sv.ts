@@ -2,53 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="sv">
 <context>
-    <name>Tour</name>
-    <message>
-        <source>One point of the position graph places both robots: x across and y up. The point (3,1) means that x is at station 3 and y at station 1. A step leads to a neighbouring point, diagonally if both robots move. So a cycle is a closed loop; this one is a diamond.</source>
-        <translation>En punkt i positionsgrafen placerar båda robotarna: x åt höger och y uppåt. Punkten (3,1) betyder att x är vid station 3 och y vid station 1. Ett steg leder till en grannpunkt, diagonalt om båda robotarna rör sig. En cykel är alltså en sluten slinga; den här är en romb.</translation>
-    </message>
-    <message>
-        <source>A surprise: the two ends may wait 28 steps, though a robot could cross this line and return in 16. Yet 27 is too little at either end, for this instance is critical too. Stations 2 and 3 keep the robots so busy that the cycle needs 28 steps.</source>
-        <translation>En överraskning: de två ändarna får vänta 28 steg, fast en robot kan gå över linjen och tillbaka på 16. Ändå är 27 för lite i vardera änden, för även denna instans är kritisk. Stationerna 2 och 3 håller robotarna så upptagna att cykeln behöver 28 steg.</translation>
-    </message>
-    <message>
-        <source>Two robots, x and y, look after a line of stations, numbered from 0. In one step, each goes to the next station or stays. The bold number above a station is its waiting time: the most steps allowed between two visits. Its ring runs down until a robot refills it. Here no robot ever comes too late.</source>
-        <translation>Två robotar, x och y, sköter en rad stationer, numrerade från 0. I ett steg går var och en till nästa station eller står kvar. Det feta talet över en station är dess väntetid: det högsta antal steg som får gå mellan två besök. Ringen töms tills en robot fyller på den. Här kommer ingen robot någonsin för sent.</translation>
-    </message>
-    <message>
-        <source>The patrol never ends, so a schedule is a few steps that repeat: a cycle. This one has 4 steps. The timeline shows where each robot is at each step. Its bars mark each station&apos;s longest gap between visits. No gap exceeds its limit, the waiting time, so these waiting times are called feasible.</source>
-        <translation>Patrulleringen tar aldrig slut, så ett schema är några steg som upprepas: en cykel. Den här har 4 steg. Tidslinjen visar var varje robot är i varje steg. Banden markerar varje stations längsta uppehåll mellan besök. Inget uppehåll överstiger sin gräns, väntetiden, så dessa väntetider kallas lösbara.</translation>
-    </message>
-    <message>
-        <source>Station 0 may wait 2 steps: one away and one back. So some robot must always be at station 0 or 1. Every station has such a range, which reaches half its waiting time to each side. A point that leaves some range without a robot is excluded, and drawn hollow. The others are valid.</source>
-        <translation>Station 0 får vänta 2 steg: ett bort och ett tillbaka. Någon robot måste alltså alltid vara vid station 0 eller 1. Varje station har en sådan räckvidd, som når halva väntetiden åt vardera hållet. En punkt som lämnar någon räckvidd utan robot är utesluten och ritas ihålig. De andra är giltiga.</translation>
-    </message>
-    <message>
-        <source>Here the range of station 0 is stations 0 to 3, and that of station 5 is 4 to 5. They do not overlap, so each holds one robot for good. The best the robots can do is to split the line, and zigzag over a part each. This is called scenario 1.</source>
-        <translation>Här är räckvidden för station 0 stationerna 0 till 3, och för station 5 är den 4 till 5. De överlappar inte, så var och en håller kvar en robot för gott. Det bästa robotarna kan göra är att dela linjen och gå i sicksack över varsin del. Detta kallas scenario 1.</translation>
-    </message>
-    <message>
-        <source>In scenario 2, some stations lie in every range: the shared zone, shaded in the pictures. Here it is station 2 alone, which may wait only 1 step. No split of this line into two zigzags is quick enough. Watch the robots take turns: one minds station 2 while the other visits its end.</source>
-        <translation>I scenario 2 ligger några stationer inom varje räckvidd: den gemensamma zonen, skuggad i bilderna. Här är det bara station 2, som får vänta endast 1 steg. Ingen delning av linjen i två sicksackar är snabb nog. Se hur robotarna turas om: en passar station 2 medan den andra besöker sin ände.</translation>
-    </message>
-    <message>
-        <source>Sometimes no schedule exists: the waiting times are infeasible. The range of station 0 keeps one robot at stations 0 and 1, and that of station 4 keeps the other at 3 and 4, so nobody reaches station 2. Stations 0 and 4 form a conflict. To repair it, click either bold 2 and type 4.</source>
-        <translation>Ibland finns inget schema: väntetiderna är olösbara. Räckvidden för station 0 håller en robot vid stationerna 0 och 1, och den för station 4 håller den andra vid 3 och 4, så ingen når station 2. Stationerna 0 och 4 bildar en konflikt. Reparera den genom att klicka på någon av de feta tvåorna och skriva 4.</translation>
-    </message>
-    <message>
-        <source>A list of waiting times is called an instance. This one is critical: feasible, but only just. Lower any number, and no schedule exists. With six stations, just 14 instances are critical, and raising their numbers gives all the other feasible ones. That is why researchers collect them.</source>
-        <translation>En lista med väntetider kallas en instans. Den här är kritisk: lösbar, men bara nätt och jämnt. Sänk något tal, så finns inget schema. Med sex stationer är bara 14 instanser kritiska, och höjer man deras tal får man alla andra lösbara. Därför samlar forskare på dem.</translation>
-    </message>
-    <message>
-        <source>A search that tries waiting times only up to 28 (its roof) finds 204 critical instances on stations 0 to 8 (m = 8). It misses this one, which needs 30. Search in this program needs no roof, and finds all 234.</source>
-        <translation>En sökning som bara prövar väntetider upp till 28 (dess tak) hittar 204 kritiska instanser på stationerna 0 till 8 (m = 8). Den missar den här, som behöver 30. Sökningen i det här programmet behöver inget tak och hittar alla 234.</translation>
-    </message>
-    <message>
-        <source>Your turn: this instance has a cycle of 8 steps. Choose Try It Yourself in the Learn menu, and steer the robots until you find one. Watch It Solve, in the same menu, shows how a computer looks for it. The Glossary in the Help menu explains every word again.</source>
-        <translation>Din tur: den här instansen har en cykel med 8 steg. Välj Prova själv i menyn Lär dig, och styr robotarna tills du hittar en. Se hur den löser, i samma meny, visar hur en dator letar efter den. Ordlistan i menyn Hjälp förklarar alla ord igen.</translation>
-    </message>
-</context>
-<context>
     <name>patrol::Messages</name>
     <message>
         <source>%1 is a damaged checkpoint: it has been cut short or altered</source>
@@ -265,10 +218,6 @@
     <message>
         <source>line %1: %2</source>
         <translation>rad %1: %2</translation>
-    </message>
-    <message>
-        <source>list_complete is yes or no, not %1</source>
-        <translation>list_complete är yes eller no, inte %1</translation>
     </message>
     <message>
         <source>this instance has m = %1, but the list has m = %2</source>
@@ -621,13 +570,692 @@
         <source>an instance has %1 to %2 stations, not %3</source>
         <translation>en instans har %1 till %2 stationer, inte %3</translation>
     </message>
+    <message>
+        <source>%1 was left by a search that has ended, and cannot be removed</source>
+        <translation>%1 lämnades av en sökning som har slutat, och kan inte tas bort</translation>
+    </message>
+    <message>
+        <source>%1 is in use by another search</source>
+        <translation>%1 används av en annan sökning</translation>
+    </message>
+    <message>
+        <source>%1 is in use by another search (process %2 on %3)</source>
+        <translation>%1 används av en annan sökning (process %2 på %3)</translation>
+    </message>
+    <message>
+        <source>entry %1 is a map, and only ordinary instances can be used here; &apos;patrol plan&apos; and the explorer take maps</source>
+        <translation>post %1 är en karta, och här kan bara vanliga instanser användas; &apos;patrol plan&apos; och utforskaren tar kartor</translation>
+    </message>
+    <message>
+        <source>this is a map, while an ordinary instance has 2 to 32 stations 1 apart and whole waiting times up to 60000; &apos;patrol plan&apos; and the explorer take maps</source>
+        <translation>detta är en karta, medan en vanlig instans har 2 till 32 stationer med avståndet 1 och hela väntetider upp till 60000; &apos;patrol plan&apos; och utforskaren tar kartor</translation>
+    </message>
+    <message>
+        <source>the text is not UTF-8, and is read as Windows-1252; if names look wrong, save it as UTF-8</source>
+        <translation>texten är inte UTF-8 och läses som Windows-1252; spara den som UTF-8 om namn ser fel ut</translation>
+    </message>
+    <message>
+        <source>a number is missing</source>
+        <translation>ett tal saknas</translation>
+    </message>
+    <message>
+        <source>%2 is past the limit of %1</source>
+        <translation>%2 går över gränsen %1</translation>
+    </message>
+    <message>
+        <source>%1 is not a coordinate</source>
+        <translation>%1 är inte en koordinat</translation>
+    </message>
+    <message>
+        <source>a map has 1 to %1 robots, not %2</source>
+        <translation>en karta har 1 till %1 robotar, inte %2</translation>
+    </message>
+    <message>
+        <source>the graph ends too early</source>
+        <translation>grafen slutar för tidigt</translation>
+    </message>
+    <message>
+        <source>%1 is not a point of the compass</source>
+        <translation>%1 är inte ett väderstreck</translation>
+    </message>
+    <message>
+        <source>the graph counts %1 vertices, but more follow</source>
+        <translation>grafen anger %1 hörn, men fler följer</translation>
+    </message>
+    <message>
+        <source>this is XML, but not GraphML; save a sheet as CSV</source>
+        <translation>detta är XML, men inte GraphML; spara ett kalkylblad som CSV</translation>
+    </message>
+    <message>
+        <source>a second graph starts here; give each a file of its own</source>
+        <translation>en andra graf börjar här; ge varje graf en egen fil</translation>
+    </message>
+    <message>
+        <source>the XML is damaged: %1</source>
+        <translation>XML-texten är skadad: %1</translation>
+    </message>
+    <message>
+        <source>groups are nested deeper than the limit of %1</source>
+        <translation>grupper är nästlade djupare än gränsen %1</translation>
+    </message>
+    <message>
+        <source>a hyperedge is no road</source>
+        <translation>en hyperkant är ingen väg</translation>
+    </message>
+    <message>
+        <source>the name %1 is used twice</source>
+        <translation>namnet %1 används två gånger</translation>
+    </message>
+    <message>
+        <source>the length of the road from %1 to %2</source>
+        <translation>längden på vägen från %1 till %2</translation>
+    </message>
+    <message>
+        <source>the graph has no vertices</source>
+        <translation>grafen har inga hörn</translation>
+    </message>
+    <message>
+        <source>the edges have no length or weight, so each road is 1 long</source>
+        <translation>kanterna har varken längd eller vikt, så varje väg får längden 1</translation>
+    </message>
+    <message>
+        <source>a picture is line, graph or timeline, not %1</source>
+        <translation>en bild är line, graph eller timeline, inte %1</translation>
+    </message>
+    <message>
+        <source>the key %1 is null, but needs a value</source>
+        <translation>nyckeln %1 är null, men behöver ett värde</translation>
+    </message>
+    <message>
+        <source>an entry that is a map has no instance, stations or cycle beside it</source>
+        <translation>en post som är en karta har inte instance, stations eller cycle bredvid den</translation>
+    </message>
+    <message>
+        <source>this is a timetable; open the map that it belongs to</source>
+        <translation>detta är en tidtabell; öppna kartan som den hör till</translation>
+    </message>
+    <message>
+        <source>%1 is not expected here</source>
+        <translation>%1 väntas inte här</translation>
+    </message>
+    <message>
+        <source>brackets are nested deeper than the limit of %1</source>
+        <translation>parenteser är nästlade djupare än gränsen %1</translation>
+    </message>
+    <message>
+        <source>some values have a comma between them and others only a space</source>
+        <translation>mellan vissa värden står kommatecken och mellan andra bara blanksteg</translation>
+    </message>
+    <message>
+        <source>some values have a comma between them and others a semicolon</source>
+        <translation>mellan vissa värden står kommatecken och mellan andra semikolon</translation>
+    </message>
+    <message>
+        <source>these lines may be one instance or several; put commas between the values, or semicolons between the rows</source>
+        <translation>dessa rader kan vara en instans eller flera; sätt kommatecken mellan värdena, eller semikolon mellan raderna</translation>
+    </message>
+    <message>
+        <source>the rows or columns of the table differ in their length or keys</source>
+        <translation>tabellens rader eller kolumner skiljer sig i längd eller nycklar</translation>
+    </message>
+    <message>
+        <source>the brackets hold neither waiting times nor instances</source>
+        <translation>parentesen innehåller varken väntetider eller instanser</translation>
+    </message>
+    <message>
+        <source>the key %1 is not expected here</source>
+        <translation>nyckeln %1 väntas inte här</translation>
+    </message>
+    <message>
+        <source>a station or junction has no name</source>
+        <translation>en station eller korsning saknar namn</translation>
+    </message>
+    <message>
+        <source>there are more places than the limit of %1 stations and %2 junctions</source>
+        <translation>det finns fler platser än gränsen på %1 stationer och %2 korsningar</translation>
+    </message>
+    <message>
+        <source>a road leads to %1, which is no station or junction</source>
+        <translation>en väg leder till %1, som varken är station eller korsning</translation>
+    </message>
+    <message>
+        <source>%1 must be above 0, not %2</source>
+        <translation>%1 måste vara över 0, inte %2</translation>
+    </message>
+    <message>
+        <source>the waiting time of %1</source>
+        <translation>väntetiden för %1</translation>
+    </message>
+    <message>
+        <source>%1 is below the limit of 0.000001</source>
+        <translation>%1 ligger under gränsen 0.000001</translation>
+    </message>
+    <message>
+        <source>only a line can be closed into a ring, and this map has roads</source>
+        <translation>bara en linje kan slutas till en ring, och denna karta har vägar</translation>
+    </message>
+    <message>
+        <source>the length of the ring</source>
+        <translation>ringens längd</translation>
+    </message>
+    <message>
+        <source>the speed</source>
+        <translation>hastigheten</translation>
+    </message>
+    <message>
+        <source>the road from %1 to %2 is one-way, but every road must run both ways</source>
+        <translation>vägen från %1 till %2 är enkelriktad, men varje väg måste gå åt båda håll</translation>
+    </message>
+    <message>
+        <source>%1 is %2 long one way and %3 the other, so the longer counts</source>
+        <translation>%1 är %2 lång åt ena hållet och %3 åt det andra, så den längre räknas</translation>
+    </message>
+    <message>
+        <source>the road between %1 and %2</source>
+        <translation>vägen mellan %1 och %2</translation>
+    </message>
+    <message>
+        <source>in all, %1 roads differ by direction</source>
+        <translation>sammanlagt skiljer sig %1 vägar beroende på riktning</translation>
+    </message>
+    <message>
+        <source>%1 lies at %2, but the ring runs from 0 to %3</source>
+        <translation>%1 ligger vid %2, men ringen går från 0 till %3</translation>
+    </message>
+    <message>
+        <source>waiting times are rounded down to 6 decimals</source>
+        <translation>väntetider avrundas nedåt till 6 decimaler</translation>
+    </message>
+    <message>
+        <source>distances are rounded up to 6 decimals</source>
+        <translation>avstånd avrundas uppåt till 6 decimaler</translation>
+    </message>
+    <message>
+        <source>the speed is rounded down to 6 decimals</source>
+        <translation>hastigheten avrundas nedåt till 6 decimaler</translation>
+    </message>
+    <message>
+        <source>a map in a document has at most 6 decimals</source>
+        <translation>en karta i ett dokument har högst 6 decimaler</translation>
+    </message>
+    <message>
+        <source>the key %1 is not used</source>
+        <translation>nyckeln %1 används inte</translation>
+    </message>
+    <message>
+        <source>the junction %1 has a waiting time; list it among the stations</source>
+        <translation>korsningen %1 har en väntetid; ange den bland stationerna</translation>
+    </message>
+    <message>
+        <source>&quot;at&quot; is [x, y], but the map has no &quot;roads&quot;; on a line it is one number</source>
+        <translation>&quot;at&quot; är [x, y], men kartan har inga &quot;roads&quot;; på en linje är det ett tal</translation>
+    </message>
+    <message>
+        <source>this place has a position, but those before it have none</source>
+        <translation>denna plats har ett läge, men de före den saknar läge</translation>
+    </message>
+    <message>
+        <source>&quot;at&quot; is not a pair [x, y]</source>
+        <translation>&quot;at&quot; är inte ett par [x, y]</translation>
+    </message>
+    <message>
+        <source>%1 looks like a sum and not a station; delete its row</source>
+        <translation>%1 ser ut som en summa och inte en station; ta bort raden</translation>
+    </message>
+    <message>
+        <source>the map has no place named %1</source>
+        <translation>kartan har ingen plats som heter %1</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are taken as different places</source>
+        <translation>%1 och %2 räknas som olika platser</translation>
+    </message>
+    <message>
+        <source>the road leads nowhere: its cell %1 is empty</source>
+        <translation>vägen leder ingenstans: dess cell %1 är tom</translation>
+    </message>
+    <message>
+        <source>there is no row for station %1; add one or a column of positions, or use the table for the waiting times of a map</source>
+        <translation>det finns ingen rad för station %1; lägg till en, eller en kolumn med lägen, eller använd tabellen för väntetiderna på en karta</translation>
+    </message>
+    <message>
+        <source>the stations have x and y, but no roads; add a table from, to, length</source>
+        <translation>stationerna har x och y, men inga vägar; lägg till en tabell from, to, length</translation>
+    </message>
+    <message>
+        <source>the column %1 is not used, and the stations stand 1 apart; call it &quot;position&quot; if it says where they are</source>
+        <translation>kolumnen %1 används inte, och stationerna står med avståndet 1; kalla den &quot;position&quot; om den anger var de står</translation>
+    </message>
+    <message>
+        <source>a file has at most one table of stations and one of roads</source>
+        <translation>en fil har högst en tabell med stationer och en med vägar</translation>
+    </message>
+    <message>
+        <source>the table has no rows</source>
+        <translation>tabellen har inga rader</translation>
+    </message>
+    <message>
+        <source>this is not a table with the columns station and wait</source>
+        <translation>detta är inte en tabell med kolumnerna station och wait</translation>
+    </message>
+    <message>
+        <source>there is no column %1</source>
+        <translation>det finns ingen kolumn %1</translation>
+    </message>
+    <message>
+        <source>%1 is neither yes nor no</source>
+        <translation>%1 är varken ja eller nej</translation>
+    </message>
+    <message>
+        <source>there is no map, since the text is empty</source>
+        <translation>det finns ingen karta, eftersom texten är tom</translation>
+    </message>
+    <message>
+        <source>one map or instance is needed here, but there are %1</source>
+        <translation>här behövs en karta eller instans, men det finns %1</translation>
+    </message>
+    <message>
+        <source>there is no entry %1, only %2</source>
+        <translation>det finns ingen post %1, bara %2</translation>
+    </message>
+    <message>
+        <source>the column %1 may hold row numbers or station 0; name the stations&apos; columns t0, t1 and so on</source>
+        <translation>kolumnen %1 kan innehålla radnummer eller station 0; kalla stationernas kolumner t0, t1 och så vidare</translation>
+    </message>
+    <message>
+        <source>the blocks of columns differ in their number of rows</source>
+        <translation>blocken av kolumner har olika antal rader</translation>
+    </message>
+    <message>
+        <source>the header names %1 stations, but this row has %2 values; leave out any column of labels</source>
+        <translation>rubriken nämner %1 stationer, men denna rad har %2 värden; utelämna kolumner med etiketter</translation>
+    </message>
+    <message>
+        <source>the values before number %1 are missing</source>
+        <translation>värdena före nummer %1 saknas</translation>
+    </message>
+    <message>
+        <source>%1 could have a decimal or a thousands separator; write it without the separator, or with a fourth decimal</source>
+        <translation>%1 kan ha decimaltecken eller tusentalsavgränsare; skriv talet utan avgränsare, eller med en fjärde decimal</translation>
+    </message>
+    <message>
+        <source>%1 is not a time</source>
+        <translation>%1 är inte en tid</translation>
+    </message>
+    <message>
+        <source>this is not a timetable</source>
+        <translation>detta är inte en tidtabell</translation>
+    </message>
+    <message>
+        <source>this answer has no schedule</source>
+        <translation>detta svar har inget schema</translation>
+    </message>
+    <message>
+        <source>the period differs from that of the rows above</source>
+        <translation>perioden skiljer sig från raderna ovanför</translation>
+    </message>
+    <message>
+        <source>the robot is missing</source>
+        <translation>roboten saknas</translation>
+    </message>
+    <message>
+        <source>a timetable is JSON, or a table with the columns robot, station, arrive, leave and period</source>
+        <translation>en tidtabell är JSON, eller en tabell med kolumnerna robot, station, arrive, leave och period</translation>
+    </message>
+    <message>
+        <source>%1 is further from 0 than %2</source>
+        <translation>%1 ligger längre från 0 än %2</translation>
+    </message>
+    <message>
+        <source>the speed must be above 0 and at most %1, not %2</source>
+        <translation>hastigheten måste vara över 0 och högst %1, inte %2</translation>
+    </message>
+    <message>
+        <source>a map has 1 to %1 stations, not %2</source>
+        <translation>en karta har 1 till %1 stationer, inte %2</translation>
+    </message>
+    <message>
+        <source>a map has at most %1 junctions, not %2</source>
+        <translation>en karta har högst %1 korsningar, inte %2</translation>
+    </message>
+    <message>
+        <source>the length of the ring must be above 0 and at most %1, not %2</source>
+        <translation>ringens längd måste vara över 0 och högst %1, inte %2</translation>
+    </message>
+    <message>
+        <source>the name “%1” is used twice</source>
+        <translation>namnet ”%1” används två gånger</translation>
+    </message>
+    <message>
+        <source>the waiting time of “%1” must be above 0 and at most %2, or inf, not %3</source>
+        <translation>väntetiden för ”%1” måste vara över 0 och högst %2, eller inf, inte %3</translation>
+    </message>
+    <message>
+        <source>“%1” lies at %2, which is further from 0 than %3</source>
+        <translation>”%1” ligger vid %2, vilket är längre från 0 än %3</translation>
+    </message>
+    <message>
+        <source>“%1” lies at %2, but the ring runs from 0 to %3</source>
+        <translation>”%1” ligger vid %2, men ringen går från 0 till %3</translation>
+    </message>
+    <message>
+        <source>road %1 leads to no station or junction</source>
+        <translation>väg %1 leder inte till någon station eller korsning</translation>
+    </message>
+    <message>
+        <source>the length of the road from “%1” to “%2” must be above 0 and at most %3, not %4</source>
+        <translation>längden på vägen från ”%1” till ”%2” måste vara över 0 och högst %3, inte %4</translation>
+    </message>
+    <message>
+        <source>station “%1” cannot be reached from “%2”</source>
+        <translation>station ”%1” kan inte nås från ”%2”</translation>
+    </message>
+    <message>
+        <source>the period must be above 0</source>
+        <translation>perioden måste vara över 0</translation>
+    </message>
+    <message>
+        <source>there are %1 routes, but the number of robots is %2</source>
+        <translation>det finns %1 rutter, men antalet robotar är %2</translation>
+    </message>
+    <message>
+        <source>robot %1 has no stops</source>
+        <translation>robot %1 har inga stopp</translation>
+    </message>
+    <message>
+        <source>stop %1 of robot %2 is not on the map</source>
+        <translation>stopp %1 för robot %2 finns inte på kartan</translation>
+    </message>
+    <message>
+        <source>robot %1 leaves “%2” at %3, which is before it arrives there or after its next arrival</source>
+        <translation>robot %1 lämnar ”%2” vid %3, vilket är före ankomsten dit eller efter nästa ankomst</translation>
+    </message>
+    <message>
+        <source>robot %1 goes from “%2” straight to “%3”, but they are not neighbours</source>
+        <translation>robot %1 går från ”%2” direkt till ”%3”, men de är inte grannar</translation>
+    </message>
+    <message>
+        <source>robot %1 leaves “%2” at %3, and is at “%4” sooner than speed %5 allows</source>
+        <translation>robot %1 lämnar ”%2” vid %3 och är vid ”%4” tidigare än hastigheten %5 tillåter</translation>
+    </message>
+    <message>
+        <source>station “%1” is never visited</source>
+        <translation>station ”%1” besöks aldrig</translation>
+    </message>
+    <message>
+        <source>station “%1” waits %2 from time %3, but may wait only %4</source>
+        <translation>station ”%1” väntar %2 från tiden %3, men får bara vänta %4</translation>
+    </message>
+    <message>
+        <source>the numbers of this map differ too much in size to decide it exactly</source>
+        <translation>kartans tal skiljer sig för mycket i storlek för att den ska kunna avgöras exakt</translation>
+    </message>
+    <message>
+        <source>two stations are more than %1 apart</source>
+        <translation>två stationer ligger mer än %1 från varandra</translation>
+    </message>
+    <message>
+        <source>the precision must be 0 or more, not %1</source>
+        <translation>precisionen måste vara 0 eller mer, inte %1</translation>
+    </message>
+    <message>
+        <source>no speed up to %1 was found to be enough</source>
+        <translation>ingen hastighet upp till %1 visade sig räcka</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::argue::Wording</name>
+    <message>
+        <source>1 step</source>
+        <translation>1 steg</translation>
+    </message>
+    <message>
+        <source>%1 steps</source>
+        <translation>%1 steg</translation>
+    </message>
+    <message>
+        <source>station %1</source>
+        <translation>station %1</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 och %2</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 eller %2</translation>
+    </message>
+    <message>
+        <source>out of reach</source>
+        <translation>utom räckhåll</translation>
+    </message>
+    <message>
+        <source>must be visited</source>
+        <translation>måste besökas</translation>
+    </message>
+    <message>
+        <source>holds a robot</source>
+        <translation>håller kvar en robot</translation>
+    </message>
+    <message>
+        <source>waited %1</source>
+        <translation>väntat %1</translation>
+    </message>
+    <message>
+        <source>Suppose that there is a schedule.</source>
+        <translation>Anta att det finns ett schema.</translation>
+    </message>
+    <message>
+        <source>Every station must be visited, but only the waiting times of stations %1 matter here.</source>
+        <translation>Varje station måste besökas, men här spelar bara väntetiderna för stationerna %1 någon roll.</translation>
+    </message>
+    <message>
+        <source>This argument is a long one, of %1.</source>
+        <translation>Det här resonemanget är långt: det har %1.</translation>
+    </message>
+    <message>
+        <source>%1 may wait only 1 step, so a robot is always on it.</source>
+        <translation>%1 får bara vänta 1 steg, så en robot står alltid på den.</translation>
+    </message>
+    <message>
+        <source>%1 may wait %2, so a robot is always within %3 of it: in its range, stations %4 to %5.</source>
+        <translation>%1 får vänta %2, så en robot är alltid högst %3 från den: inom dess räckvidd, stationerna %4 till %5.</translation>
+    </message>
+    <message>
+        <source>Going further away and back would take %1 steps.</source>
+        <translation>Att gå längre bort och tillbaka skulle ta %1 steg.</translation>
+    </message>
+    <message>
+        <source>These two ranges do not overlap, so each of them holds one robot all the time.</source>
+        <translation>De två räckvidderna överlappar inte, så var och en håller hela tiden kvar en robot.</translation>
+    </message>
+    <message>
+        <source>%1 lies in neither, so it can never be visited.</source>
+        <translation>%1 ligger inte i någon av dem, så den kan aldrig besökas.</translation>
+    </message>
+    <message>
+        <source>No schedule exists.</source>
+        <translation>Det finns inget schema.</translation>
+    </message>
+    <message>
+        <source>A move that begins and ends at least %1 away from %2 makes it wait %3 steps, but it may wait only %4.</source>
+        <translation>Ett drag som börjar och slutar minst %1 från %2 låter den vänta %3 steg, men den får bara vänta %4.</translation>
+    </message>
+    <message>
+        <source>That strikes out %1, in both directions.</source>
+        <translation>Det stryker %1, i båda riktningarna.</translation>
+    </message>
+    <message>
+        <source>So that position is struck out.</source>
+        <translation>Den positionen stryks alltså.</translation>
+    </message>
+    <message>
+        <source>So those positions are struck out.</source>
+        <translation>De positionerna stryks alltså.</translation>
+    </message>
+    <message>
+        <source>From %1, no way is left to %2.</source>
+        <translation>Från %1 finns ingen väg kvar till %2.</translation>
+    </message>
+    <message>
+        <source>From %1, %2 is at least %3 away by the moves that are left.</source>
+        <translation>Från %1 ligger %2 minst %3 bort med de drag som återstår.</translation>
+    </message>
+    <message>
+        <source>There and back takes %1 steps, but it may wait only %2.</source>
+        <translation>Dit och tillbaka tar %1 steg, men den får bara vänta %2.</translation>
+    </message>
+    <message>
+        <source>Here %1 means that robot x is at station %2 and robot y at station %3.</source>
+        <translation>Här betyder %1 att robot x är vid station %2 och robot y vid station %3.</translation>
+    </message>
+    <message>
+        <source>To visit %1, the robots must then stand at %2.</source>
+        <translation>För att besöka %1 måste robotarna då stå i %2.</translation>
+    </message>
+    <message>
+        <source>Sooner or later %1 is visited, and the robots then stand at %2.</source>
+        <translation>Förr eller senare besöks %1, och robotarna står då i %2.</translation>
+    </message>
+    <message>
+        <source>Each station has then waited at least as many steps as it is away.</source>
+        <translation>Varje station har då väntat minst lika många steg som den ligger bort.</translation>
+    </message>
+    <message>
+        <source>So %1 can never be visited.</source>
+        <translation>Alltså kan %1 aldrig besökas.</translation>
+    </message>
+    <message>
+        <source>From there, no way is left to %1.</source>
+        <translation>Därifrån finns ingen väg kvar till %1.</translation>
+    </message>
+    <message>
+        <source>From there, %1 is at least %2 away: the shortest way that is left is %3.</source>
+        <translation>Därifrån ligger %1 minst %2 bort: den kortaste väg som återstår är %3.</translation>
+    </message>
+    <message>
+        <source>%1 has then waited at least %2</source>
+        <translation>%1 har då väntat minst %2</translation>
+    </message>
+    <message>
+        <source>%1 at least %2</source>
+        <translation>%1 minst %2</translation>
+    </message>
+    <message>
+        <source>They may also end at %1.</source>
+        <translation>De kan också sluta i %1.</translation>
+    </message>
+    <message>
+        <source>From there the robots must get to %1.</source>
+        <translation>Därifrån måste robotarna ta sig till %1.</translation>
+    </message>
+    <message>
+        <source>Then they must get back to %1.</source>
+        <translation>Sedan måste de tillbaka till %1.</translation>
+    </message>
+    <message>
+        <source>It has waited at least %1 of its %2 steps already.</source>
+        <translation>Den har redan väntat minst %1 av sina %2 steg.</translation>
+    </message>
+    <message>
+        <source>Say that they came by way %1.</source>
+        <translation>Säg att de kom på väg %1.</translation>
+    </message>
+    <message>
+        <source>Every other way to %1 fails too, as it makes %2 wait too long.</source>
+        <translation>Varje annan väg till %1 misslyckas också, eftersom den låter %2 vänta för länge.</translation>
+    </message>
+    <message>
+        <source>No other way arrives better off.</source>
+        <translation>Ingen annan väg ger ett bättre läge.</translation>
+    </message>
+    <message>
+        <source>Any other way arrives no better off, or makes %1 wait too long.</source>
+        <translation>Varje annan väg ger ett läge som inte är bättre, eller låter %1 vänta för länge.</translation>
+    </message>
+    <message>
+        <source>The best way takes %1: %2.</source>
+        <translation>Den bästa vägen tar %1: %2.</translation>
+    </message>
+    <message>
+        <source>They can do so in %1 ways, which follow.</source>
+        <translation>Det går på %1 vägar, som följer här.</translation>
+    </message>
+    <message>
+        <source>This way takes %1: %2.</source>
+        <translation>Den här vägen tar %1: %2.</translation>
+    </message>
+    <message>
+        <source>On that way %1 waits %2, but it may wait only %3.</source>
+        <translation>På den vägen väntar %1 i %2, men den får bara vänta %3.</translation>
+    </message>
+    <message>
+        <source>%1 has waited %2 already, and that way reaches it after %3 more.</source>
+        <translation>%1 har redan väntat %2, och den vägen når den efter %3 till.</translation>
+    </message>
+    <message>
+        <source>At the end %1 has waited %2, and it takes %3 more to reach it.</source>
+        <translation>Till slut har %1 väntat %2, och det tar %3 till att nå den.</translation>
+    </message>
+    <message>
+        <source>So it waits %1 steps, but it may wait only %2.</source>
+        <translation>Den väntar alltså %1 steg, men får bara vänta %2.</translation>
+    </message>
+    <message>
+        <source>They could try %1.</source>
+        <translation>De kan försöka med %1.</translation>
+    </message>
+    <message>
+        <source>They could hurry: %1.</source>
+        <translation>De kan skynda sig: %1.</translation>
+    </message>
+    <message>
+        <source>They could take a slower way: %1.</source>
+        <translation>De kan ta en långsammare väg: %1.</translation>
+    </message>
+    <message>
+        <source>That holds at every visit of %1. A schedule run backwards is a schedule too, so the way back from there is no better than the way in.</source>
+        <translation>Det gäller vid varje besök på %1. Ett schema som körs baklänges är också ett schema, så vägen därifrån är inte bättre än vägen dit.</translation>
+    </message>
+    <message>
+        <source>The robots must come by one of those ways and leave by one, backwards, but no pair fits.</source>
+        <translation>Robotarna måste komma på en av de vägarna och gå på en, baklänges, men inget par passar ihop.</translation>
+    </message>
+    <message>
+        <source>Say that they come and leave by %1.</source>
+        <translation>Säg att de kommer och går på %1.</translation>
+    </message>
+    <message>
+        <source>Say that they come by %1 and leave by %2, or the other way round.</source>
+        <translation>Säg att de kommer på %1 och går på %2, eller tvärtom.</translation>
+    </message>
+    <message>
+        <source>%1 has waited %2, and its next visit is %3 off.</source>
+        <translation>%1 har väntat %2, och nästa besök dröjer %3.</translation>
+    </message>
+    <message>
+        <source>A move to %1 makes %2 wait at least %3 steps, but it may wait only %4.</source>
+        <translation>Ett drag till %1 låter %2 vänta minst %3 steg, men den får bara vänta %4.</translation>
+    </message>
+    <message>
+        <source>The robots stand at %1.</source>
+        <translation>Robotarna står i %1.</translation>
+    </message>
+    <message>
+        <source>They are no better off than in %1.</source>
+        <translation>Deras läge är inte bättre än i %1.</translation>
+    </message>
+    <message>
+        <source>No move is left.</source>
+        <translation>Inget drag återstår.</translation>
+    </message>
+    <message>
+        <source>They can go on to %1, and are then no better off than in %2.</source>
+        <translation>De kan gå vidare till %1, och läget är då inte bättre än i %2.</translation>
+    </message>
 </context>
 <context>
     <name>patrol::catalogue::Band</name>
-    <message>
-        <source>Under roof %1</source>
-        <translation>Under taket %1</translation>
-    </message>
     <message numerus="yes">
         <source>Cycles of %n step(s)</source>
         <translation>
@@ -647,6 +1275,10 @@
         <source>Station %1 may wait %2 to %3</source>
         <translation>Station %1 får vänta %2 till %3</translation>
     </message>
+    <message>
+        <source>No waiting time above %1</source>
+        <translation>Ingen väntetid över %1</translation>
+    </message>
 </context>
 <context>
     <name>patrol::catalogue::BarChart</name>
@@ -655,20 +1287,12 @@
         <translation>Kritiska instanser</translation>
     </message>
     <message>
-        <source>Critical instances against the roof</source>
-        <translation>Kritiska instanser mot taket</translation>
-    </message>
-    <message>
         <source>Cycle lengths</source>
         <translation>Cykellängder</translation>
     </message>
     <message>
         <source>Waiting times of station %1</source>
         <translation>Väntetider för station %1</translation>
-    </message>
-    <message>
-        <source>Roof</source>
-        <translation>Tak</translation>
     </message>
     <message>
         <source>Steps in the cycle</source>
@@ -693,6 +1317,22 @@
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Diagram</translation>
+    </message>
+    <message>
+        <source>Critical instances up to each roof, cumulative</source>
+        <translation>Kritiska instanser upp till varje tak, kumulativt</translation>
+    </message>
+    <message>
+        <source>Roof (the greatest waiting time allowed)</source>
+        <translation>Tak (största tillåtna väntetid)</translation>
+    </message>
+    <message>
+        <source>Critical instances at or under the roof</source>
+        <translation>Kritiska instanser upp till taket</translation>
     </message>
 </context>
 <context>
@@ -745,44 +1385,12 @@
         <translation>Spara, exportera med mera</translation>
     </message>
     <message>
-        <source>Open List</source>
-        <translation>Öppna lista</translation>
-    </message>
-    <message>
-        <source>Lists (*.txt *.csv *.json);;All files (*)</source>
-        <translation>Listor (*.txt *.csv *.json);;Alla filer (*)</translation>
-    </message>
-    <message>
-        <source>List (*.txt)</source>
-        <translation>Lista (*.txt)</translation>
-    </message>
-    <message>
-        <source>CSV (*.csv)</source>
-        <translation>CSV (*.csv)</translation>
-    </message>
-    <message>
-        <source>JSON (*.json)</source>
-        <translation>JSON (*.json)</translation>
-    </message>
-    <message>
-        <source>Save List As</source>
-        <translation>Spara lista som</translation>
-    </message>
-    <message>
         <source>Catalogue</source>
         <translation>Katalog</translation>
     </message>
     <message>
-        <source>Unsaved List</source>
-        <translation>Osparad lista</translation>
-    </message>
-    <message>
-        <source>Save the list in the catalogue?</source>
-        <translation>Vill du spara listan i katalogen?</translation>
-    </message>
-    <message>
-        <source>It holds work that is kept nowhere else.</source>
-        <translation>Den innehåller arbete som inte finns någon annanstans.</translation>
+        <source>Lists are for the ordinary line: two robots, and stations one step apart.</source>
+        <translation>Listor gäller den vanliga linjen: två robotar, och ett steg mellan stationerna.</translation>
     </message>
 </context>
 <context>
@@ -794,10 +1402,6 @@
     <message>
         <source>Chart</source>
         <translation>Diagram</translation>
-    </message>
-    <message>
-        <source>Against the roof</source>
-        <translation>Mot taket</translation>
     </message>
     <message>
         <source>Waiting times</source>
@@ -827,12 +1431,28 @@
         <source>m = %1 · %2</source>
         <translation>m = %1 · %2</translation>
     </message>
+    <message>
+        <source>Up to each roof</source>
+        <translation>Upp till varje tak</translation>
+    </message>
 </context>
 <context>
     <name>patrol::catalogue::Entry</name>
     <message>
         <source>bad cycle: %1</source>
         <translation>felaktig cykel: %1</translation>
+    </message>
+    <message>
+        <source>no shared zone</source>
+        <translation>delar ingen zon</translation>
+    </message>
+    <message>
+        <source>shared station %1</source>
+        <translation>delar station %1</translation>
+    </message>
+    <message>
+        <source>shared zone %1–%2</source>
+        <translation>delar zon %1–%2</translation>
     </message>
 </context>
 <context>
@@ -862,20 +1482,16 @@
         <translation>De kritiska instanser som skiljer sig från %1 med en station i någon ände.</translation>
     </message>
     <message>
-        <source>It extends nothing of m = %1</source>
-        <translation>Den utvidgar ingen med m = %1</translation>
+        <source>It has no such relatives.</source>
+        <translation>Den har inga sådana släktingar.</translation>
     </message>
     <message>
-        <source>It extends these of m = %1</source>
-        <translation>Den utvidgar dessa med m = %1</translation>
+        <source>With one station fewer</source>
+        <translation>Med en station mindre</translation>
     </message>
     <message>
-        <source>Nothing of m = %1 extends it</source>
-        <translation>Ingen med m = %1 utvidgar den</translation>
-    </message>
-    <message>
-        <source>These of m = %1 extend it</source>
-        <translation>Dessa med m = %1 utvidgar den</translation>
+        <source>With one station more</source>
+        <translation>Med en station till</translation>
     </message>
 </context>
 <context>
@@ -899,14 +1515,6 @@ En ensam term kan uppfyllas av vilken station som helst.</translation>
     <message>
         <source>Filter by shared zone</source>
         <translation>Filtrera efter gemensam zon</translation>
-    </message>
-    <message>
-        <source>The shared zone [a, b], where the ranges of all stations meet; [] if they do not</source>
-        <translation>Den gemensamma zonen [a, b], där alla stationers räckvidder möts; [] om de inte gör det</translation>
-    </message>
-    <message>
-        <source>Any [a, b]</source>
-        <translation>Alla [a, b]</translation>
     </message>
     <message>
         <source>At or below current</source>
@@ -949,10 +1557,6 @@ En ensam term kan uppfyllas av vilken station som helst.</translation>
         <translation>Efter instans</translation>
     </message>
     <message>
-        <source>By shared zone [a, b]</source>
-        <translation>Efter gemensam zon [a, b]</translation>
-    </message>
-    <message>
         <source>By least waiting time</source>
         <translation>Efter minsta väntetid</translation>
     </message>
@@ -971,6 +1575,85 @@ En ensam term kan uppfyllas av vilken station som helst.</translation>
     <message>
         <source>&amp;Descending</source>
         <translation>&amp;Fallande</translation>
+    </message>
+    <message>
+        <source>The stations that lie in every range. Only there can the robots take turns.</source>
+        <translation>Stationerna som ligger inom varje räckvidd. Bara där kan robotarna turas om.</translation>
+    </message>
+    <message>
+        <source>Any shared zone</source>
+        <translation>Valfri gemensam zon</translation>
+    </message>
+    <message>
+        <source>By shared zone</source>
+        <translation>Efter gemensam zon</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::catalogue::ListFiles</name>
+    <message>
+        <source>Open List</source>
+        <translation>Öppna lista</translation>
+    </message>
+    <message>
+        <source>Lists (*.txt *.csv *.json);;All files (*)</source>
+        <translation>Listor (*.txt *.csv *.json);;Alla filer (*)</translation>
+    </message>
+    <message>
+        <source>Save List As</source>
+        <translation>Spara lista som</translation>
+    </message>
+    <message>
+        <source>List (*.txt)</source>
+        <translation>Lista (*.txt)</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>JSON (*.json)</source>
+        <translation>JSON (*.json)</translation>
+    </message>
+    <message>
+        <source>“%1” holds a finished list, and this one is not complete.
+
+Save Beside It keeps both, with this one in “%2”.</source>
+        <translation>”%1” innehåller en färdig lista, och den här är inte fullständig.
+
+Spara bredvid behåller båda, med den här i ”%2”.</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Skriv över</translation>
+    </message>
+    <message>
+        <source>Save Beside It</source>
+        <translation>Spara bredvid</translation>
+    </message>
+    <message>
+        <source>Unsaved List</source>
+        <translation>Osparad lista</translation>
+    </message>
+    <message>
+        <source>Save the list in the catalogue?</source>
+        <translation>Vill du spara listan i katalogen?</translation>
+    </message>
+    <message>
+        <source>It holds work that is kept nowhere else.</source>
+        <translation>Den innehåller arbete som inte finns någon annanstans.</translation>
+    </message>
+    <message>
+        <source>“%1” has been changed by another window or program, and this list is unsaved.</source>
+        <translation>”%1” har ändrats av ett annat fönster eller program, och den här listan är inte sparad.</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Läs in igen</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>Spara som…</translation>
     </message>
 </context>
 <context>
@@ -1134,10 +1817,6 @@ En ensam term kan uppfyllas av vilken station som helst.</translation>
 <context>
     <name>patrol::catalogue::RowModel</name>
     <message>
-        <source>Shared zone [a, b]</source>
-        <translation>Gemensam zon [a, b]</translation>
-    </message>
-    <message>
         <source>Least waiting time</source>
         <translation>Minsta väntetid</translation>
     </message>
@@ -1150,44 +1829,13 @@ En ensam term kan uppfyllas av vilken station som helst.</translation>
         <translation>Nivå</translation>
     </message>
     <message>
-        <source>Cycle length</source>
-        <translation>Cykellängd</translation>
-    </message>
-    <message>
         <source>Instance</source>
         <translation>Instans</translation>
-    </message>
-    <message>
-        <source>level %1</source>
-        <translation>nivå %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n step(s)</source>
-        <translation>
-            <numerusform>%n steg</numerusform>
-            <numerusform>%n steg</numerusform>
-        </translation>
     </message>
     <message>
         <source>%1: %2.</source>
         <extracomment>An instance, and what is wrong with it.</extracomment>
         <translation>%1: %2.</translation>
-    </message>
-    <message>
-        <source>[a, b]</source>
-        <translation>[a, b]</translation>
-    </message>
-    <message>
-        <source>Least</source>
-        <translation>Minst</translation>
-    </message>
-    <message>
-        <source>Greatest</source>
-        <translation>Störst</translation>
-    </message>
-    <message>
-        <source>Steps</source>
-        <translation>Steg</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -1197,6 +1845,53 @@ En ensam term kan uppfyllas av vilken station som helst.</translation>
     <message>
         <source>Also stands for its mirror image, %1.</source>
         <translation>Står också för sin spegelbild, %1.</translation>
+    </message>
+    <message>
+        <source>no zone</source>
+        <translation>ingen zon</translation>
+    </message>
+    <message>
+        <source>Stations of the shared zone</source>
+        <translation>Stationer i den gemensamma zonen</translation>
+    </message>
+    <message>
+        <source>Level (the waiting times added up, less 1 for each station)</source>
+        <translation>Nivå (summan av väntetiderna, minus 1 för varje station)</translation>
+    </message>
+    <message>
+        <source>Steps in the cycle</source>
+        <translation>Steg i cykeln</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln-step cycle</source>
+        <translation>
+            <numerusform>cykel på %Ln steg</numerusform>
+            <numerusform>cykel på %Ln steg</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>waits %1 to %2</source>
+        <translation>väntar %1 till %2</translation>
+    </message>
+    <message>
+        <source>level %L1</source>
+        <translation>nivå %L1</translation>
+    </message>
+    <message>
+        <source>Shared zone</source>
+        <translation>Gemensam zon</translation>
+    </message>
+    <message>
+        <source>Least wait</source>
+        <translation>Minsta tid</translation>
+    </message>
+    <message>
+        <source>Greatest wait</source>
+        <translation>Största tid</translation>
+    </message>
+    <message>
+        <source>Cycle steps</source>
+        <translation>Cykelsteg</translation>
     </message>
 </context>
 <context>
@@ -1503,12 +2198,6 @@ En ensam term kan uppfyllas av vilken station som helst.</translation>
         <translation>Ge utslaget för en instans, och skälet.</translation>
     </message>
     <message>
-        <source>Infeasible: a conflict and repairs. Feasible: a cycle, and a critical instance below.
-Critical: a cycle, and the conflict that lowering each station would cause.</source>
-        <translation>Olösbar: en konflikt och reparationer. Lösbar: en cykel och en kritisk instans under.
-Kritisk: en cykel och den konflikt som en sänkning av varje station skulle ge.</translation>
-    </message>
-    <message>
         <source>Write one JSON object.</source>
         <translation>Skriv ett JSON-objekt.</translation>
     </message>
@@ -1525,10 +2214,6 @@ Kritisk: en cykel och den konflikt som en sänkning av varje station skulle ge.<
         <translation>Filen att skriva: .svg, .pdf, .png, .tex (TikZ) eller .gif.</translation>
     </message>
     <message>
-        <source>graph, line, timeline, or all (the default).</source>
-        <translation>graph, line, timeline eller all (standard).</translation>
-    </message>
-    <message>
         <source>A caption below the picture, or the heading of an atlas.</source>
         <translation>En bildtext under bilden, eller rubriken i en atlas.</translation>
     </message>
@@ -1541,10 +2226,6 @@ Kritisk: en cykel och den konflikt som en sänkning av varje station skulle ge.<
         <translation>Sidor med märkta figurer, även för en enda instans.</translation>
     </message>
     <message>
-        <source>In pixels, or as 80mm, 8.5cm or 3in.</source>
-        <translation>I bildpunkter, eller som 80mm, 8.5cm eller 3in.</translation>
-    </message>
-    <message>
         <source>The resolution of a PNG (300 by default) or a GIF (96).</source>
         <translation>Upplösningen för en PNG (300 som standard) eller en GIF (96).</translation>
     </message>
@@ -1555,10 +2236,6 @@ Kritisk: en cykel och den konflikt som en sänkning av varje station skulle ge.<
     <message>
         <source>Use no colour, for print.</source>
         <translation>Använd ingen färg, för tryck.</translation>
-    </message>
-    <message>
-        <source>Show the robots at this step, not the whole cycle. A GIF starts here.</source>
-        <translation>Visa robotarna i detta steg, inte hela cykeln. En GIF börjar här.</translation>
     </message>
     <message>
         <source>Number the cycle&apos;s steps in the position graph.</source>
@@ -1591,10 +2268,6 @@ Kritisk: en cykel och den konflikt som en sänkning av varje station skulle ge.<
     <message>
         <source>Do not shade the shared zone.</source>
         <translation>Skugga inte den gemensamma zonen.</translation>
-    </message>
-    <message>
-        <source>Draw an instance and its cycle, for a paper, a slide or a web page.</source>
-        <translation>Rita en instans och dess cykel, för en artikel, en presentation eller en webbsida.</translation>
     </message>
     <message>
         <source>An infeasible instance is drawn with its conflict. Several instances become an atlas
@@ -1773,10 +2446,6 @@ Varje instans får en rad, och hela tidsgränsen.</translation>
         <translation>Hur många trådar som används. Standard är alla kärnor.</translation>
     </message>
     <message>
-        <source>Prove a list right, or name its faults.</source>
-        <translation>Bevisa att en lista är rätt, eller ange dess fel.</translation>
-    </message>
-    <message>
         <source>Checks every cycle, that every row is critical and, if the list says that it is
 complete, that none is missing. - is standard input.</source>
         <translation>Kontrollerar varje cykel, att varje rad är kritisk och, om listan säger sig vara
@@ -1869,6 +2538,388 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <source>Conflict: the robots cannot be in time at stations %1 and still visit the others, however rarely.</source>
         <translation>Konflikt: robotarna kan inte komma i tid till stationerna %1 och ändå besöka de andra, hur sällan det än sker.</translation>
     </message>
+    <message numerus="yes">
+        <source>What is said of the other ways rests on %n check(s) of single moves, which --checks lists.</source>
+        <translation>
+            <numerusform>Det som sägs om de andra vägarna vilar på %n kontroll av enskilda drag, som --checks listar.</numerusform>
+            <numerusform>Det som sägs om de andra vägarna vilar på %n kontroller av enskilda drag, som --checks listar.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Infeasible: a conflict, repairs, and an argument step by step.
+Feasible: a cycle, and a critical instance below.
+Critical: a cycle, and the conflict that lowering each station would cause.</source>
+        <translation>Olösbar: en konflikt, reparationer och ett resonemang steg för steg.
+Lösbar: en cykel och en kritisk instans under.
+Kritisk: en cykel och den konflikt som en sänkning av varje station skulle ge.</translation>
+    </message>
+    <message>
+        <source>List every check that an argument by cases rests on.</source>
+        <translation>Lista varje kontroll som ett resonemang med fall vilar på.</translation>
+    </message>
+    <message>
+        <source>graph, line (or map), timeline, or all (the default).</source>
+        <translation>graph, line (eller map), timeline eller all (standard).</translation>
+    </message>
+    <message>
+        <source>The argument that no schedule exists, with its pictures. A .tex file is LaTeX.</source>
+        <translation>Resonemanget om att inget schema finns, med bilder. En .tex-fil är LaTeX.</translation>
+    </message>
+    <message>
+        <source>Pages of exercises with room to draw, one for each instance or entry.</source>
+        <translation>Sidor med övningar och plats att rita, en för varje instans eller post.</translation>
+    </message>
+    <message>
+        <source>With --worksheet, also write its cycles and arguments to this PDF.</source>
+        <translation>Med --worksheet: skriv också dess cykler och resonemang till denna PDF.</translation>
+    </message>
+    <message>
+        <source>A map&apos;s timetable, as a table in a PDF or as .csv.</source>
+        <translation>En kartas tidtabell, som tabell i en PDF eller som .csv.</translation>
+    </message>
+    <message>
+        <source>A chart of the slowest speed against the number of robots.</source>
+        <translation>Ett diagram över lägsta hastighet mot antalet robotar.</translation>
+    </message>
+    <message>
+        <source>Lay the figure out for so many pixels, for 80mm, 8.5cm or 3in, or for a column, page, slide or wide-slide.</source>
+        <translation>Lägg ut figuren för så många bildpunkter, för 80mm, 8.5cm eller 3in, eller för column, page, slide eller wide-slide.</translation>
+    </message>
+    <message>
+        <source>Show the robots at this step, or on a map at this time. A GIF starts here.</source>
+        <translation>Visa robotarna vid detta steg, eller på en karta vid denna tid. En GIF börjar här.</translation>
+    </message>
+    <message>
+        <source>Draw an instance or a map with its schedule, for a paper, a slide or a web page.</source>
+        <translation>Rita en instans eller en karta med dess schema, för en artikel, en presentation eller en webbsida.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number from 0 up</source>
+        <translation>”%1” är inte ett tal från 0 och uppåt</translation>
+    </message>
+    <message>
+        <source>--answer-key needs --worksheet</source>
+        <translation>--answer-key kräver --worksheet</translation>
+    </message>
+    <message>
+        <source>there are %1 entries; choose one with --entry</source>
+        <translation>det finns %1 poster; välj en med --entry</translation>
+    </message>
+    <message>
+        <source>warning: %1</source>
+        <translation>varning: %1</translation>
+    </message>
+    <message>
+        <source>the map has no stations; name them in a table station,wait after --waits</source>
+        <translation>kartan har inga stationer; ange dem i en tabell station,wait efter --waits</translation>
+    </message>
+    <message>
+        <source>whether a schedule exists hangs on decimals that were rounded away</source>
+        <translation>om ett schema finns beror på decimaler som avrundades bort</translation>
+    </message>
+    <message>
+        <source>note: %1</source>
+        <translation>obs: %1</translation>
+    </message>
+    <message>
+        <source>--cycle and --name are for the ordinary line, and this is a map</source>
+        <translation>--cycle och --name hör till den vanliga linjen, och detta är en karta</translation>
+    </message>
+    <message>
+        <source>there is no entry %1: the entries are 1 to %2</source>
+        <translation>det finns ingen post %1: posterna är 1 till %2</translation>
+    </message>
+    <message>
+        <source>The number of robots, 1 to 4. The default is the file&apos;s, or 2.</source>
+        <translation>Antalet robotar, 1 till 4. Standard är filens, annars 2.</translation>
+    </message>
+    <message>
+        <source>The robots&apos; top speed. The default is the file&apos;s, or 1.</source>
+        <translation>Robotarnas högsta hastighet. Standard är filens, annars 1.</translation>
+    </message>
+    <message>
+        <source>Close the line into a ring of this length.</source>
+        <translation>Slut linjen till en ring av denna längd.</translation>
+    </message>
+    <message>
+        <source>A table station,wait. The places that it does not name are junctions.</source>
+        <translation>En tabell station,wait. Platser som den inte nämner är korsningar.</translation>
+    </message>
+    <message>
+        <source>Which entry of a document or row of a list to take, from 1.</source>
+        <translation>Vilken post i ett dokument eller rad i en lista som ska tas, från 1.</translation>
+    </message>
+    <message>
+        <source>standard input</source>
+        <translation>standard in</translation>
+    </message>
+    <message>
+        <source>give one map: a file, or the waiting times of a line</source>
+        <translation>ange en karta: en fil, eller väntetiderna på en linje</translation>
+    </message>
+    <message>
+        <source>give one map; a table of waiting times comes after --waits</source>
+        <translation>ange en karta; en tabell med väntetider står efter --waits</translation>
+    </message>
+    <message>
+        <source>1 robot</source>
+        <translation>1 robot</translation>
+    </message>
+    <message>
+        <source>%1 robots</source>
+        <translation>%1 robotar</translation>
+    </message>
+    <message>
+        <source>For %1, speed %2 is enough and speed %3 is too slow.</source>
+        <translation>För %1 räcker hastigheten %2, och %3 är för långsamt.</translation>
+    </message>
+    <message>
+        <source>For %1, speed %2 is enough.</source>
+        <translation>För %1 räcker hastigheten %2.</translation>
+    </message>
+    <message>
+        <source>For %1, any speed will do.</source>
+        <translation>För %1 räcker vilken hastighet som helst.</translation>
+    </message>
+    <message>
+        <source>That is %1% slower than the given speed %2.</source>
+        <translation>Det är %1 % långsammare än den givna hastigheten %2.</translation>
+    </message>
+    <message>
+        <source>That is %1% faster than the given speed %2.</source>
+        <translation>Det är %1 % snabbare än den givna hastigheten %2.</translation>
+    </message>
+    <message>
+        <source>The waiting times of %1 decide it.</source>
+        <translation>Väntetiderna för %1 avgör det.</translation>
+    </message>
+    <message>
+        <source>A schedule exists for %1 at speed %2.</source>
+        <translation>Det finns ett schema för %1 med hastigheten %2.</translation>
+    </message>
+    <message>
+        <source>No schedule exists for %1 at speed %2.</source>
+        <translation>Det finns inget schema för %1 med hastigheten %2.</translation>
+    </message>
+    <message>
+        <source>Conflict: the robots cannot be in time at %1 and still visit the others, however rarely.</source>
+        <translation>Konflikt: robotarna kan inte komma i tid till %1 och ändå besöka de andra, hur sällan det än sker.</translation>
+    </message>
+    <message>
+        <source>More robots cannot be planned, but --slowest says what speed it takes.</source>
+        <translation>Fler robotar kan inte planeras, men --slowest anger vilken hastighet som krävs.</translation>
+    </message>
+    <message>
+        <source>--slowest and --fewest-robots say what it takes.</source>
+        <translation>--slowest och --fewest-robots anger vad som krävs.</translation>
+    </message>
+    <message>
+        <source>It is undecided whether a schedule exists for %1 at speed %2.</source>
+        <translation>Det är oavgjort om det finns ett schema för %1 med hastigheten %2.</translation>
+    </message>
+    <message>
+        <source>None exists for %1. The waiting times of %2 decide it.</source>
+        <translation>För %1 finns inget. Väntetiderna för %2 avgör det.</translation>
+    </message>
+    <message>
+        <source>The timetable repeats every %1. Its times are rounded here, and exact in JSON and CSV.</source>
+        <translation>Tidtabellen upprepas med perioden %1. Tiderna är avrundade här, och exakta i JSON och CSV.</translation>
+    </message>
+    <message>
+        <source>The timetable repeats every %1.</source>
+        <translation>Tidtabellen upprepas med perioden %1.</translation>
+    </message>
+    <message>
+        <source>A later time lies in the next round.</source>
+        <translation>En senare tid ligger i nästa varv.</translation>
+    </message>
+    <message>
+        <source>Robot %1 stays at %2.</source>
+        <translation>Robot %1 står kvar vid %2.</translation>
+    </message>
+    <message>
+        <source>Arrive</source>
+        <translation>Ankomst</translation>
+    </message>
+    <message>
+        <source>Leave</source>
+        <translation>Avgång</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Plats</translation>
+    </message>
+    <message>
+        <source>Robot %1</source>
+        <translation>Robot %1</translation>
+    </message>
+    <message>
+        <source>Longest</source>
+        <translation>Längsta</translation>
+    </message>
+    <message>
+        <source>Allowed</source>
+        <translation>Tillåten</translation>
+    </message>
+    <message>
+        <source>Waits</source>
+        <translation>Väntan</translation>
+    </message>
+    <message>
+        <source>The answer hangs on decimals beyond the sixth, which were rounded.</source>
+        <translation>Svaret beror på decimaler efter den sjätte, som har avrundats.</translation>
+    </message>
+    <message>
+        <source>Find the slowest speed that is enough.</source>
+        <translation>Hitta den lägsta hastighet som räcker.</translation>
+    </message>
+    <message>
+        <source>How closely to find it. The default is 0.1%.</source>
+        <translation>Hur noga den ska bestämmas. Standard är 0.1%.</translation>
+    </message>
+    <message>
+        <source>Find the least number of robots.</source>
+        <translation>Hitta det minsta antalet robotar.</translation>
+    </message>
+    <message>
+        <source>The same as MAP. - is standard input.</source>
+        <translation>Samma som MAP. - är standard in.</translation>
+    </message>
+    <message>
+        <source>Write the timetable to a .csv file, or the answer to .txt or .json.</source>
+        <translation>Skriv tidtabellen till en .csv-fil, eller svaret till .txt eller .json.</translation>
+    </message>
+    <message>
+        <source>Write the answer as one JSON object.</source>
+        <translation>Skriv svaret som ett JSON-objekt.</translation>
+    </message>
+    <message>
+        <source>Also write the map, as the options change it, to a JSON file.</source>
+        <translation>Skriv även kartan, som flaggorna ändrar den, till en JSON-fil.</translation>
+    </message>
+    <message>
+        <source>The memory that planning may take, such as 4G. The default is 768M.</source>
+        <translation>Minnet som planeringen får ta, till exempel 4G. Standard är 768M.</translation>
+    </message>
+    <message>
+        <source>Find a timetable for real distances, up to four robots and any map.</source>
+        <translation>Hitta en tidtabell för verkliga avstånd, upp till fyra robotar och valfri karta.</translation>
+    </message>
+    <message>
+        <source>MAP is a JSON map, a table station,position,wait or from,to,length, a GraphML or
+.graph file, or an instance. Ctrl-C stops, and gives the best that was found.</source>
+        <translation>MAP är en JSON-karta, en tabell station,position,wait eller from,to,length, en
+GraphML- eller .graph-fil, eller en instans. Ctrl-C stoppar och ger det bästa
+som har hittats.</translation>
+    </message>
+    <message>
+        <source>%1 is not a percentage above zero, such as 0.1%</source>
+        <translation>%1 är inte en procentsats över noll, som 0.1%</translation>
+    </message>
+    <message>
+        <source>looking for a schedule</source>
+        <translation>söker ett schema</translation>
+    </message>
+    <message>
+        <source>no schedule exists; narrowing the conflict</source>
+        <translation>det finns inget schema; konflikten ringas in</translation>
+    </message>
+    <message>
+        <source>a schedule exists; improving it</source>
+        <translation>det finns ett schema; det förbättras</translation>
+    </message>
+    <message>
+        <source>speed %1 is enough, and %2 too slow</source>
+        <translation>hastigheten %1 räcker, och %2 är för långsamt</translation>
+    </message>
+    <message>
+        <source>too few robots: %1; enough: %2</source>
+        <translation>för få robotar: %1; tillräckligt: %2</translation>
+    </message>
+    <message>
+        <source>the file after --%1 ends in .%2</source>
+        <translation>filen efter --%1 slutar på .%2</translation>
+    </message>
+    <message>
+        <source>--%1 would replace %2, which is being read</source>
+        <translation>--%1 skulle ersätta %2, som läses</translation>
+    </message>
+    <message>
+        <source>there is no timetable, so %1 is not written</source>
+        <translation>det finns ingen tidtabell, så %1 skrivs inte</translation>
+    </message>
+    <message>
+        <source>%1; the answer goes to standard output instead</source>
+        <translation>%1; svaret går till standard ut i stället</translation>
+    </message>
+    <message>
+        <source>ask for either --slowest or --fewest-robots</source>
+        <translation>ange antingen --slowest eller --fewest-robots</translation>
+    </message>
+    <message>
+        <source>--precision needs --slowest</source>
+        <translation>--precision kräver --slowest</translation>
+    </message>
+    <message>
+        <source>the work is unfinished because %1</source>
+        <translation>arbetet är inte klart eftersom %1</translation>
+    </message>
+    <message>
+        <source>the list in %1 is kept, and the unfinished one is in %2</source>
+        <translation>listan i %1 behålls, och den ofärdiga finns i %2</translation>
+    </message>
+    <message>
+        <source>run the command again with a larger --memory to resume it</source>
+        <translation>kör kommandot igen med större --memory för att återuppta den</translation>
+    </message>
+    <message>
+        <source>Check this timetable, in CSV or JSON, against the map in FILE.</source>
+        <translation>Kontrollera denna tidtabell, i CSV eller JSON, mot kartan i FILE.</translation>
+    </message>
+    <message>
+        <source>Prove a list or a timetable right, or name its faults.</source>
+        <translation>Bevisa att en lista eller tidtabell är rätt, eller ange dess fel.</translation>
+    </message>
+    <message>
+        <source>the options for a map need --schedule</source>
+        <translation>flaggorna för en karta kräver --schedule</translation>
+    </message>
+    <message>
+        <source>Verified: the timetable can be followed at speed %1, and no station waits too long.</source>
+        <translation>Verifierat: tidtabellen kan följas med hastigheten %1, och ingen station väntar för länge.</translation>
+    </message>
+    <message>
+        <source>The timetable has a fault: %1.</source>
+        <translation>Tidtabellen har ett fel: %1.</translation>
+    </message>
+    <message>
+        <source>the timetable was planned for speed %1; add --speed %1 to check it at that</source>
+        <translation>tidtabellen planerades för hastigheten %1; lägg till --speed %1 för att kontrollera den så</translation>
+    </message>
+    <message>
+        <source>add --robots %1 to check it with that many</source>
+        <translation>lägg till --robots %1 för att kontrollera den med så många</translation>
+    </message>
+    <message>
+        <source>rank %1 does not answer; the others take over its work</source>
+        <translation>rang %1 svarar inte; de andra tar över dess arbete</translation>
+    </message>
+    <message>
+        <source>stopping; process %1 writes what was found, even if the job ends first</source>
+        <translation>stoppar; process %1 skriver det som hittats, även om jobbet slutar först</translation>
+    </message>
+    <message>
+        <source>%1 tasks were started, but each is alone and all would write the same files; start them with &apos;srun --mpi=pmix&apos;, or with the mpirun of this program&apos;s MPI</source>
+        <translation>%1 processer startades, men var och en är ensam och alla skulle skriva samma filer; starta dem med &apos;srun --mpi=pmix&apos; eller med mpirun från det här programmets MPI</translation>
+    </message>
+    <message>
+        <source>it must be at least 1s</source>
+        <translation>den måste vara minst 1s</translation>
+    </message>
+    <message>
+        <source>Go on without a rank that is silent this long. The default is 30s.</source>
+        <translation>Fortsätt utan en rang som är tyst så här länge. Standard är 30s.</translation>
+    </message>
 </context>
 <context>
     <name>patrol::document::DocumentPanel</name>
@@ -1908,6 +2959,10 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <source>Move down</source>
         <translation>Flytta ned</translation>
     </message>
+    <message>
+        <source>Choose what this slide shows</source>
+        <translation>Välj vad den här bilden visar</translation>
+    </message>
 </context>
 <context>
     <name>patrol::document::OpenDocument</name>
@@ -1930,6 +2985,38 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <source>Move Instance</source>
         <translation>Flytta instans</translation>
     </message>
+    <message numerus="yes">
+        <source>Line of %n station(s)</source>
+        <translation>
+            <numerusform>Linje med %n station</numerusform>
+            <numerusform>Linje med %n stationer</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Ring of %n station(s)</source>
+        <translation>
+            <numerusform>Ring med %n station</numerusform>
+            <numerusform>Ring med %n stationer</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Map of %n station(s)</source>
+        <translation>
+            <numerusform>Karta med %n station</numerusform>
+            <numerusform>Karta med %n stationer</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n robot(s)</source>
+        <translation>
+            <numerusform>%n robot</numerusform>
+            <numerusform>%n robotar</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Läs in igen</translation>
+    </message>
 </context>
 <context>
     <name>patrol::document::StationNamesDialog</name>
@@ -1951,6 +3038,29 @@ fullständig, att ingen saknas. - är standard in.</translation>
     </message>
 </context>
 <context>
+    <name>patrol::document::WatchedFile</name>
+    <message>
+        <source>“%1” has been changed by another window or program, and you have unsaved changes.
+
+Reload gives up your changes. Overwrite gives up the others. Save As keeps both.</source>
+        <translation>”%1” har ändrats av ett annat fönster eller program, och du har osparade ändringar.
+
+Läs in igen kastar dina ändringar. Skriv över kastar de andra. Spara som behåller båda.</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Läs in igen</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Skriv över</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>Spara som…</translation>
+    </message>
+</context>
+<context>
     <name>patrol::exporting::ExportDialog</name>
     <message numerus="yes">
         <source>Export %n instance(s)</source>
@@ -1962,10 +3072,6 @@ fullständig, att ingen saknas. - är standard in.</translation>
     <message>
         <source>Export chart</source>
         <translation>Exportera diagram</translation>
-    </message>
-    <message>
-        <source>Export picture</source>
-        <translation>Exportera bild</translation>
     </message>
     <message>
         <source>Progress of the export</source>
@@ -2035,16 +3141,36 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <translation>Exporten avbröts eftersom %1.</translation>
     </message>
     <message>
-        <source>There is not enough memory for this export.</source>
-        <translation>Minnet räcker inte för den här exporten.</translation>
-    </message>
-    <message>
         <source>Exporting…</source>
         <translation>Exporterar…</translation>
     </message>
     <message>
         <source>Cancelled. No file is left half written.</source>
         <translation>Avbruten. Ingen fil är halvskriven.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportera</translation>
+    </message>
+    <message>
+        <source>The file has one row for each of these stops, with exact times.</source>
+        <translation>Filen har en rad för vart och ett av dessa stopp, med exakta tider.</translation>
+    </message>
+    <message>
+        <source>The first page is shown. The answer key is written beside the worksheet.</source>
+        <translation>Första sidan visas. Facit skrivs bredvid arbetsbladet.</translation>
+    </message>
+    <message>
+        <source>LaTeX sets these steps as a list, which may run over several pages.</source>
+        <translation>LaTeX sätter stegen som en lista, som kan löpa över flera sidor.</translation>
+    </message>
+    <message>
+        <source>The answer key goes to “%1”, which already exists. Replace it?</source>
+        <translation>Facit skrivs till ”%1”, som redan finns. Ersätta den?</translation>
+    </message>
+    <message>
+        <source>Exported.</source>
+        <translation>Exporterat.</translation>
     </message>
 </context>
 <context>
@@ -2197,6 +3323,82 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <source>Transparent &amp;ground</source>
         <translation>&amp;Genomskinlig bakgrund</translation>
     </message>
+    <message>
+        <source>The pictures</source>
+        <translation>Bilderna</translation>
+    </message>
+    <message>
+        <source>The argument, with its text</source>
+        <translation>Resonemanget, med sin text</translation>
+    </message>
+    <message>
+        <source>The timetable, to print (PDF)</source>
+        <translation>Tidtabellen, för utskrift (PDF)</translation>
+    </message>
+    <message>
+        <source>The timetable, as a spreadsheet (CSV)</source>
+        <translation>Tidtabellen, som kalkylblad (CSV)</translation>
+    </message>
+    <message>
+        <source>Slowest speed by number of robots</source>
+        <translation>Lägsta hastighet per antal robotar</translation>
+    </message>
+    <message>
+        <source>A worksheet and its answer key (PDF)</source>
+        <translation>Ett arbetsblad med facit (PDF)</translation>
+    </message>
+    <message>
+        <source>The answer key alone (PDF)</source>
+        <translation>Bara facit (PDF)</translation>
+    </message>
+    <message>
+        <source>The chart</source>
+        <translation>Diagrammet</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alla</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Karta</translation>
+    </message>
+    <message>
+        <source>The whole schedule</source>
+        <translation>Hela schemat</translation>
+    </message>
+    <message>
+        <source>The robots at time %L1</source>
+        <translation>Robotarna vid tiden %L1</translation>
+    </message>
+    <message>
+        <source>The map alone</source>
+        <translation>Bara kartan</translation>
+    </message>
+    <message>
+        <source>Column, %1 cm</source>
+        <translation>Spalt, %1 cm</translation>
+    </message>
+    <message>
+        <source>Page, %1 cm</source>
+        <translation>Sida, %1 cm</translation>
+    </message>
+    <message>
+        <source>Slide, 4:3</source>
+        <translation>Presentationsbild, 4:3</translation>
+    </message>
+    <message>
+        <source>Slide, 16:9</source>
+        <translation>Presentationsbild, 16:9</translation>
+    </message>
+    <message>
+        <source>LaTeX, with TikZ pictures</source>
+        <translation>LaTeX, med TikZ-bilder</translation>
+    </message>
+    <message>
+        <source>Article, up to %1 cm</source>
+        <translation>Artikel, högst %1 cm</translation>
+    </message>
 </context>
 <context>
     <name>patrol::exporting::PreviewPane</name>
@@ -2222,10 +3424,6 @@ fullständig, att ingen saknas. - är standard in.</translation>
     <message>
         <source>there are no instances to export</source>
         <translation>det finns inga instanser att exportera</translation>
-    </message>
-    <message>
-        <source>an atlas is a PDF, so “%1” must end in .pdf</source>
-        <translation>en atlas är en PDF, så ”%1” måste sluta på .pdf</translation>
     </message>
     <message>
         <source>the picture would be %1 × %2 pixels, but the limit is %3 pixels a side</source>
@@ -2264,12 +3462,231 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <translation>bildformatet för ”%1” går inte att avgöra: namnet måste sluta på .svg, .pdf, .png, .tex eller .gif</translation>
     </message>
     <message>
-        <source>“%1” is not a width: give pixels, or a length such as 80mm, 8.5cm or 3in</source>
-        <translation>”%1” är ingen bredd: ange bildpunkter, eller en längd som 80mm, 8.5cm eller 3in</translation>
-    </message>
-    <message>
         <source>there is not enough memory for a picture of %1 × %2 pixels</source>
         <translation>minnet räcker inte för en bild på %1 × %2 bildpunkter</translation>
+    </message>
+    <message>
+        <source>only the ordinary line has arguments, and this is a map</source>
+        <translation>bara den vanliga linjen har resonemang, och detta är en karta</translation>
+    </message>
+    <message>
+        <source>%1 has a schedule, so there is no argument against one</source>
+        <translation>%1 har ett schema, så det finns inget resonemang emot ett</translation>
+    </message>
+    <message>
+        <source>Why %1 has no schedule</source>
+        <translation>Varför %1 saknar schema</translation>
+    </message>
+    <message>
+        <source>pages are written as a PDF, so “%1” must end in .pdf</source>
+        <translation>sidor skrivs som PDF, så ”%1” måste sluta på .pdf</translation>
+    </message>
+    <message>
+        <source>number %1: %2</source>
+        <translation>nummer %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 figures fall short, and number %2 most: %3</source>
+        <translation>%1 figurer håller inte måttet, och nummer %2 minst: %3</translation>
+    </message>
+    <message>
+        <source>there is no step %1: steps are whole numbers</source>
+        <translation>det finns inget steg %1: steg är heltal</translation>
+    </message>
+    <message>
+        <source>step numbers, a station&apos;s positions and the staircase are for the ordinary line, and this is a map</source>
+        <translation>stegnummer, en stations positioner och trappan hör till den vanliga linjen, och detta är en karta</translation>
+    </message>
+    <message>
+        <source>a position graph takes two robots on a line or a ring</source>
+        <translation>en positionsgraf kräver två robotar på en linje eller en ring</translation>
+    </message>
+    <message>
+        <source>%1 cm</source>
+        <translation>%1 cm</translation>
+    </message>
+    <message>
+        <source>at this width some text is under 6 pt or some line under 0.25 pt; the least width is %1</source>
+        <translation>vid denna bredd är någon text under 6 pt eller någon linje under 0,25 pt; minsta bredd är %1</translation>
+    </message>
+    <message>
+        <source>%1 pixels</source>
+        <translation>%1 bildpunkter</translation>
+    </message>
+    <message>
+        <source>the figure is wider than an article&apos;s text: to keep its text at 6 pt, the least width is %1</source>
+        <translation>figuren är bredare än texten i en artikel: för att texten ska hålla 6 pt är minsta bredd %1</translation>
+    </message>
+    <message>
+        <source>to keep its text at 6 pt the figure is %1 tall, but there is room for %2</source>
+        <translation>för att texten ska hålla 6 pt är figuren %1 hög, men det finns plats för %2</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>valfri</translation>
+    </message>
+    <message>
+        <source>robots</source>
+        <translation>robotar</translation>
+    </message>
+    <message>
+        <source>slowest speed</source>
+        <translation>lägsta hastighet</translation>
+    </message>
+    <message>
+        <source>too slow</source>
+        <translation>för långsamt</translation>
+    </message>
+    <message>
+        <source>not decided</source>
+        <translation>inte avgjort</translation>
+    </message>
+    <message>
+        <source>their speed, %1</source>
+        <translation>deras hastighet, %1</translation>
+    </message>
+    <message>
+        <source>“%1” is not a width: give pixels, a length such as 80mm, 8.5cm or 3in, or column, page, slide or wide-slide</source>
+        <translation>”%1” är ingen bredd: ange bildpunkter, en längd som 80mm, 8.5cm eller 3in, eller column, page, slide eller wide-slide</translation>
+    </message>
+    <message numerus="yes">
+        <source>Line of %n station(s)</source>
+        <translation>
+            <numerusform>Linje med %n station</numerusform>
+            <numerusform>Linje med %n stationer</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Ring of %n station(s)</source>
+        <translation>
+            <numerusform>Ring med %n station</numerusform>
+            <numerusform>Ring med %n stationer</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Map of %n station(s)</source>
+        <translation>
+            <numerusform>Karta med %n station</numerusform>
+            <numerusform>Karta med %n stationer</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n robot(s) at speed %1</source>
+        <translation>
+            <numerusform>%n robot med hastighet %1</numerusform>
+            <numerusform>%n robotar med hastighet %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Robot %1</source>
+        <translation>Robot %1</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Plats</translation>
+    </message>
+    <message>
+        <source>Arrives</source>
+        <translation>Ankomst</translation>
+    </message>
+    <message>
+        <source>Leaves</source>
+        <translation>Avgång</translation>
+    </message>
+    <message>
+        <source>stays</source>
+        <translation>står kvar</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>Stationer</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Station</translation>
+    </message>
+    <message>
+        <source>Longest wait</source>
+        <translation>Längsta väntan</translation>
+    </message>
+    <message>
+        <source>May wait</source>
+        <translation>Får vänta</translation>
+    </message>
+    <message>
+        <source>only a map has a timetable</source>
+        <translation>bara en karta har en tidtabell</translation>
+    </message>
+    <message>
+        <source>no schedule exists, so there is no timetable</source>
+        <translation>inget schema finns, så det finns ingen tidtabell</translation>
+    </message>
+    <message>
+        <source>The timetable repeats every %1 units of time. No robot goes faster than %2.</source>
+        <translation>Tidtabellen upprepas efter %1 tidsenheter. Ingen robot går fortare än %2.</translation>
+    </message>
+    <message>
+        <source>Times are rounded.</source>
+        <translation>Tiderna är avrundade.</translation>
+    </message>
+    <message>
+        <source>Timetable</source>
+        <translation>Tidtabell</translation>
+    </message>
+    <message>
+        <source>a timetable is a PDF or a CSV file, so “%1” must end in .pdf or .csv</source>
+        <translation>en tidtabell är en PDF- eller CSV-fil, så ”%1” måste sluta på .pdf eller .csv</translation>
+    </message>
+    <message>
+        <source>Draw a schedule that keeps every waiting time, or explain why there is none.</source>
+        <translation>Rita ett schema som håller varje väntetid, eller förklara varför det inte finns något.</translation>
+    </message>
+    <message>
+        <source>Draw a cycle that keeps every waiting time, or explain why there is none.</source>
+        <translation>Rita en cykel som håller varje väntetid, eller förklara varför det inte finns någon.</translation>
+    </message>
+    <message>
+        <source>No schedule exists. These waiting times cannot all be kept: %1.</source>
+        <translation>Inget schema finns. Dessa väntetider kan inte alla hållas: %1.</translation>
+    </message>
+    <message>
+        <source>A schedule exists.</source>
+        <translation>Ett schema finns.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A schedule exists. Here is one cycle, of %n step(s); others may be right too.</source>
+        <translation>
+            <numerusform>Ett schema finns. Här är en cykel på %n steg; andra kan också vara rätt.</numerusform>
+            <numerusform>Ett schema finns. Här är en cykel på %n steg; andra kan också vara rätt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No schedule exists.</source>
+        <translation>Det finns inget schema.</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Namn:</translation>
+    </message>
+    <message>
+        <source>The robots must visit every station again and again, and no station may go longer without a visit than its waiting time. On an evenly spaced line two robots, x and y, each move at most one station a step.</source>
+        <translation>Robotarna måste besöka varje station om och om igen, och ingen station får vara utan besök längre än sin väntetid. På en linje med jämna avstånd går två robotar, x och y, högst en station per steg.</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>Arbetsblad</translation>
+    </message>
+    <message>
+        <source>Answer key</source>
+        <translation>Facit</translation>
+    </message>
+    <message>
+        <source>%1: answer key</source>
+        <translation>%1: facit</translation>
+    </message>
+    <message>
+        <source>the worksheet and its answer key need a file each</source>
+        <translation>arbetsbladet och dess facit behöver var sin fil</translation>
     </message>
 </context>
 <context>
@@ -2399,12 +3816,491 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <source>Step %1: robot x at station %2, robot y at station %3</source>
         <translation>Steg %1: robot x vid station %2, robot y vid station %3</translation>
     </message>
+    <message>
+        <source>Near miss: %1</source>
+        <translation>Nästan: %1</translation>
+    </message>
+    <message>
+        <source>Near miss, not a solution</source>
+        <translation>Nästan, men ingen lösning</translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation>tid</translation>
+    </message>
+    <message>
+        <source>robot %1</source>
+        <translation>robot %1</translation>
+    </message>
+    <message>
+        <source>longest gap</source>
+        <translation>längsta uppehåll</translation>
+    </message>
+    <message>
+        <source>waited</source>
+        <translation>väntat</translation>
+    </message>
+    <message>
+        <source>overdue</source>
+        <translation>över tiden</translation>
+    </message>
+    <message>
+        <source>struck out</source>
+        <translation>struken</translation>
+    </message>
+    <message>
+        <source>schedule</source>
+        <translation>schema</translation>
+    </message>
+    <message>
+        <source>range of %1</source>
+        <translation>räckvidd för %1</translation>
+    </message>
+    <message>
+        <source>ranges</source>
+        <translation>räckvidder</translation>
+    </message>
+    <message>
+        <source>It lies at %1.</source>
+        <translation>Den ligger vid %1.</translation>
+    </message>
+    <message>
+        <source>It may wait %1 between visits.</source>
+        <translation>Den får vänta %1 mellan besöken.</translation>
+    </message>
+    <message>
+        <source>Its longest gap is %1.</source>
+        <translation>Dess längsta uppehåll är %1.</translation>
+    </message>
+    <message>
+        <source>Junction %1: it needs no visit.</source>
+        <translation>Korsning %1: behöver inga besök.</translation>
+    </message>
+    <message>
+        <source>The road from %1 to %2 is %3 long.</source>
+        <translation>Väg från %1 till %2, längd %3.</translation>
+    </message>
+    <message>
+        <source>Time %1</source>
+        <translation>Tid %1</translation>
+    </message>
+    <message>
+        <source>Robot %1 is at %2.</source>
+        <translation>Robot %1 är vid %2.</translation>
+    </message>
+    <message>
+        <source>Robot %1 is on its way from %2 to %3.</source>
+        <translation>Robot %1 är på väg från %2 till %3.</translation>
+    </message>
+    <message>
+        <source>The robots are at %1 and %2.</source>
+        <translation>Robotarna är vid %1 och %2.</translation>
+    </message>
+    <message>
+        <source>Excluded by station %1: neither robot is in its range.</source>
+        <translation>Utesluten av station %1: ingen av robotarna är inom dess räckvidd.</translation>
+    </message>
 </context>
 <context>
     <name>patrol::jobs::Job</name>
     <message>
         <source>There is not enough memory.</source>
         <translation>Minnet räcker inte.</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::look::Numbers</name>
+    <message>
+        <source>a number has at most six decimals</source>
+        <translation>ett tal har högst sex decimaler</translation>
+    </message>
+    <message>
+        <source>the number must be above 0</source>
+        <translation>talet måste vara större än 0</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::look::SaveDialog</name>
+    <message>
+        <source>“%1” already exists. Replace it?</source>
+        <translation>”%1” finns redan. Ersätta den?</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::mapping::MapBar</name>
+    <message>
+        <source>Change Length</source>
+        <translation>Ändra längd</translation>
+    </message>
+    <message>
+        <source>Change Speed</source>
+        <translation>Ändra hastighet</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Form</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Linje</translation>
+    </message>
+    <message>
+        <source>Ring</source>
+        <translation>Ring</translation>
+    </message>
+    <message>
+        <source>Free map</source>
+        <translation>Fri karta</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabell</translation>
+    </message>
+    <message>
+        <source>Edit the stations and roads as a table, or paste them from a spreadsheet</source>
+        <translation>Redigera stationer och vägar som en tabell, eller klistra in dem från ett kalkylblad</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Längd</translation>
+    </message>
+    <message>
+        <source>Robots</source>
+        <translation>Robotar</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Hastighet</translation>
+    </message>
+    <message>
+        <source>Routes</source>
+        <translation>Rutter</translation>
+    </message>
+    <message>
+        <source>Change Shape</source>
+        <translation>Ändra form</translation>
+    </message>
+    <message>
+        <source>Change Robots</source>
+        <translation>Ändra antal robotar</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Flytta</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Station</translation>
+    </message>
+    <message>
+        <source>Junction</source>
+        <translation>Korsning</translation>
+    </message>
+    <message>
+        <source>Road</source>
+        <translation>Väg</translation>
+    </message>
+    <message>
+        <source>Show the whole route of robot %1</source>
+        <translation>Visa hela rutten för robot %1</translation>
+    </message>
+    <message>
+        <source>Drag a place; with Shift its roads keep their lengths.</source>
+        <translation>Dra en plats; med Skift behåller vägarna sin längd.</translation>
+    </message>
+    <message>
+        <source>Click the map or a road to add a station.</source>
+        <translation>Klicka på kartan eller en väg för en ny station.</translation>
+    </message>
+    <message>
+        <source>Click the map or a road to add a junction.</source>
+        <translation>Klicka på kartan eller en väg för en ny korsning.</translation>
+    </message>
+    <message>
+        <source>Drag from one place to another.</source>
+        <translation>Dra från en plats till en annan.</translation>
+    </message>
+    <message>
+        <source>Drag a station to move it. Double-click to add one.</source>
+        <translation>Dra en station för att flytta den. Dubbelklicka för en ny.</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::mapping::MapEditor</name>
+    <message>
+        <source>The menu key offers all other changes.</source>
+        <translation>Menytangenten erbjuder alla andra ändringar.</translation>
+    </message>
+    <message>
+        <source>Add a station on the left</source>
+        <translation>Lägg till en station till vänster</translation>
+    </message>
+    <message>
+        <source>Remove the first station</source>
+        <translation>Ta bort den första stationen</translation>
+    </message>
+    <message>
+        <source>Add a station on the right</source>
+        <translation>Lägg till en station till höger</translation>
+    </message>
+    <message>
+        <source>Remove the last station</source>
+        <translation>Ta bort den sista stationen</translation>
+    </message>
+    <message>
+        <source>Change Waiting Time</source>
+        <translation>Ändra väntetid</translation>
+    </message>
+    <message>
+        <source>Road from %1 to %2, length %3</source>
+        <translation>Väg från %1 till %2, längd %3</translation>
+    </message>
+    <message>
+        <source>Junction %1</source>
+        <translation>Korsning %1</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Namn</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Längd</translation>
+    </message>
+    <message>
+        <source>Add Station</source>
+        <translation>Lägg till station</translation>
+    </message>
+    <message>
+        <source>Remove Station</source>
+        <translation>Ta bort station</translation>
+    </message>
+    <message>
+        <source>Remove Road</source>
+        <translation>Ta bort väg</translation>
+    </message>
+    <message>
+        <source>Add Junction</source>
+        <translation>Lägg till korsning</translation>
+    </message>
+    <message>
+        <source>Make Station</source>
+        <translation>Gör till station</translation>
+    </message>
+    <message>
+        <source>Make Junction</source>
+        <translation>Gör till korsning</translation>
+    </message>
+    <message>
+        <source>Add Road</source>
+        <translation>Lägg till väg</translation>
+    </message>
+    <message>
+        <source>Move Station</source>
+        <translation>Flytta station</translation>
+    </message>
+    <message>
+        <source>Change the &amp;Name</source>
+        <translation>Ändra &amp;namnet</translation>
+    </message>
+    <message>
+        <source>Type the &amp;Position</source>
+        <translation>Skriv &amp;positionen</translation>
+    </message>
+    <message>
+        <source>&amp;Make It a Junction</source>
+        <translation>&amp;Gör till korsning</translation>
+    </message>
+    <message>
+        <source>&amp;Make It a Station</source>
+        <translation>&amp;Gör till station</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Station Beside It</source>
+        <translation>Lägg till en &amp;station bredvid</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Junction Beside It</source>
+        <translation>Lägg till en &amp;korsning bredvid</translation>
+    </message>
+    <message>
+        <source>Start a &amp;Road Here</source>
+        <translation>&amp;Börja en väg här</translation>
+    </message>
+    <message>
+        <source>&amp;Choose Its Next Road</source>
+        <translation>Vä&amp;lj nästa väg härifrån</translation>
+    </message>
+    <message>
+        <source>Remo&amp;ve</source>
+        <translation>Ta b&amp;ort</translation>
+    </message>
+    <message>
+        <source>Change the &amp;Length</source>
+        <translation>Ändra &amp;längden</translation>
+    </message>
+    <message>
+        <source>Remo&amp;ve the Road</source>
+        <translation>Ta b&amp;ort vägen</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Station Here</source>
+        <translation>Lägg till en &amp;station här</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Junction Here</source>
+        <translation>Lägg till en &amp;korsning här</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::mapping::MapEdits</name>
+    <message>
+        <source>a map has at most %L1 stations</source>
+        <translation>en karta har högst %L1 stationer</translation>
+    </message>
+    <message>
+        <source>a map has at most %L1 junctions</source>
+        <translation>en karta har högst %L1 korsningar</translation>
+    </message>
+    <message>
+        <source>a name cannot be empty</source>
+        <translation>ett namn får inte vara tomt</translation>
+    </message>
+    <message>
+        <source>the name “%1” is taken</source>
+        <translation>namnet ”%1” är upptaget</translation>
+    </message>
+    <message>
+        <source>the ring runs from 0 to %1</source>
+        <translation>ringen går från 0 till %1</translation>
+    </message>
+    <message>
+        <source>the ring must reach station %1, at %2</source>
+        <translation>ringen måste nå station %1, vid %2</translation>
+    </message>
+    <message>
+        <source>the speed is at most %L1</source>
+        <translation>hastigheten är högst %L1</translation>
+    </message>
+    <message>
+        <source>a map needs at least one station</source>
+        <translation>en karta behöver minst en station</translation>
+    </message>
+    <message numerus="yes">
+        <source>this map has %n station(s); add and remove them on the map or in its table</source>
+        <translation>
+            <numerusform>den här kartan har %n station; lägg till och ta bort på kartan eller i dess tabell</numerusform>
+            <numerusform>den här kartan har %n stationer; lägg till och ta bort på kartan eller i dess tabell</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a road joins two different places</source>
+        <translation>en väg förbinder två olika platser</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::mapping::MapModel</name>
+    <message>
+        <source>Name</source>
+        <translation>Namn</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Wait</source>
+        <translation>Väntetid</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Från</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Till</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Längd</translation>
+    </message>
+    <message>
+        <source>The waiting time; inf for no deadline, and empty for a junction</source>
+        <translation>Väntetiden; inf för ingen tidsgräns, och tomt för en korsning</translation>
+    </message>
+    <message>
+        <source>Edit Table</source>
+        <translation>Redigera tabell</translation>
+    </message>
+    <message>
+        <source>Add Station</source>
+        <translation>Lägg till station</translation>
+    </message>
+    <message>
+        <source>Add Road</source>
+        <translation>Lägg till väg</translation>
+    </message>
+    <message>
+        <source>Remove Rows</source>
+        <translation>Ta bort rader</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Klistra in</translation>
+    </message>
+    <message>
+        <source>there are more cells than columns</source>
+        <translation>det finns fler celler än kolumner</translation>
+    </message>
+    <message>
+        <source>pasted row %L1: %2</source>
+        <translation>inklistrad rad %L1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::mapping::MapTable</name>
+    <message>
+        <source>Stations and junctions</source>
+        <translation>Stationer och korsningar</translation>
+    </message>
+    <message>
+        <source>Roads</source>
+        <translation>Vägar</translation>
+    </message>
+    <message>
+        <source>Add a road</source>
+        <translation>Lägg till en väg</translation>
+    </message>
+    <message>
+        <source>Remove the selected roads</source>
+        <translation>Ta bort de markerade vägarna</translation>
+    </message>
+    <message>
+        <source>Add a station</source>
+        <translation>Lägg till en station</translation>
+    </message>
+    <message>
+        <source>Remove the selected stations</source>
+        <translation>Ta bort de markerade stationerna</translation>
+    </message>
+    <message>
+        <source>Paste cells from a spreadsheet, or a whole table with its headings.</source>
+        <translation>Klistra in celler från ett kalkylblad, eller en hel tabell med rubriker.</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>Stationer</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::mapping::Reshaping</name>
+    <message>
+        <source>the ordinary line has %1 to %2 stations</source>
+        <translation>den vanliga linjen har %1 till %2 stationer</translation>
     </message>
 </context>
 <context>
@@ -2426,16 +4322,8 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <translation>Avgjorda</translation>
     </message>
     <message>
-        <source>Vectors known to be infeasible</source>
-        <translation>Vektorer som är kända som olösbara</translation>
-    </message>
-    <message>
         <source>Pending</source>
         <translation>Väntande</translation>
-    </message>
-    <message>
-        <source>Vectors waiting to be solved; each may yet split into more</source>
-        <translation>Vektorer som väntar på att lösas; var och en kan ännu delas i fler</translation>
     </message>
     <message>
         <source>Elapsed</source>
@@ -2444,6 +4332,14 @@ fullständig, att ingen saknas. - är standard in.</translation>
     <message>
         <source>Time spent searching, without pauses</source>
         <translation>Tid som gått åt till sökningen, utan pauser</translation>
+    </message>
+    <message>
+        <source>Instances known to be infeasible</source>
+        <translation>Instanser som är kända som olösbara</translation>
+    </message>
+    <message>
+        <source>Instances waiting to be solved; each may yet split into more</source>
+        <translation>Instanser som väntar på att lösas; var och en kan delas i fler</translation>
     </message>
 </context>
 <context>
@@ -2612,6 +4508,18 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <source>Search</source>
         <translation>Sökning</translation>
     </message>
+    <message>
+        <source>Search is for the ordinary line: two robots, and stations one step apart.</source>
+        <translation>Sökningen gäller den vanliga linjen: två robotar, och ett steg mellan stationerna.</translation>
+    </message>
+    <message>
+        <source>Checkpoints (*.checkpoint)</source>
+        <translation>Kontrollpunkter (*.checkpoint)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alla filer (*)</translation>
+    </message>
 </context>
 <context>
     <name>patrol::searching::SearchPlot</name>
@@ -2629,12 +4537,16 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <translation>%.0f s</translation>
     </message>
     <message>
-        <source>Found, pending</source>
-        <translation>Hittade, väntande</translation>
+        <source>Instances</source>
+        <translation>Instanser</translation>
     </message>
     <message>
-        <source>Decided</source>
-        <translation>Avgjorda</translation>
+        <source>%L1 min</source>
+        <translation>%L1 min</translation>
+    </message>
+    <message>
+        <source>%L1 s</source>
+        <translation>%L1 s</translation>
     </message>
 </context>
 <context>
@@ -2665,14 +4577,6 @@ fullständig, att ingen saknas. - är standard in.</translation>
     <message>
         <source>Each point of the position graph places both robots: x across, y up. Click a circled one, or steer to it and press Enter.</source>
         <translation>Varje punkt i positionsgrafen placerar båda robotarna: x åt höger, y uppåt. Klicka på en inringad, eller styr dit och tryck på Enter.</translation>
-    </message>
-    <message>
-        <source>No legal move is left</source>
-        <translation>Inget tillåtet drag återstår</translation>
-    </message>
-    <message>
-        <source>Wherever the robots go now, some station waits too long. Undo a move, or ask for a hint.</source>
-        <translation>Vart robotarna än går nu väntar någon station för länge. Ångra ett drag, eller be om en ledtråd.</translation>
     </message>
     <message>
         <source>The robots are at %1</source>
@@ -2739,20 +4643,9 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <source>No schedule can begin at %1. Start over, somewhere else.</source>
         <translation>Inget schema kan börja vid %1. Börja om någon annanstans.</translation>
     </message>
-    <message numerus="yes">
-        <source>Every way on from here fails sooner or later. Undo %n move(s), and ask again.</source>
-        <translation>
-            <numerusform>Varje fortsättning härifrån misslyckas förr eller senare. Ångra %n drag och fråga igen.</numerusform>
-            <numerusform>Varje fortsättning härifrån misslyckas förr eller senare. Ångra %n drag och fråga igen.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Hint: start at %1</source>
         <translation>Ledtråd: börja vid %1</translation>
-    </message>
-    <message>
-        <source>A solution cycle passes the star.</source>
-        <translation>En lösningscykel passerar stjärnan.</translation>
     </message>
     <message numerus="yes">
         <source>This way, a solution cycle closes in %n move(s).</source>
@@ -2764,14 +4657,6 @@ fullständig, att ingen saknas. - är standard in.</translation>
     <message>
         <source>Hint: go to the star at %1</source>
         <translation>Ledtråd: gå till stjärnan vid %1</translation>
-    </message>
-    <message>
-        <source>Robot %1 stays at station %2.</source>
-        <translation>Robot %1 står kvar vid station %2.</translation>
-    </message>
-    <message>
-        <source>Robot %1 goes to station %2.</source>
-        <translation>Robot %1 går till station %2.</translation>
     </message>
     <message>
         <source>That is a solution cycle!</source>
@@ -2823,6 +4708,116 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <source>It fails because %1.</source>
         <translation>Den håller inte: %1.</translation>
     </message>
+    <message>
+        <source>There is nowhere to start</source>
+        <translation>Det finns ingenstans att börja</translation>
+    </message>
+    <message>
+        <source>Wherever the robots stand, some station is too far from both. Point at a position to see which.</source>
+        <translation>Var robotarna än står är någon station för långt från båda. Peka på en position för att se vilken.</translation>
+    </message>
+    <message>
+        <source>Any other move makes a station wait too long.</source>
+        <translation>Varje annat drag låter en station vänta för länge.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Undo %n move(s), and ask again.</source>
+        <translation>
+            <numerusform>Ångra %n drag och fråga igen.</numerusform>
+            <numerusform>Ångra %n drag och fråga igen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every way on from here fails sooner or later.</source>
+        <translation>Varje väg härifrån misslyckas förr eller senare.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Station %1 needs a visit within %n step(s).</source>
+        <translation>
+            <numerusform>Station %1 behöver ett besök inom %n steg.</numerusform>
+            <numerusform>Station %1 behöver ett besök inom %n steg.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Wherever the robots go now, one of them is lost.</source>
+        <translation>Vart robotarna än går nu går en av dem förlorad.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Whatever the robots do, one of them is lost within %n move(s).</source>
+        <translation>
+            <numerusform>Vad robotarna än gör går en av dem förlorad inom %n drag.</numerusform>
+            <numerusform>Vad robotarna än gör går en av dem förlorad inom %n drag.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stations %1 and %2 cannot both be saved</source>
+        <translation>Stationerna %1 och %2 kan inte båda räddas</translation>
+    </message>
+    <message>
+        <source>Stations %1 and %2 cannot all be saved</source>
+        <translation>Stationerna %1 och %2 kan inte alla räddas</translation>
+    </message>
+    <message>
+        <source>Every cycle visits station 0, so it may as well begin with y there.</source>
+        <translation>Varje cykel besöker station 0, så den kan lika gärna börja med y där.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Then x must stay near station %1, which may wait only %n step(s).</source>
+        <translation>
+            <numerusform>Då måste x hålla sig nära station %1, som bara får vänta %n steg.</numerusform>
+            <numerusform>Då måste x hålla sig nära station %1, som bara får vänta %n steg.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>With x at station %1, a solution cycle follows.</source>
+        <translation>Med x vid station %1 följer en lösningscykel.</translation>
+    </message>
+    <message>
+        <source>Robot %1 stays, since station %2 needs a robot at every step.</source>
+        <translation>Robot %1 står kvar, eftersom station %2 behöver en robot i varje steg.</translation>
+    </message>
+    <message>
+        <source>Robot %1 stays, and keeps the ring of station %2 full.</source>
+        <translation>Robot %1 står kvar och håller ringen för station %2 full.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Robot %1 heads for station %2, which needs a visit within %n step(s).</source>
+        <translation>
+            <numerusform>Robot %1 går mot station %2, som behöver ett besök inom %n steg.</numerusform>
+            <numerusform>Robot %1 går mot station %2, som behöver ett besök inom %n steg.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Robot %1 heads for station %2, which has no deadline but needs its visits too.</source>
+        <translation>Robot %1 går mot station %2, som saknar tidsgräns men också behöver sina besök.</translation>
+    </message>
+    <message>
+        <source>No cycle starts at %1</source>
+        <translation>Ingen cykel börjar vid %1</translation>
+    </message>
+    <message>
+        <source>Choose a circled position.</source>
+        <translation>Välj en inringad position.</translation>
+    </message>
+    <message>
+        <source>Start on two different stations</source>
+        <translation>Börja på två olika stationer</translation>
+    </message>
+    <message>
+        <source>A second robot on the same station adds nothing.</source>
+        <translation>En andra robot på samma station tillför inget.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The nearest robot is %n step(s) from station %1.</source>
+        <translation>
+            <numerusform>Närmaste robot är %n steg från station %1.</numerusform>
+            <numerusform>Närmaste robot är %n steg från station %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>From the last visit to the next is then at least %1 + %1 = %2 steps, but the station may wait %3.</source>
+        <translation>Från förra besöket till nästa är det då minst %1 + %1 = %2 steg, men stationen får vänta %3.</translation>
+    </message>
 </context>
 <context>
     <name>patrol::teaching::ComparisonChart</name>
@@ -2841,6 +4836,95 @@ fullständig, att ingen saknas. - är standard in.</translation>
     <message>
         <source>stopped at %1</source>
         <translation>stoppad vid %1</translation>
+    </message>
+    <message>
+        <source>Here “%1” checks more paths than “%2”. Its Babysitting begins with two trips, each from many positions. That can end a search early, but here it costs more than it saves.</source>
+        <translation>Här prövar ”%1” fler vägar än ”%2”. Dess Barnpassning börjar med två turer, var och en från många positioner. Det kan avsluta en sökning tidigt, men här kostar det mer än det sparar.</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::teaching::Examiner</name>
+    <message>
+        <source>That could not be checked</source>
+        <translation>Det gick inte att kontrollera</translation>
+    </message>
+    <message>
+        <source>Try once more.</source>
+        <translation>Försök en gång till.</translation>
+    </message>
+    <message>
+        <source>Right: it is possible</source>
+        <translation>Rätt: det är möjligt</translation>
+    </message>
+    <message>
+        <source>No: it is possible</source>
+        <translation>Nej: det är möjligt</translation>
+    </message>
+    <message numerus="yes">
+        <source>Watch this cycle of %n step(s). No station waits too long.</source>
+        <translation>
+            <numerusform>Se på den här cykeln med %n steg. Ingen station väntar för länge.</numerusform>
+            <numerusform>Se på den här cykeln med %n steg. Ingen station väntar för länge.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No: it is impossible</source>
+        <translation>Nej: det är omöjligt</translation>
+    </message>
+    <message>
+        <source>Right: it is impossible</source>
+        <translation>Rätt: det är omöjligt</translation>
+    </message>
+    <message>
+        <source>Whatever the robots do, some station waits too long. Can you say why?</source>
+        <translation>Vad robotarna än gör väntar någon station för länge. Kan du säga varför?</translation>
+    </message>
+    <message>
+        <source>That is critical!</source>
+        <translation>Den är kritisk!</translation>
+    </message>
+    <message>
+        <source>This cycle keeps every waiting time, and none of them can be lowered.</source>
+        <translation>Den här cykeln håller alla väntetider, och ingen av dem kan sänkas.</translation>
+    </message>
+    <message>
+        <source>Not critical yet</source>
+        <translation>Inte kritisk än</translation>
+    </message>
+    <message>
+        <source>A schedule exists, but at least one waiting time can still go lower.</source>
+        <translation>Ett schema finns, men minst en väntetid kan fortfarande sänkas.</translation>
+    </message>
+    <message>
+        <source>Too low: no schedule exists</source>
+        <translation>För lågt: inget schema finns</translation>
+    </message>
+    <message>
+        <source>Raise one of the waiting times that you lowered.</source>
+        <translation>Höj en av väntetiderna som du sänkte.</translation>
+    </message>
+    <message>
+        <source>Hint: raise one of the marked stations</source>
+        <translation>Ledtråd: höj en av de markerade stationerna</translation>
+    </message>
+    <message>
+        <source>Hint: lower station %1</source>
+        <translation>Ledtråd: sänk station %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>In this cycle it never waits more than %n step(s), though it may wait %1.</source>
+        <translation>
+            <numerusform>I den här cykeln väntar den aldrig mer än %n steg, fast den får vänta %1.</numerusform>
+            <numerusform>I den här cykeln väntar den aldrig mer än %n steg, fast den får vänta %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Hint: press Check</source>
+        <translation>Ledtråd: tryck på Kontrollera</translation>
+    </message>
+    <message>
+        <source>A schedule exists, and lowering any one waiting time would leave none.</source>
+        <translation>Ett schema finns, och sänks någon väntetid finns inget kvar.</translation>
     </message>
 </context>
 <context>
@@ -3068,14 +5152,6 @@ fullständig, att ingen saknas. - är standard in.</translation>
 <context>
     <name>patrol::teaching::LessonPage</name>
     <message>
-        <source>Back</source>
-        <translation>Tillbaka</translation>
-    </message>
-    <message>
-        <source>Back to the explorer (Esc)</source>
-        <translation>Tillbaka till utforskaren (Esc)</translation>
-    </message>
-    <message>
         <source>Waiting times</source>
         <translation>Väntetider</translation>
     </message>
@@ -3113,13 +5189,6 @@ fullständig, att ingen saknas. - är standard in.</translation>
     <message>
         <source>Dropped: station %1 waits too long</source>
         <translation>Förkastad: station %1 väntar för länge</translation>
-    </message>
-    <message numerus="yes">
-        <source>It may wait %n step(s). Counting the quickest way from a visit before this path and to one after it, the wait is longer.</source>
-        <translation>
-            <numerusform>Den får vänta %n steg. Med snabbaste vägen från ett besök före denna väg och till ett efter den blir väntan längre.</numerusform>
-            <numerusform>Den får vänta %n steg. Med snabbaste vägen från ett besök före denna väg och till ett efter den blir väntan längre.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Dropped by Fingerprints</source>
@@ -3246,6 +5315,58 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <source>It tries no paths.</source>
         <translation>Den prövar inga vägar.</translation>
     </message>
+    <message numerus="yes">
+        <source>Its last visit was at least %n step(s) before this path began.</source>
+        <translation>
+            <numerusform>Dess senaste besök var minst %n steg innan vägen började.</numerusform>
+            <numerusform>Dess senaste besök var minst %n steg innan vägen började.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It has waited %n more along the path.</source>
+        <translation>
+            <numerusform>Den har väntat %n till längs vägen.</numerusform>
+            <numerusform>Den har väntat %n till längs vägen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Its last visit was %n step(s) ago.</source>
+        <translation>
+            <numerusform>Dess senaste besök var för %n steg sedan.</numerusform>
+            <numerusform>Dess senaste besök var för %n steg sedan.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The next is at least %n step(s) away.</source>
+        <translation>
+            <numerusform>Nästa är minst %n steg bort.</numerusform>
+            <numerusform>Nästa är minst %n steg bort.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, but it may wait %2.</source>
+        <extracomment>A sum, and a waiting time.</extracomment>
+        <translation>%1, men den får vänta %2.</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::teaching::Pager</name>
+    <message>
+        <source>Solved</source>
+        <translation>Löst</translation>
+    </message>
+    <message>
+        <source>Previous (Page Up)</source>
+        <translation>Föregående (Page Up)</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Nästa</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Slutför</translation>
+    </message>
 </context>
 <context>
     <name>patrol::teaching::PracticePage</name>
@@ -3254,36 +5375,12 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <translation>Prova själv</translation>
     </message>
     <message>
-        <source>Undo</source>
-        <translation>Ångra</translation>
-    </message>
-    <message>
-        <source>Hint</source>
-        <translation>Ledtråd</translation>
-    </message>
-    <message>
-        <source>Start over</source>
-        <translation>Börja om</translation>
-    </message>
-    <message>
         <source>Open to save or export</source>
         <translation>Öppna för att spara eller exportera</translation>
     </message>
     <message>
         <source>The arrow keys, and the letters around S, steer the robots.</source>
         <translation>Piltangenterna och bokstäverna runt S styr robotarna.</translation>
-    </message>
-    <message>
-        <source>Take back the last move (Backspace)</source>
-        <translation>Ta tillbaka senaste draget (Backsteg)</translation>
-    </message>
-    <message>
-        <source>Show a move that leads to a solution (H)</source>
-        <translation>Visa ett drag som leder till en lösning (H)</translation>
-    </message>
-    <message>
-        <source>Clear the path (R)</source>
-        <translation>Rensa vägen (R)</translation>
     </message>
     <message>
         <source>Show this cycle in the explorer (Enter)</source>
@@ -3298,6 +5395,37 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <translation>Till exempel (2,0)(3,1)(2,0). Tryck på Enter för att kontrollera den.</translation>
     </message>
     <message>
+        <source>That cannot be read as a cycle</source>
+        <translation>Det går inte att läsa som en cykel</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::teaching::PracticePanel</name>
+    <message>
+        <source>Undo</source>
+        <translation>Ångra</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Ledtråd</translation>
+    </message>
+    <message>
+        <source>Start over</source>
+        <translation>Börja om</translation>
+    </message>
+    <message>
+        <source>Take back the last move (Backspace)</source>
+        <translation>Ta tillbaka senaste draget (Backsteg)</translation>
+    </message>
+    <message>
+        <source>Show a move that leads to a solution (H)</source>
+        <translation>Visa ett drag som leder till en lösning (H)</translation>
+    </message>
+    <message>
+        <source>Clear the path (R)</source>
+        <translation>Rensa vägen (R)</translation>
+    </message>
+    <message>
         <source>Steer with these keys, the arrow keys or the number pad.</source>
         <translation>Styr med dessa tangenter, piltangenterna eller det numeriska tangentbordet.</translation>
     </message>
@@ -3306,8 +5434,121 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <translation>Letar efter en fortsättning…</translation>
     </message>
     <message>
-        <source>That cannot be read as a cycle</source>
-        <translation>Det går inte att läsa som en cykel</translation>
+        <source>legal move</source>
+        <translation>tillåtet drag</translation>
+    </message>
+    <message>
+        <source>hint</source>
+        <translation>ledtråd</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::teaching::PuzzlePage</name>
+    <message>
+        <source>Puzzles</source>
+        <translation>Pussel</translation>
+    </message>
+    <message>
+        <source>It is possible</source>
+        <translation>Det är möjligt</translation>
+    </message>
+    <message>
+        <source>It is impossible</source>
+        <translation>Det är omöjligt</translation>
+    </message>
+    <message>
+        <source>Show me why</source>
+        <translation>Visa varför</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Kontrollera</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Ledtråd</translation>
+    </message>
+    <message>
+        <source>Start over</source>
+        <translation>Börja om</translation>
+    </message>
+    <message>
+        <source>Is it critical now? (C)</source>
+        <translation>Är den kritisk nu? (C)</translation>
+    </message>
+    <message>
+        <source>Name a waiting time to change (H)</source>
+        <translation>Nämn en väntetid att ändra (H)</translation>
+    </message>
+    <message>
+        <source>Begin this puzzle afresh (R)</source>
+        <translation>Börja om med det här pusslet (R)</translation>
+    </message>
+    <message>
+        <source>Only lower the numbers</source>
+        <translation>Sänk bara talen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Station %1 may wait %n step(s) at most.</source>
+        <translation>
+            <numerusform>Station %1 får vänta högst %n steg.</numerusform>
+            <numerusform>Station %1 får vänta högst %n steg.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>How low can they go?</source>
+        <translation>Hur lågt kan de gå?</translation>
+    </message>
+    <message>
+        <source>Click a bold number and type, or turn the wheel over it. Press Check when you think that none can go lower.</source>
+        <translation>Klicka på ett fett tal och skriv, eller rulla hjulet över det. Tryck på Kontrollera när du tror att inget kan sänkas mer.</translation>
+    </message>
+    <message>
+        <source>No schedule exists</source>
+        <translation>Inget schema finns</translation>
+    </message>
+    <message>
+        <source>The answer is hidden</source>
+        <translation>Svaret är dolt</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::teaching::PuzzleWords</name>
+    <message>
+        <source>Find a cycle</source>
+        <translation>Hitta en cykel</translation>
+    </message>
+    <message>
+        <source>Is it possible?</source>
+        <translation>Är det möjligt?</translation>
+    </message>
+    <message>
+        <source>Lower it until it is critical</source>
+        <translation>Sänk tills den är kritisk</translation>
+    </message>
+    <message>
+        <source>Steer the robots round a loop that they can repeat for ever, with no station waiting longer than its bold number.</source>
+        <translation>Styr robotarna runt en slinga som de kan upprepa för alltid, utan att någon station väntar längre än sitt feta tal.</translation>
+    </message>
+    <message>
+        <source>Can the robots keep these waiting times for ever? Steer them to find out, and then give your answer.</source>
+        <translation>Kan robotarna hålla dessa väntetider för alltid? Styr dem för att ta reda på det, och ge sedan ditt svar.</translation>
+    </message>
+    <message>
+        <source>Lower the bold numbers until a schedule still exists, but would not if any one of them were lower.</source>
+        <translation>Sänk de feta talen tills ett schema fortfarande finns, men inte skulle finnas om något av dem vore lägre.</translation>
+    </message>
+    <message>
+        <source>Easy</source>
+        <translation>Lätt</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Medel</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>Svårt</translation>
     </message>
 </context>
 <context>
@@ -3336,24 +5577,156 @@ fullständig, att ingen saknas. - är standard in.</translation>
 <context>
     <name>patrol::teaching::SwitchPanel</name>
     <message>
-        <source>Point at one to read what it does.</source>
-        <translation>Peka på en för att läsa vad den gör.</translation>
-    </message>
-    <message>
-        <source>Preset</source>
-        <translation>Förval</translation>
-    </message>
-    <message>
-        <source>The five versions that the thesis compares; each adds to the one before</source>
-        <translation>De fem versioner som examensarbetet jämför; var och en bygger på den förra</translation>
-    </message>
-    <message>
-        <source>Your choice</source>
-        <translation>Ditt val</translation>
-    </message>
-    <message>
         <source>Improvements</source>
         <translation>Förbättringar</translation>
+    </message>
+    <message>
+        <source>What is dashed or crossed out is spared. Point at one to read what it does.</source>
+        <translation>Det streckade eller överkryssade sparas in. Peka på en för att läsa vad den gör.</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::teaching::TeachingPage</name>
+    <message>
+        <source>Back</source>
+        <translation>Tillbaka</translation>
+    </message>
+    <message>
+        <source>Back to the explorer (Esc)</source>
+        <translation>Tillbaka till utforskaren (Esc)</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::teaching::Tour</name>
+    <message>
+        <source>Two robots on a line</source>
+        <translation>Två robotar på en linje</translation>
+    </message>
+    <message>
+        <source>Two robots, x and y, look after a line of stations. In one step, each goes to the next station or stays. The bold number above a station is its waiting time: the most steps allowed between two visits. Its ring runs down until a robot refills it. The robots must never be too late.</source>
+        <translation>Två robotar, x och y, sköter en rad stationer. I ett steg går var och en till nästa station eller står kvar. Det feta talet över en station är dess väntetid: det högsta antal steg som får gå mellan två besök. Ringen töms tills en robot fyller på den. Robotarna får aldrig komma för sent.</translation>
+    </message>
+    <message>
+        <source>A schedule is a cycle</source>
+        <translation>Ett schema är en cykel</translation>
+    </message>
+    <message>
+        <source>The patrol never ends, so a schedule is a few steps that repeat: a cycle. This one has 4 steps. The timeline shows where each robot is at each step. Its bars mark each station&apos;s longest gap between visits. No gap exceeds its limit, the waiting time, so these waiting times are called feasible.</source>
+        <translation>Patrulleringen tar aldrig slut, så ett schema är några steg som upprepas: en cykel. Den här har 4 steg. Tidslinjen visar var varje robot är i varje steg. Banden markerar varje stations längsta uppehåll mellan besök. Inget uppehåll överstiger sin gräns, väntetiden, så dessa väntetider kallas lösbara.</translation>
+    </message>
+    <message>
+        <source>One point places both robots</source>
+        <translation>En punkt placerar båda robotarna</translation>
+    </message>
+    <message>
+        <source>In the position graph, x runs across and y up. The point (3,1) means that x is at station 3 and y at station 1. A step leads to a neighbouring point, diagonally if both robots move. So a cycle is a closed loop; this one is a diamond.</source>
+        <translation>I positionsgrafen går x åt höger och y uppåt. Punkten (3,1) betyder att x är vid station 3 och y vid station 1. Ett steg leder till en grannpunkt, diagonalt om båda robotarna rör sig. En cykel är alltså en sluten slinga; den här är en romb.</translation>
+    </message>
+    <message>
+        <source>Why the graph is a triangle</source>
+        <translation>Varför grafen är en triangel</translation>
+    </message>
+    <message>
+        <source>The robots are alike, so they never need to pass each other: both can turn back instead, as they do here, and the same stations are visited. So x is always the right robot. The points above the diagonal, where y would be right of x, are never needed.</source>
+        <translation>Robotarna är likadana, så de behöver aldrig passera varandra: båda kan vända i stället, som de gör här, och samma stationer besöks. Alltså är x alltid den högra roboten. Punkterna ovanför diagonalen, där y skulle stå till höger om x, behövs aldrig.</translation>
+    </message>
+    <message>
+        <source>the diagonal: x = y</source>
+        <translation>diagonalen: x = y</translation>
+    </message>
+    <message>
+        <source>Each station has a range</source>
+        <translation>Varje station har en räckvidd</translation>
+    </message>
+    <message>
+        <source>Station 0 may wait 2 steps: one away and one back. So some robot must always be at station 0 or 1. That is its range, which reaches half the waiting time to each side. A point that leaves a range without a robot is excluded, and drawn hollow. The others are valid.</source>
+        <translation>Station 0 får vänta 2 steg: ett bort och ett tillbaka. Någon robot måste alltså alltid vara vid station 0 eller 1. Det är dess räckvidd, som når halva väntetiden åt vardera hållet. En punkt som lämnar en räckvidd utan robot är utesluten och ritas ihålig. De andra är giltiga.</translation>
+    </message>
+    <message>
+        <source>Ranges that do not meet</source>
+        <translation>Räckvidder som inte möts</translation>
+    </message>
+    <message>
+        <source>Here the range of station 0 is stations 0 to 3, and that of station 5 is 4 to 5. They do not overlap, so each holds one robot for good. The best the robots can do is to split the line, and zigzag over a part each. This is called scenario 1.</source>
+        <translation>Här är räckvidden för station 0 stationerna 0 till 3, och för station 5 är den 4 till 5. De överlappar inte, så var och en håller kvar en robot för gott. Det bästa robotarna kan göra är att dela linjen och gå i sicksack över varsin del. Detta kallas scenario 1.</translation>
+    </message>
+    <message>
+        <source>Ranges that meet: the shared zone</source>
+        <translation>Räckvidder som möts: den gemensamma zonen</translation>
+    </message>
+    <message>
+        <source>Here are all six ranges. Stations 2 and 3 lie in every one of them: they are the shared zone. A robot in it is in all ranges at once, so the other robot is free to go far. This is called scenario 2.</source>
+        <translation>Här är alla sex räckvidder. Stationerna 2 och 3 ligger inom var och en av dem: de är den gemensamma zonen. En robot där är inom alla räckvidder på en gång, så den andra roboten är fri att gå långt. Detta kallas scenario 2.</translation>
+    </message>
+    <message>
+        <source>Taking turns</source>
+        <translation>Att turas om</translation>
+    </message>
+    <message>
+        <source>Here the shared zone is station 2 alone, which may wait only 1 step. No split of this line into two zigzags is quick enough. Watch the robots take turns: one minds station 2 while the other visits its end.</source>
+        <translation>Här är den gemensamma zonen bara station 2, som får vänta endast 1 steg. Ingen delning av linjen i två sicksackar är snabb nog. Se hur robotarna turas om: en passar station 2 medan den andra besöker sin ände.</translation>
+    </message>
+    <message>
+        <source>Sometimes no schedule exists</source>
+        <translation>Ibland finns inget schema</translation>
+    </message>
+    <message>
+        <source>The range of station 0 keeps one robot at stations 0 and 1, and that of station 4 keeps the other at 3 and 4. So nobody reaches station 2: the waiting times are infeasible. To repair them, click either bold 2, type 4, and press Enter.</source>
+        <translation>Räckvidden för station 0 håller en robot vid stationerna 0 och 1, och den för station 4 håller den andra vid 3 och 4. Ingen når alltså station 2: väntetiderna är olösbara. Reparera dem genom att klicka på någon av de feta tvåorna, skriva 4 och trycka på Retur.</translation>
+    </message>
+    <message>
+        <source>Every “no” has a reason</source>
+        <translation>Varje ”nej” har ett skäl</translation>
+    </message>
+    <message>
+        <source>These waiting times are infeasible too, though it is harder to see. Step through the reason on the right. In the explorer, Show me why does this for any waiting times that have no schedule.</source>
+        <translation>Dessa väntetider är också olösbara, fast det är svårare att se. Stega igenom skälet till höger. I utforskaren gör Visa varför detsamma för alla väntetider som saknar schema.</translation>
+    </message>
+    <message>
+        <source>Only just possible: critical</source>
+        <translation>Nätt och jämnt möjligt: kritisk</translation>
+    </message>
+    <message>
+        <source>A list of waiting times is called an instance. This one is critical: feasible, but only just. Lower any bold number, and no schedule exists. Try it! With six stations, just 14 instances are critical, and raising their numbers gives all the other feasible ones. That is why researchers collect them.</source>
+        <translation>En lista med väntetider kallas en instans. Den här är kritisk: lösbar, men bara nätt och jämnt. Sänk något fett tal, så finns inget schema. Prova! Med sex stationer är bara 14 instanser kritiska, och höjer man deras tal får man alla andra lösbara. Därför samlar forskare på dem.</translation>
+    </message>
+    <message>
+        <source>A surprise</source>
+        <translation>En överraskning</translation>
+    </message>
+    <message>
+        <source>The two ends may wait 28 steps, though a robot could cross this line and return in 16. Yet 27 is too little at either end, for this instance is critical too. Stations 2 and 3 keep the robots so busy that the cycle needs 28 steps.</source>
+        <translation>De två ändarna får vänta 28 steg, fast en robot kan gå över linjen och tillbaka på 16. Ändå är 27 för lite i vardera änden, för även denna instans är kritisk. Stationerna 2 och 3 håller robotarna så upptagna att cykeln behöver 28 steg.</translation>
+    </message>
+    <message>
+        <source>Your turn</source>
+        <translation>Din tur</translation>
+    </message>
+    <message>
+        <source>This instance has a cycle of 6 steps. Steer the robots until you find one. After the tour, Puzzles has more like it, and the Glossary in the Help menu explains every word again.</source>
+        <translation>Den här instansen har en cykel med 6 steg. Styr robotarna tills du hittar en. Efter rundturen finns fler under Pussel, och Ordlistan i Hjälp-menyn förklarar varje ord igen.</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::teaching::TourPage</name>
+    <message>
+        <source>Tour</source>
+        <translation>Rundtur</translation>
+    </message>
+    <message>
+        <source>Put the numbers back</source>
+        <translation>Återställ talen</translation>
+    </message>
+    <message>
+        <source>These are your own waiting times.</source>
+        <translation>Det här är dina egna väntetider.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The robots keep them all with a cycle of %n step(s).</source>
+        <translation>
+            <numerusform>Robotarna håller dem alla med en cykel på %n steg.</numerusform>
+            <numerusform>Robotarna håller dem alla med en cykel på %n steg.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -3420,6 +5793,48 @@ fullständig, att ingen saknas. - är standard in.</translation>
     </message>
 </context>
 <context>
+    <name>patrol::teaching::TreeView</name>
+    <message>
+        <source>Tree of paths</source>
+        <translation>Träd av vägar</translation>
+    </message>
+    <message>
+        <source>Each path branches from the one that it extends. Click a path’s end to go back to it.</source>
+        <translation>Varje väg grenar sig från den som den förlänger. Klicka på en vägs slut för att gå tillbaka till den.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln path(s) so far</source>
+        <translation>
+            <numerusform>%Ln väg hittills</numerusform>
+            <numerusform>%Ln vägar hittills</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>steps in the path</source>
+        <translation>steg i vägen</translation>
+    </message>
+    <message>
+        <source>kept</source>
+        <translation>behållen</translation>
+    </message>
+    <message>
+        <source>too late</source>
+        <translation>för sen</translation>
+    </message>
+    <message>
+        <source>redundant</source>
+        <translation>överflödig</translation>
+    </message>
+    <message>
+        <source>solution</source>
+        <translation>lösning</translation>
+    </message>
+    <message>
+        <source>Each path that is tried adds a branch here.</source>
+        <translation>Varje väg som prövas lägger till en gren här.</translation>
+    </message>
+</context>
+<context>
     <name>patrol::teaching::WatchPage</name>
     <message>
         <source>Watch it solve</source>
@@ -3448,6 +5863,463 @@ fullständig, att ingen saknas. - är standard in.</translation>
     <message>
         <source>How many paths each version checks before it has the answer; fewer is better. The scale is logarithmic. A count that is stopped ran out of memory or time, and the true number is larger.</source>
         <translation>Hur många vägar varje version kontrollerar innan den har svaret; färre är bättre. Skalan är logaritmisk. En stoppad räkning fick slut på minne eller tid, och det sanna antalet är större.</translation>
+    </message>
+    <message>
+        <source>Tree of paths</source>
+        <translation>Träd av vägar</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Förval</translation>
+    </message>
+    <message>
+        <source>The five versions that the thesis compares; each adds to the one before</source>
+        <translation>De fem versioner som examensarbetet jämför; var och en bygger på den förra</translation>
+    </message>
+    <message>
+        <source>Your choice</source>
+        <translation>Ditt val</translation>
+    </message>
+    <message>
+        <source>Improvements</source>
+        <translation>Förbättringar</translation>
+    </message>
+    <message>
+        <source>Switch each improvement on or off</source>
+        <translation>Slå på eller av varje förbättring</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::verdict::ArgumentPanel</name>
+    <message>
+        <source>Why it cannot be done</source>
+        <translation>Varför det inte går</translation>
+    </message>
+    <message>
+        <source>Export the argument</source>
+        <translation>Exportera resonemanget</translation>
+    </message>
+    <message>
+        <source>Close the argument</source>
+        <translation>Stäng resonemanget</translation>
+    </message>
+    <message>
+        <source>Previous step</source>
+        <translation>Föregående steg</translation>
+    </message>
+    <message>
+        <source>Show me why</source>
+        <translation>Visa varför</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Klar</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Nästa</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 av %2</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::verdict::BracketBar</name>
+    <message>
+        <source>too slow</source>
+        <translation>för långsamt</translation>
+    </message>
+    <message>
+        <source>fast enough</source>
+        <translation>snabbt nog</translation>
+    </message>
+    <message>
+        <source>speed %1</source>
+        <translation>hastighet %1</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::verdict::MapPanel</name>
+    <message>
+        <source>Timetable…</source>
+        <translation>Tidtabell…</translation>
+    </message>
+    <message>
+        <source>With more or fewer robots</source>
+        <translation>Med fler eller färre robotar</translation>
+    </message>
+    <message>
+        <source>Keep trying</source>
+        <translation>Fortsätt försöka</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stoppa</translation>
+    </message>
+    <message>
+        <source>See the timetable, and save it for printing or for a spreadsheet</source>
+        <translation>Se tidtabellen, och spara den för utskrift eller kalkylblad</translation>
+    </message>
+    <message>
+        <source>Plan again, with no time limit</source>
+        <translation>Planera igen, utan tidsgräns</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Varför</translation>
+    </message>
+    <message>
+        <source>Four robots are too few.</source>
+        <translation>Fyra robotar är för få.</translation>
+    </message>
+    <message>
+        <source>“Critical” and Show me why are for the ordinary line with two robots.</source>
+        <translation>”Kritisk” och Visa varför gäller den vanliga linjen med två robotar.</translation>
+    </message>
+    <message>
+        <source>Slow down to %1</source>
+        <translation>Sakta ner till %1</translation>
+    </message>
+    <message>
+        <source>Speed up to %1</source>
+        <translation>Öka farten till %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Use %n robot(s)</source>
+        <translation>
+            <numerusform>Använd %n robot</numerusform>
+            <numerusform>Använd %n robotar</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>patrol::verdict::MapWording</name>
+    <message>
+        <source>The map has no stations yet</source>
+        <translation>Kartan har inga stationer än</translation>
+    </message>
+    <message>
+        <source>The map is not finished</source>
+        <translation>Kartan är inte färdig</translation>
+    </message>
+    <message>
+        <source>A schedule exists</source>
+        <translation>Ett schema finns</translation>
+    </message>
+    <message>
+        <source>No schedule exists</source>
+        <translation>Inget schema finns</translation>
+    </message>
+    <message>
+        <source>No answer (undecided)</source>
+        <translation>Inget svar (oavgjord)</translation>
+    </message>
+    <message>
+        <source>Planning…</source>
+        <translation>Planerar…</translation>
+    </message>
+    <message>
+        <source>Add one on the map, or in the table</source>
+        <translation>Lägg till en på kartan eller i tabellen</translation>
+    </message>
+    <message>
+        <source>Click a junction to make it a station</source>
+        <translation>Klicka på en korsning för att göra den till station</translation>
+    </message>
+    <message>
+        <source>Any speed will do</source>
+        <translation>Varje hastighet räcker</translation>
+    </message>
+    <message>
+        <source>The robot could be %L1% slower</source>
+        <translation>Roboten kunde vara %L1 % långsammare</translation>
+    </message>
+    <message>
+        <source>The robots could be %L1% slower</source>
+        <translation>Robotarna kunde vara %L1 % långsammare</translation>
+    </message>
+    <message>
+        <source>There is hardly any time to spare</source>
+        <translation>Det finns knappt någon tid över</translation>
+    </message>
+    <message>
+        <source>three robots</source>
+        <translation>tre robotar</translation>
+    </message>
+    <message>
+        <source>four robots</source>
+        <translation>fyra robotar</translation>
+    </message>
+    <message>
+        <source>a second robot</source>
+        <translation>en andra robot</translation>
+    </message>
+    <message>
+        <source>a third robot</source>
+        <translation>en tredje robot</translation>
+    </message>
+    <message>
+        <source>a fourth robot</source>
+        <translation>en fjärde robot</translation>
+    </message>
+    <message>
+        <source>It takes %1</source>
+        <translation>Det krävs %1</translation>
+    </message>
+    <message>
+        <source>It takes speed %1</source>
+        <translation>Det krävs hastigheten %1</translation>
+    </message>
+    <message>
+        <source>Speed %1 is enough</source>
+        <translation>Hastigheten %1 räcker</translation>
+    </message>
+    <message>
+        <source>It takes speed %1, or %2</source>
+        <translation>Det krävs hastigheten %1, eller %2</translation>
+    </message>
+    <message>
+        <source>Speed %1 is enough, or %2</source>
+        <translation>Hastigheten %1 räcker, eller %2</translation>
+    </message>
+    <message>
+        <source>The slowest speed is between %1 and %2</source>
+        <translation>Den lägsta hastigheten ligger mellan %1 och %2</translation>
+    </message>
+    <message>
+        <source>What is missing</source>
+        <translation>Vad som saknas</translation>
+    </message>
+    <message>
+        <source>Why it works</source>
+        <translation>Varför det går</translation>
+    </message>
+    <message>
+        <source>Why it cannot be done</source>
+        <translation>Varför det inte går</translation>
+    </message>
+    <message>
+        <source>Why there is no answer</source>
+        <translation>Varför svar saknas</translation>
+    </message>
+    <message numerus="yes">
+        <source>The %n station(s) lit on the map cannot all be reached in time.</source>
+        <translation>
+            <numerusform>%n markerad station kan inte nås i tid.</numerusform>
+            <numerusform>De %n markerade stationerna kan inte alla nås i tid.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Station %1 waits too long whenever the others are visited, however seldom that is.</source>
+        <translation>Station %1 väntar för länge när de andra besöks, hur sällan det än sker.</translation>
+    </message>
+    <message>
+        <source>Stations %1 and %2 cannot both be reached in time, however long the others may wait.</source>
+        <translation>Stationerna %1 och %2 kan inte båda nås i tid, hur länge de andra än får vänta.</translation>
+    </message>
+    <message>
+        <source>Stations %1 and %2 cannot all be reached in time, however long the others may wait.</source>
+        <translation>Stationerna %1 och %2 kan inte alla nås i tid, hur länge de andra än får vänta.</translation>
+    </message>
+    <message>
+        <source>A station is a place with a waiting time. A table of names and waiting times can also be pasted or dropped on the map.</source>
+        <translation>En station är en plats med en väntetid. En tabell med namn och väntetider kan också klistras in eller släppas på kartan.</translation>
+    </message>
+    <message>
+        <source>Mend that on the map or in the table, and planning starts.</source>
+        <translation>Rätta det på kartan eller i tabellen, så börjar planeringen.</translation>
+    </message>
+    <message>
+        <source>This timetable reaches every station in time. It repeats after %1.</source>
+        <translation>Den här tidtabellen når varje station i tid. Den upprepas efter %1.</translation>
+    </message>
+    <message>
+        <source>The pictures play the near miss.</source>
+        <translation>Bilderna visar det som nästan går.</translation>
+    </message>
+    <message>
+        <source>Planning ended early because %1. The pictures play the best routes found.</source>
+        <translation>Planeringen avbröts i förtid eftersom %1. Bilderna visar de bästa rutterna som hittades.</translation>
+    </message>
+    <message>
+        <source>The pictures play the best routes so far. You can go on editing.</source>
+        <translation>Bilderna visar de bästa rutterna hittills. Du kan fortsätta redigera.</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::verdict::SpeedChart</name>
+    <message>
+        <source>Slowest speed against the number of robots</source>
+        <translation>Lägsta hastighet mot antalet robotar</translation>
+    </message>
+    <message numerus="yes">
+        <source>Slowest speed for %n robot(s): %1.</source>
+        <translation>
+            <numerusform>Lägsta hastighet för %n robot: %1.</numerusform>
+            <numerusform>Lägsta hastighet för %n robotar: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Click to apply.</source>
+        <translation>Klicka för att använda.</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::verdict::StepList</name>
+    <message>
+        <source>Steps of the argument</source>
+        <translation>Resonemangets steg</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more</source>
+        <translation>
+            <numerusform>%Ln till</numerusform>
+            <numerusform>%Ln till</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln case(s)</source>
+        <translation>
+            <numerusform>%Ln fall</numerusform>
+            <numerusform>%Ln fall</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Why no other way? %Ln check(s)</source>
+        <translation>
+            <numerusform>Varför ingen annan väg? %Ln kontroll</numerusform>
+            <numerusform>Varför ingen annan väg? %Ln kontroller</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>patrol::verdict::VerdictLabel</name>
+    <message>
+        <source>Is there a schedule?</source>
+        <translation>Finns det ett schema?</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::verdict::WhyPage</name>
+    <message>
+        <source>Why it cannot be done</source>
+        <translation>Varför det inte går</translation>
+    </message>
+    <message>
+        <source>No station can repair it alone, but these can together:</source>
+        <translation>Ingen station kan reparera den ensam, men dessa kan tillsammans:</translation>
+    </message>
+    <message>
+        <source>Any one of these repairs it:</source>
+        <translation>Vilken som helst av dessa reparerar den:</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Station</translation>
+    </message>
+    <message>
+        <source>Waiting time</source>
+        <translation>Väntetid</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>Reparation</translation>
+    </message>
+    <message>
+        <source>The pictures play a near miss, in which %1.</source>
+        <translation>Bilderna spelar ett schema som nästan räcker: %1.</translation>
+    </message>
+    <message>
+        <source>repair</source>
+        <translation>reparera</translation>
+    </message>
+    <message>
+        <source>Raise the waiting time of station %1 from %2 to %3.</source>
+        <translation>Höj väntetiden för station %1 från %2 till %3.</translation>
+    </message>
+    <message>
+        <source>Why it works</source>
+        <translation>Varför det går</translation>
+    </message>
+    <message>
+        <source>This cycle reaches every station in time, and lower waiting times could be met too.</source>
+        <translation>Den här cykeln når varje station i tid, och även lägre väntetider skulle gå att hålla.</translation>
+    </message>
+    <message>
+        <source>This cycle reaches every station in time.</source>
+        <translation>Den här cykeln når varje station i tid.</translation>
+    </message>
+    <message>
+        <source>Each station&apos;s longest wait, against its limit:</source>
+        <translation>Varje stations längsta väntan, mot dess gräns:</translation>
+    </message>
+    <message>
+        <source>Longest wait</source>
+        <translation>Längsta väntan</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 av %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Station %1 waits at most %n step(s), and may wait %2.</source>
+        <translation>
+            <numerusform>Station %1 väntar högst %n steg och får vänta %2.</numerusform>
+            <numerusform>Station %1 väntar högst %n steg och får vänta %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Why it is critical</source>
+        <translation>Varför den är kritisk</translation>
+    </message>
+    <message>
+        <source>Every station waits right up to its limit, and no waiting time can be lowered.</source>
+        <translation>Varje station väntar ända till sin gräns, och ingen väntetid kan sänkas.</translation>
+    </message>
+    <message>
+        <source>Lower any one, and some stations are in conflict. Choose a row to see why.</source>
+        <translation>Sänk vilken som helst, så hamnar några stationer i konflikt. Välj en rad för att se varför.</translation>
+    </message>
+    <message>
+        <source>Lowered</source>
+        <translation>Sänkt</translation>
+    </message>
+    <message>
+        <source>In conflict</source>
+        <translation>I konflikt</translation>
+    </message>
+    <message>
+        <source>Lower Waiting Time</source>
+        <translation>Sänk väntetid</translation>
+    </message>
+    <message>
+        <source>Lower the waiting time of station %1 to %2, and see why that is impossible. %3</source>
+        <translation>Sänk väntetiden för station %1 till %2 och se varför det är omöjligt. %3</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation>Löser…</translation>
+    </message>
+    <message>
+        <source>This instance takes a while. You can go on editing.</source>
+        <translation>Den här instansen tar en stund. Du kan fortsätta redigera.</translation>
+    </message>
+    <message>
+        <source>Why there is no answer</source>
+        <translation>Varför svar saknas</translation>
+    </message>
+    <message>
+        <source>Solving ended early because %1. A schedule may or may not exist.</source>
+        <translation>Lösningen avbröts i förtid eftersom %1. Ett schema kan finnas eller inte.</translation>
+    </message>
+    <message>
+        <source>The cycle stored with this instance is not shown: %1.</source>
+        <translation>Cykeln som är sparad med instansen visas inte: %1.</translation>
+    </message>
+    <message>
+        <source>The explanation is unfinished because %1.</source>
+        <translation>Förklaringen är ofullständig eftersom %1.</translation>
     </message>
 </context>
 <context>
@@ -3489,99 +6361,12 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <translation>Räknar fortfarande ut skälen…</translation>
     </message>
     <message>
-        <source>Why it cannot be done</source>
-        <translation>Varför det inte går</translation>
+        <source>Show me why</source>
+        <translation>Visa varför</translation>
     </message>
     <message>
-        <source>No station can repair it alone, but these can together:</source>
-        <translation>Ingen station kan reparera den ensam, men dessa kan tillsammans:</translation>
-    </message>
-    <message>
-        <source>Any one of these repairs it:</source>
-        <translation>Vilken som helst av dessa reparerar den:</translation>
-    </message>
-    <message>
-        <source>Repair</source>
-        <translation>Reparation</translation>
-    </message>
-    <message>
-        <source>repair</source>
-        <translation>reparera</translation>
-    </message>
-    <message>
-        <source>Raise the waiting time of station %1 from %2 to %3.</source>
-        <translation>Höj väntetiden för station %1 från %2 till %3.</translation>
-    </message>
-    <message>
-        <source>Why it works</source>
-        <translation>Varför det går</translation>
-    </message>
-    <message>
-        <source>This cycle reaches every station in time, and lower waiting times could be met too.</source>
-        <translation>Den här cykeln når varje station i tid, och även lägre väntetider skulle gå att hålla.</translation>
-    </message>
-    <message>
-        <source>This cycle reaches every station in time.</source>
-        <translation>Den här cykeln når varje station i tid.</translation>
-    </message>
-    <message>
-        <source>Each station&apos;s longest wait, against its limit:</source>
-        <translation>Varje stations längsta väntan, mot dess gräns:</translation>
-    </message>
-    <message>
-        <source>%1 of %2</source>
-        <translation>%1 av %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>Station %1 waits at most %n step(s), and may wait %2.</source>
-        <translation>
-            <numerusform>Station %1 väntar högst %n steg och får vänta %2.</numerusform>
-            <numerusform>Station %1 väntar högst %n steg och får vänta %2.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Why it is critical</source>
-        <translation>Varför den är kritisk</translation>
-    </message>
-    <message>
-        <source>Every station waits right up to its limit, and no waiting time can be lowered.</source>
-        <translation>Varje station väntar ända till sin gräns, och ingen väntetid kan sänkas.</translation>
-    </message>
-    <message>
-        <source>Lower one, and these stations are in conflict:</source>
-        <translation>Sänk en, så hamnar dessa stationer i konflikt:</translation>
-    </message>
-    <message>
-        <source>Lower Waiting Time</source>
-        <translation>Sänk väntetid</translation>
-    </message>
-    <message>
-        <source>Lower the waiting time of station %1 to %2. %3</source>
-        <translation>Sänk väntetiden för station %1 till %2. %3</translation>
-    </message>
-    <message>
-        <source>Solving…</source>
-        <translation>Löser…</translation>
-    </message>
-    <message>
-        <source>This instance takes a while. You can go on editing.</source>
-        <translation>Den här instansen tar en stund. Du kan fortsätta redigera.</translation>
-    </message>
-    <message>
-        <source>Why there is no answer</source>
-        <translation>Varför svar saknas</translation>
-    </message>
-    <message>
-        <source>Solving ended early because %1. A schedule may or may not exist.</source>
-        <translation>Lösningen avbröts i förtid eftersom %1. Ett schema kan finnas eller inte.</translation>
-    </message>
-    <message>
-        <source>The cycle stored with this instance is not shown: %1.</source>
-        <translation>Cykeln som är sparad med instansen visas inte: %1.</translation>
-    </message>
-    <message>
-        <source>The explanation is unfinished because %1.</source>
-        <translation>Förklaringen är ofullständig eftersom %1.</translation>
+        <source>Back to the critical instance</source>
+        <translation>Tillbaka till den kritiska instansen</translation>
     </message>
 </context>
 <context>
@@ -3660,22 +6445,6 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <translation>Vänster och Höger väljer en station. Upp, Ned eller ett tal ändrar dess väntetid.</translation>
     </message>
     <message>
-        <source>Add a station on the left</source>
-        <translation>Lägg till en station till vänster</translation>
-    </message>
-    <message>
-        <source>Remove the first station</source>
-        <translation>Ta bort den första stationen</translation>
-    </message>
-    <message>
-        <source>Add a station on the right</source>
-        <translation>Lägg till en station till höger</translation>
-    </message>
-    <message>
-        <source>Remove the last station</source>
-        <translation>Ta bort den sista stationen</translation>
-    </message>
-    <message>
         <source>Waiting time</source>
         <translation>Väntetid</translation>
     </message>
@@ -3686,10 +6455,6 @@ fullständig, att ingen saknas. - är standard in.</translation>
     <message>
         <source>No &amp;Deadline (inf)</source>
         <translation>Ingen &amp;tidsgräns (inf)</translation>
-    </message>
-    <message>
-        <source>&amp;Name the Station…</source>
-        <translation>&amp;Namnge stationen…</translation>
     </message>
 </context>
 <context>
@@ -3706,6 +6471,17 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <source>No cycle</source>
         <translation>Ingen cykel</translation>
     </message>
+    <message>
+        <source>No schedule</source>
+        <translation>Inget schema</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::views::InlineEditor</name>
+    <message>
+        <source>Waiting time</source>
+        <translation>Väntetid</translation>
+    </message>
 </context>
 <context>
     <name>patrol::views::LineView</name>
@@ -3716,6 +6492,14 @@ fullständig, att ingen saknas. - är standard in.</translation>
     <message>
         <source>Station %1 of 0 to %2, waiting time %3</source>
         <translation>Station %1 av 0 till %2, väntetid %3</translation>
+    </message>
+    <message>
+        <source>Ring of stations</source>
+        <translation>Ring av stationer</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Karta</translation>
     </message>
 </context>
 <context>
@@ -3731,6 +6515,13 @@ fullständig, att ingen saknas. - är standard in.</translation>
     <message>
         <source>Zoom in</source>
         <translation>Zooma in</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::views::Pictures</name>
+    <message>
+        <source>Position graph and timeline</source>
+        <translation>Positionsgraf och tidslinje</translation>
     </message>
 </context>
 <context>
@@ -3771,16 +6562,16 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <source>Play</source>
         <translation>Spela</translation>
     </message>
+    <message>
+        <source>Time %L1 of %L2</source>
+        <translation>Tid %L1 av %L2</translation>
+    </message>
 </context>
 <context>
     <name>patrol::views::TimelineView</name>
     <message>
         <source>Timeline</source>
         <translation>Tidslinje</translation>
-    </message>
-    <message>
-        <source>Both robots&apos; tracks over time. Left and Right step; Up and Down light a station.</source>
-        <translation>Båda robotarnas spår över tid. Vänster och Höger stegar; Upp och Ned lyser upp en station.</translation>
     </message>
     <message>
         <source>No cycle</source>
@@ -3790,6 +6581,14 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <source>Step %1 of %2: robot y is at station %3, robot x at station %4</source>
         <translation>Steg %1 av %2: robot y är vid station %3, robot x vid station %4</translation>
     </message>
+    <message>
+        <source>The robots&apos; tracks over time. Left and Right step; Up and Down light a station.</source>
+        <translation>Robotarnas spår över tid. Vänster och Höger stegar; Upp och Ned lyser upp en station.</translation>
+    </message>
+    <message>
+        <source>No schedule</source>
+        <translation>Inget schema</translation>
+    </message>
 </context>
 <context>
     <name>patrol::window::About</name>
@@ -3798,16 +6597,16 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <translation>Om Patrol Explorer</translation>
     </message>
     <message>
-        <source>Schedules for two robots that patrol stations on a line.</source>
-        <translation>Scheman för två robotar som patrullerar stationer på en linje.</translation>
-    </message>
-    <message>
         <source>The problem, its terms and the thesis engine come from the master&apos;s thesis of Gustafsson and Radjavi (Chalmers, 2021). The layout of lists is that of their program, Patsch.</source>
         <translation>Problemet, dess termer och examensarbetets motor kommer från Gustafssons och Radjavis examensarbete (Chalmers, 2021). Listornas utformning är den i deras program, Patsch. Den svenska texten är maskinöversatt.</translation>
     </message>
     <message>
         <source>Free software under the GNU General Public License, version 3, with no warranty. Built with Qt %1.</source>
         <translation>Fri programvara under GNU General Public License, version 3, utan garanti. Byggd med Qt %1.</translation>
+    </message>
+    <message>
+        <source>Schedules for robots that patrol a line, a ring or any map.</source>
+        <translation>Scheman för robotar som patrullerar en linje, en ring eller vilken karta som helst.</translation>
     </message>
 </context>
 <context>
@@ -3833,8 +6632,8 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <translation>Den här instansen ingår inte i ditt dokument.</translation>
     </message>
     <message>
-        <source>%1 of %2</source>
-        <translation>%1 av %2</translation>
+        <source>%L1 of %L2</source>
+        <translation>%L1 av %L2</translation>
     </message>
 </context>
 <context>
@@ -3855,51 +6654,90 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <source>That cycle is no solution: %1.</source>
         <translation>Den cykeln är ingen lösning: %1.</translation>
     </message>
+    <message numerus="yes">
+        <source>There are %n more such note(s).</source>
+        <translation>
+            <numerusform>Det finns %n sådan anmärkning till.</numerusform>
+            <numerusform>Det finns %n sådana anmärkningar till.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>patrol::window::Examples</name>
     <message>
-        <source>Each robot keeps to its own half</source>
-        <translation>Varje robot håller sig till sin halva</translation>
+        <source>Two busy stations, far apart</source>
+        <translation>Två otåliga stationer, långt isär</translation>
     </message>
     <message>
-        <source>Taking turns at a station that cannot wait</source>
-        <translation>Turas om vid en station som inte kan vänta</translation>
+        <source>Each robot keeps to its own half.</source>
+        <translation>Varje robot håller sig till sin egen halva.</translation>
     </message>
     <message>
-        <source>Sharing the middle</source>
-        <translation>Dela på mitten</translation>
+        <source>A station that cannot wait</source>
+        <translation>En station som inte kan vänta</translation>
     </message>
     <message>
-        <source>Time to spare</source>
-        <translation>Tid över</translation>
+        <source>The robots take turns at station 2.</source>
+        <translation>Robotarna turas om vid station 2.</translation>
     </message>
     <message>
-        <source>No schedule</source>
-        <translation>Inget schema</translation>
+        <source>A busy middle</source>
+        <translation>En otålig mitt</translation>
     </message>
     <message>
-        <source>No deadline, and still no schedule</source>
-        <translation>Ingen tidsgräns, och ändå inget schema</translation>
+        <source>The robots share the middle. No split of the line would do.</source>
+        <translation>Robotarna delar på mitten. Ingen delning av linjen skulle räcka.</translation>
     </message>
     <message>
-        <source>Ends that must wait surprisingly long</source>
-        <translation>Ändar som måste vänta förvånansvärt länge</translation>
+        <source>Longer waiting times</source>
+        <translation>Längre väntetider</translation>
+    </message>
+    <message>
+        <source>There is time to spare: some waiting times could be lower.</source>
+        <translation>Det finns tid över: några väntetider kunde vara lägre.</translation>
+    </message>
+    <message>
+        <source>Short waiting times everywhere</source>
+        <translation>Korta väntetider överallt</translation>
+    </message>
+    <message>
+        <source>No schedule: each end holds a robot, and nobody reaches station 2.</source>
+        <translation>Inget schema: varje ände håller kvar en robot, och ingen når station 2.</translation>
+    </message>
+    <message>
+        <source>A station with no deadline</source>
+        <translation>En station utan tidsgräns</translation>
+    </message>
+    <message>
+        <source>Station 2 has no deadline, but it must be visited, so there is no schedule.</source>
+        <translation>Station 2 har ingen tidsgräns, men den måste besökas, så det finns inget schema.</translation>
+    </message>
+    <message>
+        <source>Very patient ends</source>
+        <translation>Mycket tålmodiga ändar</translation>
+    </message>
+    <message>
+        <source>The ends must wait 28 steps, though a robot could cross the line and return in 16.</source>
+        <translation>Ändarna måste vänta 28 steg, fast en robot kan gå över linjen och tillbaka på 16.</translation>
+    </message>
+    <message>
+        <source>Above the roof</source>
+        <translation>Ovanför taket</translation>
+    </message>
+    <message>
+        <source>A search that tries waiting times only up to 28 (its roof) finds 204 critical instances on stations 0 to 8 (m = 8). It misses this one, which needs 30. Search in this program needs no roof, and finds all 234.</source>
+        <translation>En sökning som bara prövar väntetider upp till 28 (dess tak) hittar 204 kritiska instanser på stationerna 0 till 8 (m = 8). Den missar den här, som behöver 30. Sökningen i det här programmet behöver inget tak och hittar alla 234.</translation>
     </message>
 </context>
 <context>
     <name>patrol::window::ExplorePage</name>
     <message>
-        <source>Change Waiting Time</source>
-        <translation>Ändra väntetid</translation>
+        <source>&amp;Robots, Speed and Shape</source>
+        <translation>&amp;Robotar, hastighet och form</translation>
     </message>
     <message>
-        <source>Add Station</source>
-        <translation>Lägg till station</translation>
-    </message>
-    <message>
-        <source>Remove Station</source>
-        <translation>Ta bort station</translation>
+        <source>More robots, another speed, a ring or a free map</source>
+        <translation>Fler robotar, en annan hastighet, en ring eller en fri karta</translation>
     </message>
 </context>
 <context>
@@ -3911,10 +6749,6 @@ fullständig, att ingen saknas. - är standard in.</translation>
     <message>
         <source>Open</source>
         <translation>Öppna</translation>
-    </message>
-    <message>
-        <source>Documents and lists (%1)</source>
-        <translation>Dokument och listor (%1)</translation>
     </message>
     <message>
         <source>All files (%1)</source>
@@ -3952,6 +6786,25 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <source>Ask Next Time</source>
         <translation>Fråga nästa gång</translation>
     </message>
+    <message>
+        <source>Documents, lists and maps (%1)</source>
+        <translation>Dokument, listor och kartor (%1)</translation>
+    </message>
+    <message>
+        <source>Read Waiting Times</source>
+        <translation>Läs in väntetider</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::Greeting</name>
+    <message>
+        <source>The two robots try to visit each station again before its waiting time, the bold number, runs out.</source>
+        <translation>De två robotarna försöker besöka varje station igen innan dess väntetid, det feta talet, tar slut.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Stäng</translation>
+    </message>
 </context>
 <context>
     <name>patrol::window::InstanceField</name>
@@ -3977,22 +6830,168 @@ fullständig, att ingen saknas. - är standard in.</translation>
     </message>
 </context>
 <context>
+    <name>patrol::window::KeyHint</name>
+    <message>
+        <source>Back, onwards</source>
+        <translation>Bakåt, framåt</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Spela eller pausa</translation>
+    </message>
+    <message>
+        <source>Show me why</source>
+        <translation>Visa varför</translation>
+    </message>
+    <message>
+        <source>Try it yourself</source>
+        <translation>Prova själv</translation>
+    </message>
+    <message>
+        <source>Edit the waiting times</source>
+        <translation>Ändra väntetiderna</translation>
+    </message>
+    <message>
+        <source>Blank the screen</source>
+        <translation>Släck skärmen</translation>
+    </message>
+    <message>
+        <source>These keys</source>
+        <translation>Dessa tangenter</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Avsluta</translation>
+    </message>
+</context>
+<context>
     <name>patrol::window::MainWindow</name>
-    <message>
-        <source>Schedules for two robots that patrol stations on a line.</source>
-        <translation>Scheman för två robotar som patrullerar stationer på en linje.</translation>
-    </message>
-    <message>
-        <source>An instance such as 6,4,1,4,6, a document or a list.</source>
-        <translation>En instans som 6,4,1,4,6, ett dokument eller en lista.</translation>
-    </message>
-    <message>
-        <source>Tour</source>
-        <translation>Rundtur</translation>
-    </message>
     <message>
         <source>“%1” is no file and no instance: %2</source>
         <translation>”%1” är varken en fil eller en instans: %2</translation>
+    </message>
+    <message>
+        <source>Schedules for robots that patrol a line, a ring or any map.</source>
+        <translation>Scheman för robotar som patrullerar en linje, en ring eller vilken karta som helst.</translation>
+    </message>
+    <message>
+        <source>An instance such as 6,4,1,4,6, a document, a list or a map.</source>
+        <translation>En instans som 6,4,1,4,6, ett dokument, en lista eller en karta.</translation>
+    </message>
+    <message>
+        <source>%1 is for the ordinary line with two robots, not for maps.</source>
+        <translation>%1 gäller den vanliga linjen med två robotar, inte kartor.</translation>
+    </message>
+    <message>
+        <source>Watch It Solve</source>
+        <translation>Se hur den löser</translation>
+    </message>
+    <message>
+        <source>Try It Yourself</source>
+        <translation>Prova själv</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::MapExamples</name>
+    <message>
+        <source>Well</source>
+        <translation>Brunn</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>Pump</source>
+        <translation>Pump</translation>
+    </message>
+    <message>
+        <source>Valve</source>
+        <translation>Ventil</translation>
+    </message>
+    <message>
+        <source>Tank</source>
+        <translation>Tank</translation>
+    </message>
+    <message>
+        <source>Entrance</source>
+        <translation>Entré</translation>
+    </message>
+    <message>
+        <source>Shop</source>
+        <translation>Butik</translation>
+    </message>
+    <message>
+        <source>Office</source>
+        <translation>Kontor</translation>
+    </message>
+    <message>
+        <source>Lab</source>
+        <translation>Labb</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>Förråd</translation>
+    </message>
+    <message>
+        <source>Vault</source>
+        <translation>Valv</translation>
+    </message>
+    <message>
+        <source>Lobby</source>
+        <translation>Foajé</translation>
+    </message>
+    <message>
+        <source>Hall</source>
+        <translation>Hall</translation>
+    </message>
+    <message>
+        <source>An uneven pipeline</source>
+        <translation>En ojämn rörledning</translation>
+    </message>
+    <message>
+        <source>Sharing the middle beats any split. With a stretch each, the robots would leave the pump alone for 7 at least, and it may wait 3.</source>
+        <translation>Att dela på mitten slår varje uppdelning. Med varsin sträcka skulle robotarna lämna pumpen ensam i minst 7, och den får vänta 3.</translation>
+    </message>
+    <message>
+        <source>A ring with stations all round</source>
+        <translation>En ring med stationer runt om</translation>
+    </message>
+    <message>
+        <source>Circling wins. Half a lap apart, the robots pass each station every 6. With an arc each, some station would wait 8 at least.</source>
+        <translation>Att gå runt vinner. Ett halvt varv isär passerar robotarna varje station med mellanrummet 6. Med varsin båge skulle någon station vänta minst 8.</translation>
+    </message>
+    <message>
+        <source>A ring with two clusters</source>
+        <translation>En ring med två klungor</translation>
+    </message>
+    <message>
+        <source>Circling loses. Half a lap apart, the robots would pass each station only every 10, so each stays with a cluster instead.</source>
+        <translation>Att gå runt förlorar. Ett halvt varv isär skulle robotarna passera varje station bara med mellanrummet 10, så de stannar vid varsin klunga i stället.</translation>
+    </message>
+    <message>
+        <source>What a third robot buys</source>
+        <translation>Vad en tredje robot ger</translation>
+    </message>
+    <message>
+        <source>Two robots would need more than twice their speed. Three have time to spare, and a fourth would add almost nothing.</source>
+        <translation>Två robotar skulle behöva mer än dubbla hastigheten. Tre har tid över, och en fjärde skulle nästan inte ge något.</translation>
+    </message>
+    <message>
+        <source>A small building</source>
+        <translation>En liten byggnad</translation>
+    </message>
+    <message>
+        <source>The vault may wait least, and lies at the far end. Two guards manage, while one alone would have to be more than twice as fast.</source>
+        <translation>Valvet får vänta kortast och ligger längst bort. Två vakter klarar det, medan en ensam skulle behöva vara mer än dubbelt så snabb.</translation>
+    </message>
+    <message>
+        <source>Pinwheel scheduling</source>
+        <translation>Pinwheel-schemaläggning</translation>
+    </message>
+    <message>
+        <source>One robot, with every station one step from every other, is pinwheel scheduling. (3,4,5,8) only just works: lower any number by one, and it fails.</source>
+        <translation>En robot, med varje station ett steg från varje annan, är pinwheel-schemaläggning. (3,4,5,8) fungerar nätt och jämnt: sänk något tal med ett, så går det inte.</translation>
     </message>
 </context>
 <context>
@@ -4269,6 +7268,73 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <source>Later</source>
         <translation>Senare</translation>
     </message>
+    <message>
+        <source>&amp;Table of Stations</source>
+        <translation>&amp;Tabell över stationer</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Robot</source>
+        <translation>&amp;Lägg till en robot</translation>
+    </message>
+    <message>
+        <source>Re&amp;move a Robot</source>
+        <translation>Ta &amp;bort en robot</translation>
+    </message>
+    <message>
+        <source>Change the &amp;Speed</source>
+        <translation>Ändra &amp;hastigheten</translation>
+    </message>
+    <message>
+        <source>Make It a &amp;Line</source>
+        <translation>&amp;Gör till en linje</translation>
+    </message>
+    <message>
+        <source>&amp;Close into a Ring</source>
+        <translation>&amp;Slut till en ring</translation>
+    </message>
+    <message>
+        <source>Make It a &amp;Free Map</source>
+        <translation>Gör till en &amp;fri karta</translation>
+    </message>
+    <message>
+        <source>Back to the &amp;Ordinary Line</source>
+        <translation>Tillbaka till den &amp;vanliga linjen</translation>
+    </message>
+    <message>
+        <source>E&amp;xport Timetable…</source>
+        <translation>E&amp;xportera tidtabell…</translation>
+    </message>
+    <message>
+        <source>&amp;Map</source>
+        <translation>&amp;Karta</translation>
+    </message>
+    <message>
+        <source>Export Document as &amp;Worksheet…</source>
+        <translation>Exportera dokument som a&amp;rbetsblad…</translation>
+    </message>
+    <message>
+        <source>The choice of engine</source>
+        <translation>Valet av motor</translation>
+    </message>
+    <message>
+        <source>P&amp;uzzles</source>
+        <translation>P&amp;ussel</translation>
+    </message>
+    <message>
+        <source>&amp;Maps</source>
+        <translation>&amp;Kartor</translation>
+    </message>
+    <message>
+        <source>For &amp;Researchers</source>
+        <translation>För &amp;forskare</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::NoteBar</name>
+    <message>
+        <source>Close the note</source>
+        <translation>Stäng anmärkningen</translation>
+    </message>
 </context>
 <context>
     <name>patrol::window::Presentation</name>
@@ -4276,13 +7342,110 @@ fullständig, att ingen saknas. - är standard in.</translation>
         <source>Presentation</source>
         <translation>Presentation</translation>
     </message>
+</context>
+<context>
+    <name>patrol::window::ReasonsPane</name>
     <message>
-        <source>Esc ends the presentation</source>
-        <translation>Esc avslutar presentationen</translation>
+        <source>Show the answer</source>
+        <translation>Visa svaret</translation>
+    </message>
+    <message>
+        <source>Think first</source>
+        <translation>Tänk först</translation>
+    </message>
+    <message>
+        <source>This slide holds back its answer.</source>
+        <translation>Den här bilden håller inne med sitt svar.</translation>
+    </message>
+    <message>
+        <source>Change Waiting Time</source>
+        <translation>Ändra väntetid</translation>
+    </message>
+    <message>
+        <source>Change Robots or Speed</source>
+        <translation>Ändra robotar eller hastighet</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::Slide</name>
+    <message>
+        <source>Why</source>
+        <translation>Varför</translation>
+    </message>
+    <message>
+        <source>Try it</source>
+        <translation>Prova</translation>
     </message>
     <message>
         <source>%1 of %2</source>
         <translation>%1 av %2</translation>
+    </message>
+    <message>
+        <source>Steer the robots to find out.</source>
+        <translation>Styr robotarna för att ta reda på det.</translation>
+    </message>
+</context>
+<context>
+    <name>patrol::window::SlideMenu</name>
+    <message>
+        <source>This Sl&amp;ide</source>
+        <translation>Den här b&amp;ilden</translation>
+    </message>
+    <message>
+        <source>&amp;Hold Back the Answer</source>
+        <translation>&amp;Håll inne med svaret</translation>
+    </message>
+    <message>
+        <source>Show as &amp;Usual</source>
+        <translation>Visa som v&amp;anligt</translation>
+    </message>
+    <message>
+        <source>&amp;Map</source>
+        <translation>&amp;Karta</translation>
+    </message>
+    <message>
+        <source>&amp;Line</source>
+        <translation>&amp;Linje</translation>
+    </message>
+    <message>
+        <source>Position &amp;Graph</source>
+        <translation>Positions&amp;graf</translation>
+    </message>
+    <message>
+        <source>&amp;Timeline</source>
+        <translation>&amp;Tidslinje</translation>
+    </message>
+    <message>
+        <source>Shade the Shared &amp;Zone</source>
+        <translation>Skugga den gemensamma &amp;zonen</translation>
+    </message>
+    <message>
+        <source>&amp;Number the Steps</source>
+        <translation>&amp;Numrera stegen</translation>
+    </message>
+    <message>
+        <source>Draw the &amp;Staircase</source>
+        <translation>Rita t&amp;rappan</translation>
+    </message>
+    <message>
+        <source>Draw the &amp;Range Of</source>
+        <translation>Rita räck&amp;vidden för</translation>
+    </message>
+    <message>
+        <source>Mark the &amp;Visits To</source>
+        <translation>Markera &amp;besöken vid</translation>
+    </message>
+    <message>
+        <source>&amp;Every Station</source>
+        <translation>&amp;Varje station</translation>
+    </message>
+    <message>
+        <source>Station %1</source>
+        <translation>Station %1</translation>
+    </message>
+    <message>
+        <source>Change Slide</source>
+        <translation>Ändra bild</translation>
     </message>
 </context>
 <context>
@@ -4290,6 +7453,14 @@ fullständig, att ingen saknas. - är standard in.</translation>
     <message>
         <source>Choose Cycle</source>
         <translation>Välj cykel</translation>
+    </message>
+    <message>
+        <source>Page Down shows the answer</source>
+        <translation>Page Down visar svaret</translation>
+    </message>
+    <message>
+        <source>The answer is held back</source>
+        <translation>Svaret hålls inne</translation>
     </message>
 </context>
 <context>
@@ -4317,6 +7488,10 @@ fullständig, att ingen saknas. - är standard in.</translation>
     <message>
         <source>chart</source>
         <translation>diagram</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabell</translation>
     </message>
 </context>
 </TS>
