@@ -54,7 +54,7 @@ private slots:
     }
 
     void namesAConflictAndLeavesTheOldTimetable() {
-        QCOMPARE(json("plan 5,4,1,4,6")["conflict"], (QJsonArray{"0", "2"}));
+        QCOMPARE(json("plan 5,4,1,4,6")["conflict"].toArray(), (QJsonArray{"0", "2"}));
         write("old.csv", "old");
         const test::Outcome outcome = run("plan site.csv --robots 1 -o old.csv");
         QCOMPARE(outcome.status, 0);
