@@ -7,7 +7,7 @@ function(extract)
     execute_process(
         COMMAND ${LUPDATE} ${root}/core ${root}/app -I ${root}/core -I ${root}/core/include -I ${root}/app
             -extensions cpp,h -locations none -no-obsolete -disable-heuristic sametext
-            -disable-heuristic similartext -disable-heuristic number -silent ${ARGN}
+            -disable-heuristic similartext -silent ${ARGN}
         ERROR_VARIABLE complaints COMMAND_ERROR_IS_FATAL ANY)
     # A string whose context lupdate cannot work out would stay English.
     if(complaints)

@@ -113,8 +113,8 @@ void Rig::type(const char* field, const QString& text) const {
 void Rig::chooseOrder(const char* item) const {
     QMenu* menu = page().findChild<QToolButton*>("order")->menu();
     menu->popup({});
-    QTest::mouseClick(menu, Qt::LeftButton, {},
-                      menu->actionGeometry(menu->findChild<QAction*>(item)).center());
+    menu->setActiveAction(menu->findChild<QAction*>(item));
+    QTest::keyClick(menu, Qt::Key_Return);
     QTRY_VERIFY(page().isUpToDate());
 }
 

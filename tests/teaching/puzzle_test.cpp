@@ -21,7 +21,7 @@ class PuzzleTest : public QObject {
 
     using Tone = teaching::Message::Tone;
 
-    static const Puzzle& open(const Puzzles& lesson, const Instance& instance) {
+    static Puzzle open(const Puzzles& lesson, const Instance& instance) {
         const auto found = std::find_if(puzzles().begin(), puzzles().end(),
                                         [&](const Puzzle& puzzle) { return puzzle.instance == instance; });
         lesson.click(qPrintable("page" + QString::number(found - puzzles().begin() + 1)));
@@ -96,7 +96,7 @@ private slots:
 
     void aWrongAnswerIsArguedAgainst() {
         const Puzzles lesson;
-        const Puzzle& puzzle = open(lesson, {9, 5, 2, 3, 5, 7, 8});
+        const Puzzle puzzle = open(lesson, {9, 5, 2, 3, 5, 7, 8});
         lesson.press(Qt::Key_H);
         QVERIFY(lesson.says("where to start") && !lesson.find<QWidget>("hint")->isVisible());
         lesson.click("possible");
@@ -113,14 +113,14 @@ private slots:
 
     void aCycleShowsThatItIsPossible() {
         const Puzzles lesson;
-        const Puzzle& puzzle = open(lesson, {4, 2, 1, 4});
+        const Puzzle puzzle = open(lesson, {4, 2, 1, 4});
         lesson.steerRound(solve(puzzle.instance).cycle);
         QVERIFY(puzzle.isSolved());
     }
 
     void loweringIsJudgedOnlyWhenAsked() {
         const Puzzles lesson;
-        const Puzzle& puzzle = open(lesson, {2, 3, 2, 4});
+        const Puzzle puzzle = open(lesson, {2, 3, 2, 4});
         lesson.press(Qt::Key_C);
         QTRY_VERIFY(lesson.says("Not critical yet"));
         lesson.setWaitingTime(0, "9");
