@@ -25,8 +25,6 @@ public:
     void setInstance(const Instance& instance);
 
     void openEditor(Station station, const QString& typed = {});
-    /// Asks for what is being typed, if anything. False if that is refused: the editor then stays open.
-    bool commitEditor() { return editor_->commit(); }
 
 signals:
     void waitingTimeEdited(patrol::Station station, patrol::WaitingTime time);
