@@ -17,7 +17,7 @@ expect_in("${output}" "patrol-explorer")
 
 file(READ ${SOURCE}/resources/man/patrol.1 manual)
 string(REPLACE "\\-" "-" manual "${manual}")
-foreach(command solve explain search verify export)
+foreach(command solve explain plan search verify export)
     run(${patrol} ${command} --help)
     string(REGEX MATCHALL "--[a-z-]+" options "${output}")
     foreach(option IN LISTS options)

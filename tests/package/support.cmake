@@ -37,11 +37,11 @@ function(install_component component)
     run(${CMAKE_COMMAND} --install ${BUILD} --config ${CONFIG} --prefix ${PREFIX} --component ${component})
 endfunction()
 
-# The first block of docs/library.md in this language that holds `word`.
+# The first block of docs/install.md in this language that holds `word`.
 function(documented_block language word result)
-    file(READ ${SOURCE}/docs/library.md page)
+    file(READ ${SOURCE}/docs/install.md page)
     if(NOT page MATCHES "```${language}\n([^`]*${word}[^`]*)```")
-        message(FATAL_ERROR "docs/library.md has no ${language} block with ${word}")
+        message(FATAL_ERROR "docs/install.md has no ${language} block with ${word}")
     endif()
     set(${result} "${CMAKE_MATCH_1}" PARENT_SCOPE)
 endfunction()
