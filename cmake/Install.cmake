@@ -24,7 +24,7 @@ install(TARGETS patrol_cli patrol_explorer
     BUNDLE DESTINATION . COMPONENT runtime)
 install(FILES LICENSE DESTINATION ${docs_folder} RENAME copyright COMPONENT runtime)
 install(FILES README.md DESTINATION ${docs_folder} COMPONENT runtime OPTIONAL)
-install(DIRECTORY docs DESTINATION ${docs_folder} COMPONENT runtime)
+install(DIRECTORY docs DESTINATION ${docs_folder} COMPONENT runtime PATTERN record EXCLUDE)
 
 function(patrol_install_manual name component)
     set(page ${PROJECT_BINARY_DIR}/man/${name}.1)

@@ -29,9 +29,10 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 
 set(CPACK_DEBIAN_RUNTIME_PACKAGE_NAME patrol-explorer)
 set(CPACK_DEBIAN_RUNTIME_DESCRIPTION
-    "A desktop explorer and the command line patrol. They decide instances, explain
-the verdict, plan patrols on maps, list and verify the critical instances, and
-export pictures.")
+    "A desktop explorer and the command line patrol. For two robots on a line, they
+find a schedule or argue step by step why there is none, and list and verify
+the critical instances. For up to four robots on any map, they plan timetables
+and find the slowest speed. They export figures for print, and worksheets.")
 # What is loaded at run time, which dpkg-shlibdeps cannot see: the xcb and offscreen platforms, the SVG icon
 # engine, Qt's own translations, and the font of exported pictures.
 set(CPACK_DEBIAN_RUNTIME_PACKAGE_DEPENDS "qt6-qpa-plugins, libqt6svg6, qt6-translations-l10n, fonts-dejavu-core")
@@ -39,7 +40,9 @@ set(CPACK_DEBIAN_RUNTIME_PACKAGE_RECOMMENDS "qt6-wayland, fonts-dejavu-extra, hi
 
 set(CPACK_DEBIAN_DEVELOPMENT_PACKAGE_NAME libpatrol-dev)
 set(CPACK_DEBIAN_DEVELOPMENT_PACKAGE_SECTION libdevel)
-set(CPACK_DEBIAN_DEVELOPMENT_DESCRIPTION "The static C++ library patrol::core, with its headers and CMake package.")
+set(CPACK_DEBIAN_DEVELOPMENT_DESCRIPTION
+    "The static C++ library patrol::core, with its headers and CMake package. It
+solves, searches and verifies instances, and plans and checks timetables on maps.")
 set(CPACK_DEBIAN_DEVELOPMENT_PACKAGE_DEPENDS "qt6-base-dev (>= 6.4), libhwy-dev (>= 1.0)")
 
 set(CPACK_DEBIAN_CLUSTER_PACKAGE_NAME patrol-mpi)

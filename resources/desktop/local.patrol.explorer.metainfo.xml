@@ -10,14 +10,15 @@
   <description>
     <p>
       Two robots patrol stations on a line, and no station may wait longer than its own limit. Patrol Explorer
-      says at once whether a schedule exists, shows the robots at work, and explains why when there is none.
+      says at once whether a schedule exists, shows the robots at work, and argues step by step when there is none.
     </p>
     <ul>
       <li>Edit the waiting times, and watch the line, the position graph and the timeline follow</li>
       <li>Plan timetables for real distances and up to four robots, on a line, a ring or any map</li>
+      <li>Open maps from spreadsheets or GraphML, and find the slowest speed and the fewest robots</li>
       <li>Search for all critical instances, and verify the list</li>
-      <li>Teach with a guided tour, puzzles, a step-by-step solver and a presentation mode</li>
-      <li>Export pictures as SVG, PDF, PNG, TikZ and animated GIF</li>
+      <li>Teach with a guided tour, puzzles, a step-by-step solver, slides and worksheets</li>
+      <li>Export figures at their printed size, as SVG, PDF, PNG, TikZ and animated GIF</li>
     </ul>
   </description>
   <launchable type="desktop-id">patrol-explorer.desktop</launchable>
@@ -25,6 +26,7 @@
     <binary>patrol</binary>
     <binary>patrol-explorer</binary>
     <mediatype>application/x-patrol</mediatype>
+    <mediatype>application/graphml+xml</mediatype>
   </provides>
   <content_rating type="oars-1.1"/>
 </component>

@@ -8,4 +8,11 @@
     <icon name="patrol-explorer"/>
     <glob pattern="*.patrol"/>
   </mime-type>
+  <mime-type type="application/graphml+xml">
+    <comment>GraphML graph</comment>
+    <comment xml:lang="de">GraphML-Graph</comment>
+    <comment xml:lang="sv">GraphML-graf</comment>
+    <sub-class-of type="application/xml"/>
+    <glob pattern="*.graphml"/>
+  </mime-type>
 </mime-info>

@@ -19,3 +19,4 @@ run(appstreamcli validate --no-net ${no_home_page} ${PREFIX}/share/metainfo/loca
 run(update-mime-database ${PREFIX}/share/mime)
 file(READ ${PREFIX}/share/mime/globs2 patterns)
 expect_in("${patterns}" "application/x-patrol:*.patrol")
+expect_in("${patterns}" "application/graphml+xml:*.graphml")
