@@ -740,7 +740,7 @@
     </message>
     <message>
         <source>the speed</source>
-        <translation>die Geschwindigkeit</translation>
+        <translation>das Tempo</translation>
     </message>
     <message>
         <source>the road from %1 to %2 is one-way, but every road must run both ways</source>
@@ -772,7 +772,7 @@
     </message>
     <message>
         <source>the speed is rounded down to 6 decimals</source>
-        <translation>die Geschwindigkeit wird auf 6 Nachkommastellen abgerundet</translation>
+        <translation>das Tempo wird auf 6 Nachkommastellen abgerundet</translation>
     </message>
     <message>
         <source>a map in a document has at most 6 decimals</source>
@@ -792,7 +792,7 @@
     </message>
     <message>
         <source>this place has a position, but those before it have none</source>
-        <translation>dieser Ort hat eine Lage, aber die vor ihm haben keine</translation>
+        <translation>dieser Ort hat eine Position, aber die vor ihm haben keine</translation>
     </message>
     <message>
         <source>&quot;at&quot; is not a pair [x, y]</source>
@@ -812,11 +812,11 @@
     </message>
     <message>
         <source>the road leads nowhere: its cell %1 is empty</source>
-        <translation>der Weg führt nirgendwohin: seine Zelle %1 ist leer</translation>
+        <translation>der Weg führt nirgendwohin: Seine Zelle %1 ist leer</translation>
     </message>
     <message>
         <source>there is no row for station %1; add one or a column of positions, or use the table for the waiting times of a map</source>
-        <translation>es gibt keine Zeile für Station %1; ergänzen Sie eine oder eine Spalte mit Lagen, oder nutzen Sie die Tabelle für die Wartezeiten einer Karte</translation>
+        <translation>es gibt keine Zeile für Station %1; ergänzen Sie eine oder eine Spalte mit Positionen, oder nutzen Sie die Tabelle für die Wartezeiten einer Karte</translation>
     </message>
     <message>
         <source>the stations have x and y, but no roads; add a table from, to, length</source>
@@ -824,7 +824,7 @@
     </message>
     <message>
         <source>the column %1 is not used, and the stations stand 1 apart; call it &quot;position&quot; if it says where they are</source>
-        <translation>die Spalte %1 wird nicht benutzt, und die Stationen stehen im Abstand 1; nennen Sie sie &quot;position&quot;, falls sie deren Lage angibt</translation>
+        <translation>die Spalte %1 wird nicht benutzt, und die Stationen stehen im Abstand 1; nennen Sie sie &quot;position&quot;, falls sie deren Position angibt</translation>
     </message>
     <message>
         <source>a file has at most one table of stations and one of roads</source>
@@ -1444,15 +1444,15 @@
     </message>
     <message>
         <source>no shared zone</source>
-        <translation>teilen keine Zone</translation>
+        <translation>keine gem. Zone</translation>
     </message>
     <message>
         <source>shared station %1</source>
-        <translation>teilen Station %1</translation>
+        <translation>gem. Station %1</translation>
     </message>
     <message>
         <source>shared zone %1–%2</source>
-        <translation>teilen Zone %1–%2</translation>
+        <translation>gem. Zone %1–%2</translation>
     </message>
 </context>
 <context>
@@ -1522,7 +1522,7 @@ Einen einzelnen Ausdruck darf jede Station erfüllen.</translation>
     </message>
     <message>
         <source>At or above current</source>
-        <translation>Mindestens aktuelle</translation>
+        <translation>≥ aktuelle Instanz</translation>
     </message>
     <message>
         <source>Only rows that wait no longer than the current instance at any station</source>
@@ -1692,15 +1692,15 @@ Save Beside It keeps both, with this one in “%2”.</source>
     </message>
     <message>
         <source>Verifying cycles</source>
-        <translation>Zyklen prüfen</translation>
+        <translation>Zyklen verifizieren</translation>
     </message>
     <message>
         <source>Verifying rows</source>
-        <translation>Zeilen prüfen</translation>
+        <translation>Zeilen verifizieren</translation>
     </message>
     <message>
         <source>Verifying completeness</source>
-        <translation>Vollständigkeit prüfen</translation>
+        <translation>Vollständigkeit verifizieren</translation>
     </message>
 </context>
 <context>
@@ -1979,8 +1979,8 @@ Save Beside It keeps both, with this one in “%2”.</source>
     <message numerus="yes">
         <source>Cut or edited: its header counts %Ln row(s)</source>
         <translation>
-            <numerusform>Gekürzt oder bearbeitet: Der Kopf nennt %Ln Zeile</numerusform>
-            <numerusform>Gekürzt oder bearbeitet: Der Kopf nennt %Ln Zeilen</numerusform>
+            <numerusform>Gekürzt oder bearbeitet: Die Kopfzeile nennt %Ln Zeile</numerusform>
+            <numerusform>Gekürzt oder bearbeitet: Die Kopfzeile nennt %Ln Zeilen</numerusform>
         </translation>
     </message>
     <message>
@@ -2215,7 +2215,7 @@ Save Beside It keeps both, with this one in “%2”.</source>
     </message>
     <message>
         <source>A caption below the picture, or the heading of an atlas.</source>
-        <translation>Eine Bildunterschrift oder die Überschrift eines Atlas.</translation>
+        <translation>Eine Beschriftung unter dem Bild oder die Überschrift eines Atlas.</translation>
     </message>
     <message>
         <source>One numbered file for each instance, even as PDF.</source>
@@ -2457,7 +2457,7 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     </message>
     <message>
         <source>checking that rows are critical: %1 of %2</source>
-        <translation>Zeilen werden auf Kritikalität geprüft: %1 von %2</translation>
+        <translation>es wird geprüft, ob die Zeilen kritisch sind: %1 von %2</translation>
     </message>
     <message>
         <source>checking the frontier: %1 of %2</source>
@@ -2500,7 +2500,7 @@ nennt, ob keine fehlt. - ist die Standardeingabe.</translation>
     </message>
     <message>
         <source>the header counts %1 rows, but the list has %2</source>
-        <translation>der Kopf nennt %1 Zeilen, die Liste hat aber %2</translation>
+        <translation>die Kopfzeile nennt %1 Zeilen, die Liste hat aber %2</translation>
     </message>
     <message>
         <source>row %1 %2</source>
@@ -2579,7 +2579,7 @@ Kritisch: ein Zyklus und der Konflikt, den das Senken jeder Station auslösen w�
     </message>
     <message>
         <source>A chart of the slowest speed against the number of robots.</source>
-        <translation>Ein Diagramm der kleinsten Geschwindigkeit über der Zahl der Roboter.</translation>
+        <translation>Ein Diagramm des Mindesttempos über der Zahl der Roboter.</translation>
     </message>
     <message>
         <source>Lay the figure out for so many pixels, for 80mm, 8.5cm or 3in, or for a column, page, slide or wide-slide.</source>
@@ -2635,7 +2635,7 @@ Kritisch: ein Zyklus und der Konflikt, den das Senken jeder Station auslösen w�
     </message>
     <message>
         <source>The robots&apos; top speed. The default is the file&apos;s, or 1.</source>
-        <translation>Die Höchstgeschwindigkeit der Roboter. Standard ist die der Datei, sonst 1.</translation>
+        <translation>Das Höchsttempo der Roboter. Standard ist das der Datei, sonst 1.</translation>
     </message>
     <message>
         <source>Close the line into a ring of this length.</source>
@@ -2671,23 +2671,23 @@ Kritisch: ein Zyklus und der Konflikt, den das Senken jeder Station auslösen w�
     </message>
     <message>
         <source>For %1, speed %2 is enough and speed %3 is too slow.</source>
-        <translation>Für %1 genügt die Geschwindigkeit %2, und %3 ist zu langsam.</translation>
+        <translation>Für %1 genügt Tempo %2, und %3 ist zu langsam.</translation>
     </message>
     <message>
         <source>For %1, speed %2 is enough.</source>
-        <translation>Für %1 genügt die Geschwindigkeit %2.</translation>
+        <translation>Für %1 genügt Tempo %2.</translation>
     </message>
     <message>
         <source>For %1, any speed will do.</source>
-        <translation>Für %1 genügt jede Geschwindigkeit.</translation>
+        <translation>Für %1 genügt jedes Tempo.</translation>
     </message>
     <message>
         <source>That is %1% slower than the given speed %2.</source>
-        <translation>Das ist %1 % langsamer als die gegebene Geschwindigkeit %2.</translation>
+        <translation>Das ist %1 % langsamer als das gegebene Tempo %2.</translation>
     </message>
     <message>
         <source>That is %1% faster than the given speed %2.</source>
-        <translation>Das ist %1 % schneller als die gegebene Geschwindigkeit %2.</translation>
+        <translation>Das ist %1 % schneller als das gegebene Tempo %2.</translation>
     </message>
     <message>
         <source>The waiting times of %1 decide it.</source>
@@ -2695,11 +2695,11 @@ Kritisch: ein Zyklus und der Konflikt, den das Senken jeder Station auslösen w�
     </message>
     <message>
         <source>A schedule exists for %1 at speed %2.</source>
-        <translation>Es gibt einen Plan für %1 mit der Geschwindigkeit %2.</translation>
+        <translation>Es gibt einen Plan für %1 mit Tempo %2.</translation>
     </message>
     <message>
         <source>No schedule exists for %1 at speed %2.</source>
-        <translation>Es gibt keinen Plan für %1 mit der Geschwindigkeit %2.</translation>
+        <translation>Es gibt keinen Plan für %1 mit Tempo %2.</translation>
     </message>
     <message>
         <source>Conflict: the robots cannot be in time at %1 and still visit the others, however rarely.</source>
@@ -2707,7 +2707,7 @@ Kritisch: ein Zyklus und der Konflikt, den das Senken jeder Station auslösen w�
     </message>
     <message>
         <source>More robots cannot be planned, but --slowest says what speed it takes.</source>
-        <translation>Mehr Roboter lassen sich nicht planen, aber --slowest nennt die nötige Geschwindigkeit.</translation>
+        <translation>Mehr Roboter lassen sich nicht planen, aber --slowest nennt das nötige Tempo.</translation>
     </message>
     <message>
         <source>--slowest and --fewest-robots say what it takes.</source>
@@ -2715,7 +2715,7 @@ Kritisch: ein Zyklus und der Konflikt, den das Senken jeder Station auslösen w�
     </message>
     <message>
         <source>It is undecided whether a schedule exists for %1 at speed %2.</source>
-        <translation>Es ist unentschieden, ob es einen Plan für %1 mit der Geschwindigkeit %2 gibt.</translation>
+        <translation>Es ist unentschieden, ob es einen Plan für %1 mit Tempo %2 gibt.</translation>
     </message>
     <message>
         <source>None exists for %1. The waiting times of %2 decide it.</source>
@@ -2763,7 +2763,7 @@ Kritisch: ein Zyklus und der Konflikt, den das Senken jeder Station auslösen w�
     </message>
     <message>
         <source>Waits</source>
-        <translation>Wartezeiten</translation>
+        <translation>Lücken</translation>
     </message>
     <message>
         <source>The answer hangs on decimals beyond the sixth, which were rounded.</source>
@@ -2771,11 +2771,11 @@ Kritisch: ein Zyklus und der Konflikt, den das Senken jeder Station auslösen w�
     </message>
     <message>
         <source>Find the slowest speed that is enough.</source>
-        <translation>Die kleinste Geschwindigkeit finden, die genügt.</translation>
+        <translation>Das kleinste Tempo finden, das genügt.</translation>
     </message>
     <message>
         <source>How closely to find it. The default is 0.1%.</source>
-        <translation>Wie genau sie bestimmt wird. Standard ist 0.1%.</translation>
+        <translation>Wie genau es bestimmt wird. Standard ist 0.1%.</translation>
     </message>
     <message>
         <source>Find the least number of robots.</source>
@@ -2830,7 +2830,7 @@ das Beste, was gefunden wurde.</translation>
     </message>
     <message>
         <source>speed %1 is enough, and %2 too slow</source>
-        <translation>Geschwindigkeit %1 genügt, und %2 ist zu langsam</translation>
+        <translation>Tempo %1 genügt, und %2 ist zu langsam</translation>
     </message>
     <message>
         <source>too few robots: %1; enough: %2</source>
@@ -2886,7 +2886,7 @@ das Beste, was gefunden wurde.</translation>
     </message>
     <message>
         <source>Verified: the timetable can be followed at speed %1, and no station waits too long.</source>
-        <translation>Geprüft: Der Fahrplan lässt sich mit der Geschwindigkeit %1 einhalten, und keine Station wartet zu lange.</translation>
+        <translation>Verifiziert: Der Fahrplan lässt sich mit Tempo %1 einhalten, und keine Station wartet zu lange.</translation>
     </message>
     <message>
         <source>The timetable has a fault: %1.</source>
@@ -2894,7 +2894,7 @@ das Beste, was gefunden wurde.</translation>
     </message>
     <message>
         <source>the timetable was planned for speed %1; add --speed %1 to check it at that</source>
-        <translation>der Fahrplan wurde für die Geschwindigkeit %1 geplant; mit --speed %1 wird er dafür geprüft</translation>
+        <translation>der Fahrplan wurde für Tempo %1 geplant; mit --speed %1 wird er dafür geprüft</translation>
     </message>
     <message>
         <source>add --robots %1 to check it with that many</source>
@@ -2918,7 +2918,7 @@ das Beste, was gefunden wurde.</translation>
     </message>
     <message>
         <source>Go on without a rank that is silent this long. The default is 30s.</source>
-        <translation>Ohne einen Rang fortfahren, der so lange schweigt. Vorgabe ist 30s.</translation>
+        <translation>Ohne einen Rang fortfahren, der so lange schweigt. Standard ist 30s.</translation>
     </message>
 </context>
 <context>
@@ -3341,7 +3341,7 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
     </message>
     <message>
         <source>Slowest speed by number of robots</source>
-        <translation>Kleinste Geschwindigkeit je Roboterzahl</translation>
+        <translation>Mindesttempo je Roboterzahl</translation>
     </message>
     <message>
         <source>A worksheet and its answer key (PDF)</source>
@@ -3531,7 +3531,7 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
     </message>
     <message>
         <source>slowest speed</source>
-        <translation>kleinste Geschwindigkeit</translation>
+        <translation>Mindesttempo</translation>
     </message>
     <message>
         <source>too slow</source>
@@ -3543,7 +3543,7 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
     </message>
     <message>
         <source>their speed, %1</source>
-        <translation>ihre Geschwindigkeit, %1</translation>
+        <translation>ihr Tempo, %1</translation>
     </message>
     <message>
         <source>“%1” is not a width: give pixels, a length such as 80mm, 8.5cm or 3in, or column, page, slide or wide-slide</source>
@@ -3573,8 +3573,8 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
     <message numerus="yes">
         <source>%n robot(s) at speed %1</source>
         <translation>
-            <numerusform>%n Roboter mit Geschwindigkeit %1</numerusform>
-            <numerusform>%n Roboter mit Geschwindigkeit %1</numerusform>
+            <numerusform>%n Roboter mit Tempo %1</numerusform>
+            <numerusform>%n Roboter mit Tempo %1</numerusform>
         </translation>
     </message>
     <message>
@@ -3607,7 +3607,7 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
     </message>
     <message>
         <source>Longest wait</source>
-        <translation>Längste Wartezeit</translation>
+        <translation>Längste Lücke</translation>
     </message>
     <message>
         <source>May wait</source>
@@ -4355,7 +4355,7 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
     </message>
     <message>
         <source>Thesis: %1</source>
-        <translation>Arbeit: %1</translation>
+        <translation>Masterarbeit: %1</translation>
     </message>
     <message>
         <source>m</source>
@@ -5253,8 +5253,8 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
     <message numerus="yes">
         <source>Paths of %n step(s) that begin with such a trip</source>
         <translation>
-            <numerusform>Pfade mit %n Schritt, die mit so einem Ausflug beginnen</numerusform>
-            <numerusform>Pfade mit %n Schritten, die mit so einem Ausflug beginnen</numerusform>
+            <numerusform>Pfade mit %n Schritt, die mit so einer Fahrt beginnen</numerusform>
+            <numerusform>Pfade mit %n Schritten, die mit so einer Fahrt beginnen</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -5458,7 +5458,7 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
     </message>
     <message>
         <source>Show me why</source>
-        <translation>Zeig mir, warum</translation>
+        <translation>Begründung zeigen</translation>
     </message>
     <message>
         <source>Check</source>
@@ -5680,7 +5680,7 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
     </message>
     <message>
         <source>These waiting times are infeasible too, though it is harder to see. Step through the reason on the right. In the explorer, Show me why does this for any waiting times that have no schedule.</source>
-        <translation>Auch diese Wartezeiten sind unlösbar, nur ist es schwerer zu sehen. Gehen Sie rechts den Grund Schritt für Schritt durch. Im Explorer tut „Zeig mir, warum“ das für alle Wartezeiten, die keinen Plan haben.</translation>
+        <translation>Auch diese Wartezeiten sind unlösbar, nur ist es schwerer zu sehen. Gehen Sie rechts den Grund Schritt für Schritt durch. Im Explorer tut „Begründung zeigen“ das für alle Wartezeiten, die keinen Plan haben.</translation>
     </message>
     <message>
         <source>Only just possible: critical</source>
@@ -5905,11 +5905,11 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
     </message>
     <message>
         <source>Previous step</source>
-        <translation>Vorheriger Schritt</translation>
+        <translation>Voriger Schritt</translation>
     </message>
     <message>
         <source>Show me why</source>
-        <translation>Zeig mir, warum</translation>
+        <translation>Begründung zeigen</translation>
     </message>
     <message>
         <source>Done</source>
@@ -5975,7 +5975,7 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
     </message>
     <message>
         <source>“Critical” and Show me why are for the ordinary line with two robots.</source>
-        <translation>„Kritisch“ und „Zeig mir, warum“ gelten für die gewöhnliche Linie mit zwei Robotern.</translation>
+        <translation>„Kritisch“ und „Begründung zeigen“ gelten für die gewöhnliche Linie mit zwei Robotern.</translation>
     </message>
     <message>
         <source>Slow down to %1</source>
@@ -6085,7 +6085,7 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
     </message>
     <message>
         <source>The slowest speed is between %1 and %2</source>
-        <translation>Das geringste Tempo liegt zwischen %1 und %2</translation>
+        <translation>Das Mindesttempo liegt zwischen %1 und %2</translation>
     </message>
     <message>
         <source>What is missing</source>
@@ -6151,13 +6151,13 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
     <name>patrol::verdict::SpeedChart</name>
     <message>
         <source>Slowest speed against the number of robots</source>
-        <translation>Kleinste Geschwindigkeit über der Zahl der Roboter</translation>
+        <translation>Mindesttempo über der Zahl der Roboter</translation>
     </message>
     <message numerus="yes">
         <source>Slowest speed for %n robot(s): %1.</source>
         <translation>
-            <numerusform>Kleinste Geschwindigkeit für %n Roboter: %1.</numerusform>
-            <numerusform>Kleinste Geschwindigkeit für %n Roboter: %1.</numerusform>
+            <numerusform>Mindesttempo für %n Roboter: %1.</numerusform>
+            <numerusform>Mindesttempo für %n Roboter: %1.</numerusform>
         </translation>
     </message>
     <message>
@@ -6256,7 +6256,7 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
     </message>
     <message>
         <source>Longest wait</source>
-        <translation>Längste Wartezeit</translation>
+        <translation>Längste Lücke</translation>
     </message>
     <message>
         <source>%1 of %2</source>
@@ -6279,7 +6279,7 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
     </message>
     <message>
         <source>Lower any one, and some stations are in conflict. Choose a row to see why.</source>
-        <translation>Senkt man eine, geraten einige Stationen in Konflikt. Eine Zeile wählen, um zu sehen, warum.</translation>
+        <translation>Senkt man eine, geraten Stationen in Konflikt. Wählen Sie eine Zeile für die Begründung.</translation>
     </message>
     <message>
         <source>Lowered</source>
@@ -6362,7 +6362,7 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
     </message>
     <message>
         <source>Show me why</source>
-        <translation>Zeig mir, warum</translation>
+        <translation>Begründung zeigen</translation>
     </message>
     <message>
         <source>Back to the critical instance</source>
@@ -6841,7 +6841,7 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
     </message>
     <message>
         <source>Show me why</source>
-        <translation>Zeig mir, warum</translation>
+        <translation>Begründung zeigen</translation>
     </message>
     <message>
         <source>Try it yourself</source>
@@ -7340,7 +7340,7 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
     <name>patrol::window::Presentation</name>
     <message>
         <source>Presentation</source>
-        <translation>Präsentation</translation>
+        <translation>Vorführung</translation>
     </message>
 </context>
 <context>

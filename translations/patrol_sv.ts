@@ -792,7 +792,7 @@
     </message>
     <message>
         <source>this place has a position, but those before it have none</source>
-        <translation>denna plats har ett läge, men de före den saknar läge</translation>
+        <translation>denna plats har en position, men de före den saknar position</translation>
     </message>
     <message>
         <source>&quot;at&quot; is not a pair [x, y]</source>
@@ -816,7 +816,7 @@
     </message>
     <message>
         <source>there is no row for station %1; add one or a column of positions, or use the table for the waiting times of a map</source>
-        <translation>det finns ingen rad för station %1; lägg till en, eller en kolumn med lägen, eller använd tabellen för väntetiderna på en karta</translation>
+        <translation>det finns ingen rad för station %1; lägg till en, eller en kolumn med positioner, eller använd tabellen för väntetiderna på en karta</translation>
     </message>
     <message>
         <source>the stations have x and y, but no roads; add a table from, to, length</source>
@@ -1444,15 +1444,15 @@
     </message>
     <message>
         <source>no shared zone</source>
-        <translation>delar ingen zon</translation>
+        <translation>ingen gemensam zon</translation>
     </message>
     <message>
         <source>shared station %1</source>
-        <translation>delar station %1</translation>
+        <translation>gemensam station %1</translation>
     </message>
     <message>
         <source>shared zone %1–%2</source>
-        <translation>delar zon %1–%2</translation>
+        <translation>gemensam zon %1–%2</translation>
     </message>
 </context>
 <context>
@@ -1518,11 +1518,11 @@ En ensam term kan uppfyllas av vilken station som helst.</translation>
     </message>
     <message>
         <source>At or below current</source>
-        <translation>Högst aktuell</translation>
+        <translation>≤ aktuell instans</translation>
     </message>
     <message>
         <source>At or above current</source>
-        <translation>Minst aktuell</translation>
+        <translation>≥ aktuell instans</translation>
     </message>
     <message>
         <source>Only rows that wait no longer than the current instance at any station</source>
@@ -1865,8 +1865,8 @@ Spara bredvid behåller båda, med den här i ”%2”.</translation>
     <message numerus="yes">
         <source>%Ln-step cycle</source>
         <translation>
-            <numerusform>cykel på %Ln steg</numerusform>
-            <numerusform>cykel på %Ln steg</numerusform>
+            <numerusform>%Ln steg</numerusform>
+            <numerusform>%Ln steg</numerusform>
         </translation>
     </message>
     <message>
@@ -2866,7 +2866,7 @@ som har hittats.</translation>
     </message>
     <message>
         <source>the list in %1 is kept, and the unfinished one is in %2</source>
-        <translation>listan i %1 behålls, och den ofärdiga finns i %2</translation>
+        <translation>listan i %1 behålls, och den oavslutade finns i %2</translation>
     </message>
     <message>
         <source>run the command again with a larger --memory to resume it</source>
@@ -2886,7 +2886,7 @@ som har hittats.</translation>
     </message>
     <message>
         <source>Verified: the timetable can be followed at speed %1, and no station waits too long.</source>
-        <translation>Verifierat: tidtabellen kan följas med hastigheten %1, och ingen station väntar för länge.</translation>
+        <translation>Verifierad: tidtabellen kan följas med hastigheten %1, och ingen station väntar för länge.</translation>
     </message>
     <message>
         <source>The timetable has a fault: %1.</source>
@@ -4426,7 +4426,7 @@ Läs in igen kastar dina ändringar. Skriv över kastar de andra. Spara som beh�
     </message>
     <message>
         <source>Lar&amp;ge Plot</source>
-        <translation>Sto&amp;r kurva</translation>
+        <translation>Sto&amp;rt diagram</translation>
     </message>
     <message>
         <source>Checkpoints and more</source>
@@ -5095,11 +5095,11 @@ Läs in igen kastar dina ändringar. Skriv över kastar de andra. Spara som beh�
     </message>
     <message>
         <source>Solve, Search</source>
-        <translation>Lösning, sökning</translation>
+        <translation>Lösare, sökning</translation>
     </message>
     <message>
         <source>Solve decides whether one instance is feasible. Search finds all critical instances with a given number of stations.</source>
-        <translation>Lösningen avgör om en instans är lösbar. Sökningen hittar alla kritiska instanser med ett givet antal stationer.</translation>
+        <translation>Lösaren avgör om en instans är lösbar. Sökningen hittar alla kritiska instanser med ett givet antal stationer.</translation>
     </message>
     <message>
         <source>Roof</source>
@@ -5672,7 +5672,7 @@ Läs in igen kastar dina ändringar. Skriv över kastar de andra. Spara som beh�
     </message>
     <message>
         <source>The range of station 0 keeps one robot at stations 0 and 1, and that of station 4 keeps the other at 3 and 4. So nobody reaches station 2: the waiting times are infeasible. To repair them, click either bold 2, type 4, and press Enter.</source>
-        <translation>Räckvidden för station 0 håller en robot vid stationerna 0 och 1, och den för station 4 håller den andra vid 3 och 4. Ingen når alltså station 2: väntetiderna är olösbara. Reparera dem genom att klicka på någon av de feta tvåorna, skriva 4 och trycka på Retur.</translation>
+        <translation>Räckvidden för station 0 håller en robot vid stationerna 0 och 1, och den för station 4 håller den andra vid 3 och 4. Ingen når alltså station 2: väntetiderna är olösbara. Reparera dem genom att klicka på någon av de feta tvåorna, skriva 4 och trycka på Enter.</translation>
     </message>
     <message>
         <source>Every “no” has a reason</source>
@@ -5983,7 +5983,7 @@ Läs in igen kastar dina ändringar. Skriv över kastar de andra. Spara som beh�
     </message>
     <message>
         <source>Speed up to %1</source>
-        <translation>Öka farten till %1</translation>
+        <translation>Öka hastigheten till %1</translation>
     </message>
     <message numerus="yes">
         <source>Use %n robot(s)</source>
@@ -7475,7 +7475,7 @@ Läs in igen kastar dina ändringar. Skriv över kastar de andra. Spara som beh�
     </message>
     <message>
         <source>&amp;Search Bar</source>
-        <translation>&amp;Sökfält</translation>
+        <translation>&amp;Sökpanel</translation>
     </message>
     <message>
         <source>Document</source>
