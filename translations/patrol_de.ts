@@ -1582,7 +1582,7 @@ Einen einzelnen Ausdruck darf jede Station erfüllen.</translation>
     </message>
     <message>
         <source>Any shared zone</source>
-        <translation>Jede gemeinsame Zone</translation>
+        <translation>Beliebige gemeinsame Zone</translation>
     </message>
     <message>
         <source>By shared zone</source>
@@ -3333,11 +3333,11 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
     </message>
     <message>
         <source>The timetable, to print (PDF)</source>
-        <translation>Den Fahrplan zum Drucken (PDF)</translation>
+        <translation>Der Fahrplan zum Drucken (PDF)</translation>
     </message>
     <message>
         <source>The timetable, as a spreadsheet (CSV)</source>
-        <translation>Den Fahrplan als Tabelle (CSV)</translation>
+        <translation>Der Fahrplan als Tabelle (CSV)</translation>
     </message>
     <message>
         <source>Slowest speed by number of robots</source>
@@ -3543,7 +3543,7 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
     </message>
     <message>
         <source>their speed, %1</source>
-        <translation>ihr Tempo, %1</translation>
+        <translation>jetziges Tempo: %1</translation>
     </message>
     <message>
         <source>“%1” is not a width: give pixels, a length such as 80mm, 8.5cm or 3in, or column, page, slide or wide-slide</source>
@@ -5704,14 +5704,14 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
     </message>
     <message>
         <source>This instance has a cycle of 6 steps. Steer the robots until you find one. After the tour, Puzzles has more like it, and the Glossary in the Help menu explains every word again.</source>
-        <translation>Diese Instanz hat einen Zyklus aus 6 Schritten. Steuern Sie die Roboter, bis Sie einen finden. Nach dem Rundgang bietet „Rätsel“ mehr davon, und das Glossar im Menü „Hilfe“ erklärt jedes Wort noch einmal.</translation>
+        <translation>Diese Instanz hat einen Zyklus aus 6 Schritten. Steuern Sie die Roboter, bis Sie einen finden. Nach der Tour bietet „Rätsel“ mehr davon, und das Glossar im Menü „Hilfe“ erklärt jedes Wort noch einmal.</translation>
     </message>
 </context>
 <context>
     <name>patrol::teaching::TourPage</name>
     <message>
         <source>Tour</source>
-        <translation>Rundgang</translation>
+        <translation>Tour</translation>
     </message>
     <message>
         <source>Put the numbers back</source>
@@ -7142,11 +7142,11 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
     </message>
     <message>
         <source>Take the &amp;Tour</source>
-        <translation>&amp;Rundgang starten</translation>
+        <translation>Tou&amp;r starten</translation>
     </message>
     <message>
         <source>Tour</source>
-        <translation>Rundgang</translation>
+        <translation>Tour</translation>
     </message>
     <message>
         <source>&amp;Examples</source>

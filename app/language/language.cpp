@@ -34,12 +34,10 @@ QLocale numbersOf(const QString& language, bool isChosen) {
     return system.language() == spoken.language() ? QLocale(system.name()) : spoken;
 }
 
-void install(const QString& file, const QString& folder = {}) {
+bool install(const QString& file, const QString& folder = {}) {
     auto* translator = new QTranslator(QCoreApplication::instance());
     translator->setObjectName(translatorName);
-    if (translator->load(file, folder)) {
-        QCoreApplication::installTranslator(translator);
-    }
+    return translator->load(file, folder) && QCoreApplication::installTranslator(translator);
 }
 
 } // namespace
@@ -48,7 +46,11 @@ void installTranslators(const QString& code) {
     qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>(translatorName));
     const QString language = spokenLanguage(code);
     QLocale::setDefault(numbersOf(language, !code.isEmpty()));
-    install(QStringLiteral("qtbase_") + language, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+    const QString qtFolder = QLibraryInfo::path(QLibraryInfo::TranslationsPath);
+    if (!install(QStringLiteral("qtbase_") + language, qtFolder)) {
+        // For Swedish, Qt 6.4 has only this older catalogue. Ours fills its gaps.
+        install(QStringLiteral("qt_") + language, qtFolder);
+    }
     // English has a catalogue too, for its plurals.
     install(catalogueOf(language));
 }

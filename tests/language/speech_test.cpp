@@ -102,6 +102,13 @@ private slots:
         QCOMPARE(waiting("no such language", 2), "station 0 waits 2 steps, but may wait only 1");
     }
 
+    void qtsOwnButtonsSpeakSwedish() {
+        language::installTranslators("sv");
+        QCOMPARE(QCoreApplication::translate("QPlatformTheme", "Cancel"), "Avbryt");
+        language::installTranslators("en");
+        QCOMPARE(QCoreApplication::translate("QPlatformTheme", "Cancel"), "Cancel");
+    }
+
     void messagesFollowTheSystem() {
         QVERIFY(spokenIn("de_DE", {"solve", "4,x,2"}).second.contains("ist keine Zahl"));
         QVERIFY(spokenIn("sv_SE", {"solve", "4,x,2"}).second.contains("är inte ett tal"));
