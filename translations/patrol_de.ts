@@ -4355,7 +4355,7 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
     </message>
     <message>
         <source>Thesis: %1</source>
-        <translation>Masterarbeit: %1</translation>
+        <translation>%1 (Masterarbeit)</translation>
     </message>
     <message>
         <source>m</source>

@@ -4355,7 +4355,7 @@ Läs in igen kastar dina ändringar. Skriv över kastar de andra. Spara som beh�
     </message>
     <message>
         <source>Thesis: %1</source>
-        <translation>Exjobb: %1</translation>
+        <translation>%1 (exjobb)</translation>
     </message>
     <message>
         <source>m</source>
