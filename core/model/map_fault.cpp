@@ -1,5 +1,6 @@
 #include <patrol/map.h>
 
+#include "model/disjoint_sets.h"
 #include "model/messages.h"
 
 #include <patrol/error.h>
@@ -7,7 +8,6 @@
 #include <QSet>
 
 #include <algorithm>
-#include <numeric>
 
 namespace patrol {
 
@@ -98,29 +98,21 @@ optional<MapFault> faultInRoads(const Map& map) {
 
 /// Blames a station outside the part of the map that has the most stations.
 optional<MapFault> faultInReach(const Map& map) {
-    std::vector<PlaceIndex> leader(map.places.size());
-    std::iota(leader.begin(), leader.end(), 0);
-    const auto partOf = [&](PlaceIndex place) {
-        while (leader[place] != place) {
-            place = leader[place] = leader[leader[place]];
-        }
-        return place;
-    };
+    DisjointSets parts(map.placeCount());
     for (const Road& road : map.roads) {
-        const PlaceIndex part = partOf(road.from);
-        leader[part] = partOf(road.to);
+        parts.join(road.from, road.to);
     }
     const std::vector<PlaceIndex> stations = map.stations();
     std::vector<int> sizes(map.places.size());
     for (const PlaceIndex station : stations) {
-        ++sizes[partOf(station)];
+        ++sizes[parts.partOf(station)];
     }
     const PlaceIndex home =
         *std::max_element(stations.begin(), stations.end(), [&](PlaceIndex left, PlaceIndex right) {
-            return sizes[partOf(left)] < sizes[partOf(right)];
+            return sizes[parts.partOf(left)] < sizes[parts.partOf(right)];
         });
     for (const PlaceIndex station : stations) {
-        if (partOf(station) != partOf(home)) {
+        if (parts.partOf(station) != parts.partOf(home)) {
             return MapFault{Messages::tr("station “%1” cannot be reached from “%2”")
                                 .arg(map.places[station].name, map.places[home].name),
                             station};

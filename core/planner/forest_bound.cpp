@@ -1,5 +1,7 @@
 #include "planner/forest_bound.h"
 
+#include "model/disjoint_sets.h"
+
 #include <algorithm>
 #include <numeric>
 
@@ -24,18 +26,10 @@ ForestBound forestBound(const Network& network, const Waits& waits, int robots) 
             tree.push_back({network.distance(*earlier, *spot), *earlier, *spot});
         }
         std::sort(tree.begin(), tree.end());
-        std::vector<Spot> leader(network.size());
-        std::iota(leader.begin(), leader.end(), 0);
-        const auto partOf = [&](Spot member) {
-            while (leader[member] != member) {
-                member = leader[member] = leader[leader[member]];
-            }
-            return member;
-        };
+        DisjointSets parts(network.size());
         std::vector<Branch> kept;
         for (const Branch& branch : tree) {
-            if (const Spot from = partOf(branch.from), to = partOf(branch.to); from != to) {
-                leader[from] = to;
+            if (parts.join(branch.from, branch.to)) {
                 kept.push_back(branch);
             }
         }
