@@ -27,7 +27,7 @@ std::vector<PlaceIndex> stationsAt(const std::vector<Spot>& spots, const Network
 
 Timetable finish(const Timed& schedule, const Network& network, const Map& map, const Budget& budget) {
     return timetableOf(simplified(schedule, network, network.waits(), map.speed.millionths(), budget),
-                       network, map);
+                       network, map, budget.cancellation);
 }
 
 Timed scheduleOfCycle(const Cycle& cycle, const Network& network) {

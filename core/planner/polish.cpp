@@ -13,9 +13,10 @@ namespace {
 class Timetabler {
 public:
     /// Travel times are rounded up to whole ticks.
-    Timetabler(const Draft& draft, const Network& network, Speed speed, Wide ticksInOne)
+    Timetabler(const Draft& draft, const Network& network, Speed speed, Wide ticksInOne,
+               Cancellation cancellation)
         : draft_(draft), network_(network), speed_(speed), ticksInOne_(ticksInOne),
-          constraints_(draft, network, network.waits()) {
+          cancellation_(std::move(cancellation)), constraints_(draft, network, network.waits()) {
         for (const Constraints::Link& link : constraints_.links()) {
             Wide bound = link.wait * (ticksInOne / Decimal::millionthsInOne);
             for (const Network::Waypoint& point :
@@ -87,6 +88,8 @@ private:
 
     bool isDecimal() const { return Time::partsInOne % ticksInOne_ == 0; }
 
+    bool mayWish() const { return linksLeft_ > 0 && !cancellation_.isCancelled(); }
+
     bool wish(const std::vector<Link>& links) {
         const std::vector<Wide> before = constraints_.times();
         std::vector<Link>& all = constraints_.links();
@@ -103,7 +106,7 @@ private:
 
     /// Grants as many as it can, the earlier ones first.
     void wishMost(std::span<const Link> links) {
-        if (linksLeft_ > 0 && !wish({links.begin(), links.end()}) && links.size() > 1) {
+        if (mayWish() && !wish({links.begin(), links.end()}) && links.size() > 1) {
             wishMost(links.first(links.size() / 2));
             wishMost(links.subspan(links.size() / 2));
         }
@@ -167,7 +170,7 @@ private:
                     return wish({{.from = origin_, .to = leave, .bound = time},
                                  {.from = leave, .to = origin_, .bound = -time}});
                 };
-                for (Wide step = coarsest; isFree && step > 1 && linksLeft_ > 0; step /= 10) {
+                for (Wide step = coarsest; isFree && step > 1 && mayWish(); step /= 10) {
                     const Wide below = floorDivide(times[leave] - times[origin_], step) * step;
                     if (pin(below) || pin(below + step)) {
                         break;
@@ -226,6 +229,7 @@ private:
     const Network& network_;
     Speed speed_;
     Wide ticksInOne_;
+    Cancellation cancellation_;
     Constraints constraints_;
     std::vector<Wide> bounds_; ///< Of the links, without their periods.
     Wide period_ = 0;
@@ -256,17 +260,18 @@ Draft inStandardOrder(Draft draft, int robots) {
 
 } // namespace
 
-Timetable timetableOf(const Timed& schedule, const Network& network, const Map& map) {
+Timetable timetableOf(const Timed& schedule, const Network& network, const Map& map,
+                      const Cancellation& cancellation) {
     const Draft draft = inStandardOrder(schedule.draft, map.robots);
     const Speed speed = map.speed.millionths();
     const Wide exact = std::lcm(speed, Decimal::millionthsInOne);
     std::optional<Timetable> timetable;
     for (const Wide ticksInOne : {Wide{Decimal::millionthsInOne}, Wide{1'000'000'000}, exact}) {
-        timetable = timetable ? timetable : Timetabler(draft, network, speed, ticksInOne).run();
+        timetable = timetable ? timetable : Timetabler(draft, network, speed, ticksInOne, cancellation).run();
     }
     // The only period may be a fraction of a tick, but so many of them are whole.
     for (int laps = 2; !timetable && laps <= schedule.scale; ++laps) {
-        timetable = Timetabler(draft.repeated(laps), network, speed, exact).run();
+        timetable = Timetabler(draft.repeated(laps), network, speed, exact, cancellation).run();
     }
     if (!timetable || findFault(map, *timetable)) {
         throw std::logic_error("The planner made a timetable that fails validation");

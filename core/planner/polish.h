@@ -12,6 +12,8 @@ Timed simplified(const Timed& schedule, const Network& network, const Waits& wai
                  const Budget& budget);
 
 /// A timetable for the map's robots at its speed, which is the schedule's. It has passed `findFault`.
-Timetable timetableOf(const Timed& schedule, const Network& network, const Map& map);
+/// Once cancelled, it takes no more trouble to make its stays few and its times round.
+Timetable timetableOf(const Timed& schedule, const Network& network, const Map& map,
+                      const Cancellation& cancellation);
 
 } // namespace patrol::planner

@@ -1,5 +1,7 @@
 #include "plan/maps.h"
 #include "plan/sample_maps.h"
+#include "planner/customs.h"
+#include "planner/polish.h"
 
 #include <patrol/error.h>
 
@@ -132,6 +134,22 @@ private slots:
         const SpeedBracket alone = slowestSpeed(map, 0.05, {.threads = 1});
         const SpeedBracket together = slowestSpeed(map, 0.05, {.threads = 3});
         QVERIFY(alone.timetable == together.timetable && alone.tooSlow == together.tooSlow);
+    }
+
+    void aCancelledTimetableHoldsButIsNotPolished() {
+        Map map = busyMiddle(1, 16, 3);
+        const planner::Network network(map);
+        const planner::Teams teams =
+            planner::splitOf(planner::shortTour(network), network, network.waits(), 3);
+        const planner::Timed schedule = planner::scheduleOf(teams, network, network.waits(), 6).value();
+        map.speed = Decimal::fromMillionths(2 * schedule.speed);
+        const Cancellation cancellation;
+        const Timetable polished = planner::timetableOf(schedule, network, map, cancellation);
+        cancellation.cancel();
+        const Timetable rough = planner::timetableOf(schedule, network, map, cancellation);
+        QVERIFY(!findFault(map, rough));
+        QCOMPARE(rough.period, polished.period);
+        QVERIFY(rough != polished);
     }
 };
 
