@@ -96,11 +96,9 @@ Scene sceneOf(const argue::Argument& argument, const argue::Step& step, const QS
 }
 
 std::vector<View> viewsOf(const argue::Argument& argument, const argue::Step& step) {
-    const argue::Illustration& shown = step.illustration;
-    const bool isRange =
-        shown.makesStrike && argument.strikes[shown.strikesBefore].of == argue::Strike::Of::Range;
-    return isRange || shown.spans.empty() ? std::vector{View::Line, View::Graph}
-                                          : std::vector{View::Graph, View::Timeline};
+    return strikesRange(argument, step) || step.illustration.spans.empty()
+               ? std::vector{View::Line, View::Graph}
+               : std::vector{View::Graph, View::Timeline};
 }
 
 Scene nearMissScene(const Instance& instance, const std::vector<Station>& conflict, const Cycle& cycle,

@@ -31,16 +31,15 @@ public:
             }
         }
         const auto isGone = [](Sign sign) { return sign == Sign::Faded || sign == Sign::Struck; };
-        const auto fold = [](Position p) { return Position{std::max(p.x, p.y), std::min(p.x, p.y)}; };
         for (const PositionMarks& marks : scene.all<PositionMarks>()) {
             for (const Position position : isGone(marks.sign) ? marks.positions : std::vector<Position>()) {
-                valid_.erase(fold(position));
+                valid_.erase(folded(position));
             }
         }
         for (const EdgeMarks& marks : scene.all<EdgeMarks>()) {
             for (const auto& [from, to] : marks.edges) {
                 if (isGone(marks.sign)) {
-                    gone_.insert({{fold(from), fold(to)}, {fold(to), fold(from)}});
+                    gone_.insert({{folded(from), folded(to)}, {folded(to), folded(from)}});
                 }
             }
         }

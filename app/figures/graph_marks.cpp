@@ -8,16 +8,6 @@
 #include <numbers>
 
 namespace patrol::figures {
-namespace {
-
-void drawCross(Drawing& drawing, QPointF centre, double arm, const Stroke& stroke) {
-    for (const double slope : {-1.0, 1.0}) {
-        const QPointF reach(arm, slope * arm);
-        drawing.add(Polyline{{{centre - reach, centre + reach}}, stroke});
-    }
-}
-
-} // namespace
 
 void drawSign(Drawing& drawing, Sign sign, QPointF centre, double radius, const GraphGrid& grid,
               const Style& style) {

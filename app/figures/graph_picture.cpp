@@ -35,10 +35,9 @@ QPointF GraphPicture::pointAt(double time) const {
     }
     const double x = route_.place(Robot::X, time);
     const double y = route_.place(Robot::Y, time);
-    const auto wrap = [length = scene().ringLength](double place) {
-        return place - length * std::floor(place / length);
-    };
-    return grid_.isSquare ? grid_.ofPlaces(wrap(x), wrap(y)) : grid_.ofPlaces(std::max(x, y), std::min(x, y));
+    const double ring = scene().ringLength;
+    return grid_.isSquare ? grid_.ofPlaces(inFirstLap(x, ring), inFirstLap(y, ring))
+                          : grid_.ofPlaces(std::max(x, y), std::min(x, y));
 }
 
 Axes GraphPicture::axes() const {
@@ -125,8 +124,7 @@ void GraphPicture::drawHighlight(Drawing& drawing, const Highlight& highlight) c
         }
         drawing.add(Polygon{stripesOf({site.place.x(), site.place.x()}, grid_), highlightFill(style())});
     }
-    const std::optional<Position> position =
-        highlight.step && !walk_.isEmpty() ? walk_.at(*highlight.step) : highlight.position;
+    const std::optional<Position> position = walk_.positionOf(highlight);
     if (position && isOnGrid(*position)) {
         drawing.add(Circle{grid_.at(*position),
                            arrows_.clearance(*position) + 0.2 * grid_.unit,

@@ -15,10 +15,6 @@ constexpr int firstNumberOnly = 0;
 constexpr double plaqueText = 0.78;
 constexpr double plaqueLeading = 0.88;
 
-Position folded(Position position) {
-    return {std::max(position.x, position.y), std::min(position.x, position.y)};
-}
-
 } // namespace
 
 GraphRoute::GraphRoute(const Walk& walk, const GraphGrid& grid, const Picture& picture)
@@ -197,13 +193,10 @@ void GraphRoute::drawMoving(Drawing& drawing, double time) const {
     const QPointF point = pointAt(time);
     const double radius = std::max(2 * grid_.dot(), 4.2);
     if (dropped_ && current == walk_.steps()) {
-        const double arm = 0.42 * 1.3 * radius;
+
         drawing.add(
             Circle{point, 1.3 * radius, colour, {style_.ground, hairline(0.6 * grid_.line(), style_)}});
-        for (const double slope : {-1.0, 1.0}) {
-            const QPointF reach(arm, slope * arm);
-            drawing.add(Polyline{{{point - reach, point + reach}}, {style_.ground, 0.3 * radius}});
-        }
+        drawCross(drawing, point, 0.42 * 1.3 * radius, {style_.ground, 0.3 * radius});
     } else if (plaques_.empty()) {
         drawing.add(Circle{point, 1.65 * radius, translucent(colour, 0.2)});
         drawing.add(Circle{point, radius, colour, {style_.ground, 0.7 * grid_.line()}});

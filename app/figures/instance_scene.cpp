@@ -42,16 +42,12 @@ Scene sceneOf(const Instance& instance, const Cycle& cycle, const QStringList& n
 
 Scene sceneOfPath(const Instance& instance, const std::vector<Position>& path, const QStringList& names) {
     Scene scene = sceneOf(instance, {}, names);
-    setPath(scene, path);
+    setPositions(scene, path, false);
     return scene;
 }
 
 void setCycle(Scene& scene, const Cycle& cycle) {
     setPositions(scene, cycle.positions(), true);
-}
-
-void setPath(Scene& scene, const std::vector<Position>& path) {
-    setPositions(scene, path, false);
 }
 
 Cycle cycleOf(const Scene& scene) {
@@ -86,7 +82,7 @@ std::vector<int> Walk::stepsAt(Position position) const {
 
 double Walk::within(double time) const {
     const double lap = steps();
-    return std::clamp(closed_ ? time - lap * std::floor(time / lap) : time, 0.0, lap);
+    return std::clamp(closed_ ? inFirstLap(time, lap) : time, 0.0, lap);
 }
 
 Position Walk::at(int step) const {

@@ -11,9 +11,8 @@ Scene sceneOf(const Instance& instance, const Cycle& cycle = {}, const QStringLi
 /// With open tracks. Every station counts as visited at step 0, unless it is given a head start.
 Scene sceneOfPath(const Instance& instance, const std::vector<Position>& path, const QStringList& names = {});
 
-/// Each replaces the tracks of a scene that was made from an instance.
+/// Replaces the tracks of a scene that was made from an instance.
 void setCycle(Scene& scene, const Cycle& cycle);
-void setPath(Scene& scene, const std::vector<Position>& path);
 
 /// Each is empty unless the scene was made from an instance, and has such tracks.
 Cycle cycleOf(const Scene& scene);
@@ -32,6 +31,10 @@ public:
     const std::vector<Position>& positions() const { return positions_; }
     /// The steps that are at the position, whichever robot is which.
     std::vector<int> stepsAt(Position position) const;
+    /// That of its step, if it has one, or else its own.
+    std::optional<Position> positionOf(const Highlight& highlight) const {
+        return highlight.step && !isEmpty() ? at(*highlight.step) : highlight.position;
+    }
 
     // The rest need a walk that is not empty.
 
@@ -43,6 +46,11 @@ private:
     std::vector<Position> positions_;
     bool closed_ = false;
 };
+
+/// (x,y) and (y,x) are one position. This is the one with x on the right.
+inline Position folded(Position position) {
+    return {std::max(position.x, position.y), std::min(position.x, position.y)};
+}
 
 inline Station placeOf(Robot robot, Position position) {
     return robot == Robot::X ? position.x : position.y;

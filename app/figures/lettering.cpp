@@ -76,19 +76,27 @@ QString wordFor(Word word, const PictureOptions& options) {
     return options.forFile ? QString::fromUtf8(english) : Lettering::tr(english);
 }
 
+QString decimal(double value, int places) {
+    QString text = QString::number(value, 'f', places);
+    while (text.contains('.') && (text.endsWith('0') || text.endsWith('.'))) {
+        text.chop(1);
+    }
+    return text == "-0" ? QStringLiteral("0") : text;
+}
+
+QLocale ungroupedLocale() {
+    QLocale locale;
+    locale.setNumberOptions(QLocale::OmitGroupSeparator);
+    return locale;
+}
+
 QString figureOf(double value, const PictureOptions& options, int digits) {
     if (!std::isfinite(value)) {
         return QStringLiteral("∞");
     }
     const int whole =
         std::abs(value) < 1e-9 ? 1 : static_cast<int>(std::floor(std::log10(std::abs(value)))) + 1;
-    QString text = QString::number(value, 'f', std::clamp(digits - whole, 0, 6));
-    while (text.contains('.') && (text.endsWith('0') || text.endsWith('.'))) {
-        text.chop(1);
-    }
-    if (text == u"-0") {
-        return QStringLiteral("0");
-    }
+    QString text = decimal(value, std::clamp(digits - whole, 0, 6));
     return options.forFile ? text : text.replace('.', QLocale().decimalPoint());
 }
 

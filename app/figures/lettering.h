@@ -6,6 +6,7 @@
 #include "figures/route.h"
 
 #include <QCoreApplication>
+#include <QLocale>
 
 namespace patrol::figures {
 
@@ -44,6 +45,10 @@ enum class Word {
 /// RangeOf, RangeOfNamed and Visits take a station as their argument, and Robot a robot.
 QString wordFor(Word word, const PictureOptions& options);
 
+/// Fixed notation with a decimal point in every locale, and no needless zeros.
+QString decimal(double value, int places = 2);
+/// For a map's times and lengths. Their digits are never grouped, so that they can be typed again.
+QLocale ungroupedLocale();
 /// `6`, `12.5` or `∞`, with so many significant digits, though never fewer than its whole part has.
 QString figureOf(double value, const PictureOptions& options, int digits = 6);
 /// A wait, in as few digits as still tell on which side of its limit it lies.

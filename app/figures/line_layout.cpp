@@ -171,8 +171,8 @@ LineLayout::LineLayout(const Scene& scene, const Style& style, QSizeF size, cons
         layOutLine(scene, style, size, options);
         return;
     }
-    const double roomy = std::min(size.width(), size.height()) /
-                         std::max(32.0, 7 * std::sqrt(scene.stations.size() + scene.junctions.size()));
+    const double roomy =
+        std::min(size.width(), size.height()) / std::max(32.0, 7 * std::sqrt(scene.siteCount()));
     unit = options.forFile ? style.textSize : std::clamp(roomy, 0.92 * style.textSize, 3 * style.textSize);
     const QRectF room =
         QRectF({}, size).adjusted(1, noticeFor(View::Line, scene) ? noticeRow * unit : 1, -1, -1);

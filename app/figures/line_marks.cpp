@@ -240,8 +240,7 @@ void LinePicture::drawHighlight(Drawing& drawing, const Highlight& highlight) co
                          rangeText(scene(), station, options()), style().accent);
         }
     }
-    const std::optional<Position> position =
-        highlight.step && !walk_.isEmpty() ? walk_.at(*highlight.step) : highlight.position;
+    const std::optional<Position> position = walk_.positionOf(highlight);
     if (position && isEven() && scene().hasStation(position->x) && scene().hasStation(position->y)) {
         for (const Robot robot : {Robot::X, Robot::Y}) {
             const Station station = placeOf(robot, *position);

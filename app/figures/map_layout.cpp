@@ -82,7 +82,7 @@ void LineLayout::layOutRing(const Scene& scene, const QRectF& room) {
 }
 
 void LineLayout::layOutMap(const Scene& scene, const QRectF& room) {
-    const bool isLarge = scene.stations.size() + scene.junctions.size() > 60;
+    const bool isLarge = scene.siteCount() > 60;
     const double margin = (isLarge ? 1.8 : 3.2) * unit;
     const double scale = std::min(std::max(1.0, room.width() - 2 * margin) / frame.width(),
                                   std::max(1.0, room.height() - 2 * margin) / frame.height());

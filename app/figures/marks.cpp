@@ -40,6 +40,13 @@ Stroke trackStroke(Robot robot, double width, const Style& style) {
             style.theme == Theme::BlackAndWhite && (robot == Robot::Y || robot == Robot::W)};
 }
 
+void drawCross(Drawing& drawing, QPointF centre, double arm, const Stroke& stroke) {
+    for (const double slope : {-1.0, 1.0}) {
+        const QPointF reach(arm, slope * arm);
+        drawing.add(Polyline{{{centre - reach, centre + reach}}, stroke});
+    }
+}
+
 void drawAlarm(Drawing& drawing, QPointF centre, double radius, const Style& style) {
     drawing.add(Circle{centre, radius, style.danger, {style.ground, hairline(0.2 * radius, style)}});
     drawing.add(Polyline{{{centre - QPointF(0, 0.46 * radius), centre + QPointF(0, 0.06 * radius)}},

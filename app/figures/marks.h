@@ -20,6 +20,7 @@ double legible(double size, const Style& style, const PictureOptions& options);
 /// How a robot's track or route is drawn. In black and white, every other one is dashed.
 Stroke trackStroke(Robot robot, double width, const Style& style);
 
+void drawCross(Drawing& drawing, QPointF centre, double arm, const Stroke& stroke);
 /// An exclamation mark on a disc.
 void drawAlarm(Drawing& drawing, QPointF centre, double radius, const Style& style);
 /// The robot's shape in any colour.

@@ -8,21 +8,7 @@
 namespace patrol::figures {
 namespace {
 
-template <typename Use>
-auto withPictureOf(View view, Use use) {
-    if (view == View::Line) {
-        return use(std::type_identity<LinePicture>());
-    }
-    return view == View::Graph ? use(std::type_identity<GraphPicture>())
-                               : use(std::type_identity<TimelinePicture>());
-}
-
-} // namespace
-
-Picture::Picture(Scene scene, Style style, QSizeF size, const PictureOptions& options)
-    : scene_(std::move(scene)), style_(std::move(style)), size_(size), options_(optionsFor(scene_, options)) {
-}
-
+/// The options as the scene's DetailMarks leave them.
 PictureOptions optionsFor(const Scene& scene, PictureOptions options) {
     for (const DetailMark& detail : scene.all<DetailMark>()) {
         options.stepNumbers = detail.stepNumbers.value_or(options.stepNumbers);
@@ -39,6 +25,21 @@ PictureOptions optionsFor(const Scene& scene, PictureOptions options) {
     }
     options.stepNumbers = options.stepNumbers && scene.instance;
     return options;
+}
+
+template <typename Use>
+auto withPictureOf(View view, Use use) {
+    if (view == View::Line) {
+        return use(std::type_identity<LinePicture>());
+    }
+    return view == View::Graph ? use(std::type_identity<GraphPicture>())
+                               : use(std::type_identity<TimelinePicture>());
+}
+
+} // namespace
+
+Picture::Picture(Scene scene, Style style, QSizeF size, const PictureOptions& options)
+    : scene_(std::move(scene)), style_(std::move(style)), size_(size), options_(optionsFor(scene_, options)) {
 }
 
 std::vector<Station> rangedStations(const Scene& scene, const PictureOptions& options,
@@ -101,6 +102,18 @@ std::vector<Interval> timelineRows(const Scene& scene, const Style& style, doubl
 
 bool hasView(View view, const Scene& scene) {
     return view != View::Graph || (scene.form != Form::Free && scene.robotCount == 2);
+}
+
+std::vector<View> chosenViews(Staging::Pictures chosen, const Scene& scene) {
+    std::vector<View> views;
+    for (const auto& [view, isChosen] : {std::pair{View::Line, chosen.line},
+                                         {View::Graph, chosen.graph},
+                                         {View::Timeline, chosen.timeline}}) {
+        if (isChosen && hasView(view, scene)) {
+            views.push_back(view);
+        }
+    }
+    return views.empty() ? std::vector{View::Line} : views;
 }
 
 } // namespace patrol::figures

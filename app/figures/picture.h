@@ -1,6 +1,8 @@
 // What the line, the position graph and the timeline have in common.
 #pragma once
 
+#include <patrol/document.h>
+
 #include "figures/drawing.h"
 #include "figures/style.h"
 
@@ -74,8 +76,6 @@ private:
     PictureOptions options_;
 };
 
-/// The options as the scene's DetailMarks leave them.
-PictureOptions optionsFor(const Scene& scene, PictureOptions options);
 /// The stations whose ranges are drawn: by the options, and by the scene's RangeMarks up to `faintest`.
 std::vector<Station> rangedStations(const Scene& scene, const PictureOptions& options,
                                     RangeMark::Shown faintest = RangeMark::Shown::Everywhere);
@@ -109,6 +109,8 @@ std::vector<Interval> timelineRows(const Scene& scene, const Style& style, doubl
 
 /// Whether the scene has such a picture: a position graph takes two robots on a line or a ring.
 bool hasView(View view, const Scene& scene);
+/// Those of an entry's chosen pictures that the scene has, in order. If that leaves none, the line.
+std::vector<View> chosenViews(Staging::Pictures chosen, const Scene& scene);
 
 /// A robot's shape, about `size` across, for legends and buttons.
 Drawing robotMark(Robot robot, QPointF centre, double size, const Style& style);

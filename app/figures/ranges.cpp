@@ -16,11 +16,11 @@ double reachOf(const Scene& scene, Station station) {
 } // namespace
 
 Places extentOf(const Scene& scene) {
-    if (scene.form == Form::Ring || (scene.stations.empty() && scene.junctions.empty())) {
+    if (scene.form == Form::Ring || scene.siteCount() == 0) {
         return {0, scene.ringLength};
     }
     Places extent{noLimit, -noLimit};
-    for (SiteIndex site = 0; site < std::ssize(scene.stations) + std::ssize(scene.junctions); ++site) {
+    for (SiteIndex site = 0; site < scene.siteCount(); ++site) {
         const double place = scene.site(site).place.x();
         extent = {std::min(extent.from, place), std::max(extent.to, place)};
     }
@@ -63,7 +63,7 @@ std::optional<Places> sharedZoneOf(const Scene& scene) {
 }
 
 std::vector<RoadPart> rangeOnRoads(const Scene& scene, Station station) {
-    const std::size_t count = scene.stations.size() + scene.junctions.size();
+    const std::size_t count = scene.siteCount();
     std::vector<std::vector<Way>> exits(count);
     for (const Way& road : scene.roads) {
         exits[road.from].push_back(road);

@@ -10,11 +10,11 @@ namespace patrol::figures {
 namespace {
 
 /// For each site, the first that lies at its spot of a line or a ring. A robot at one is at all of them.
-std::vector<SiteIndex> spotsOf(const Scene& scene, int sites) {
-    std::vector<SiteIndex> spots(sites);
+std::vector<SiteIndex> spotsOf(const Scene& scene) {
+    std::vector<SiteIndex> spots(scene.siteCount());
     std::iota(spots.begin(), spots.end(), 0);
     std::map<double, SiteIndex> firstAt;
-    for (SiteIndex site = 0; site < sites && scene.form != Form::Free; ++site) {
+    for (SiteIndex site = 0; site < scene.siteCount() && scene.form != Form::Free; ++site) {
         const double place = scene.site(site).place.x();
         spots[site] = firstAt.emplace(scene.form == Form::Ring && place == scene.ringLength ? 0 : place, site)
                           .first->second;
@@ -25,7 +25,7 @@ std::vector<SiteIndex> spotsOf(const Scene& scene, int sites) {
 } // namespace
 
 Route::Route(const Scene& scene) : stations_(scene.stations.size()) {
-    const int sites = scene.stationCount() + static_cast<int>(scene.junctions.size());
+    const int sites = scene.siteCount();
     const auto isSound = [sites](const Track& track) {
         return !track.halts.empty() && std::ranges::all_of(track.halts, [sites](const Halt& halt) {
             return 0 <= halt.site && halt.site < sites;
@@ -37,7 +37,7 @@ Route::Route(const Scene& scene) : stations_(scene.stations.size()) {
     }
     closed_ = scene.closed;
     duration_ = scene.duration;
-    const std::vector<SiteIndex> spots = spotsOf(scene, sites);
+    const std::vector<SiteIndex> spots = spotsOf(scene);
     for (std::size_t index = 0; index < scene.tracks.size(); ++index) {
         robots_.push_back(static_cast<Robot>(index));
         follow(scene, robots_.back(), spots);
@@ -132,7 +132,7 @@ void Route::measure(const Scene& scene, Station station) {
 }
 
 double Route::within(double time) const {
-    return std::clamp(closed_ ? time - duration_ * std::floor(time / duration_) : time, 0.0, duration_);
+    return std::clamp(closed_ ? inFirstLap(time, duration_) : time, 0.0, duration_);
 }
 
 std::pair<const Route::Knot*, double> Route::locate(Robot robot, double moment) const {

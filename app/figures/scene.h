@@ -6,11 +6,17 @@
 #include <QPointF>
 #include <QStringList>
 
+#include <cmath>
 #include <limits>
 
 namespace patrol::figures {
 
 inline constexpr double noLimit = std::numeric_limits<double>::infinity();
+
+/// The same time or place in the first lap, from 0 to `lap`.
+inline double inFirstLap(double value, double lap) {
+    return value - lap * std::floor(value / lap);
+}
 
 /// A station, or a junction.
 struct Site {
@@ -73,6 +79,7 @@ struct Scene {
     std::optional<Instance> instance;
 
     int stationCount() const { return static_cast<int>(stations.size()); }
+    int siteCount() const { return static_cast<int>(stations.size() + junctions.size()); }
     bool hasStation(Station station) const { return 0 <= station && station < stationCount(); }
     const Site& site(SiteIndex index) const {
         return index < stationCount() ? stations[index] : junctions[index - stationCount()];

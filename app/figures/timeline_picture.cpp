@@ -18,7 +18,7 @@ TimelinePicture::TimelinePicture(const Scene& scene, const Style& style, QSizeF 
       window_(options.during.value_or(Interval{0, around_.span})) {
     placeRows();
     const QSizeF room = size.shrunkBy(around_.margins).expandedTo({1, 1});
-    const int spaces = std::max(1, scene.stationCount() - (scene.form == Form::Ring ? 0 : 1));
+    const double spaces = rowSpaces(scene);
     const double roomiest = scene.instance ? 10 : scene.form == Form::Free ? 7 : 30;
     row_ = std::min(room.height() / spaces, roomiest * unit_);
     rise_ = row_ * spaces / levels_.length();
@@ -75,8 +75,8 @@ std::optional<QPointF> TimelinePicture::robotAt(Robot robot, double time) const 
         return scene().hasStation(site) ? std::optional(pointOf(moment, site)) : std::nullopt;
     }
     const double place = route_.place(robot, moment);
-    const double length = scene().ringLength;
-    return at(moment, scene().form == Form::Ring ? place - length * std::floor(place / length) : place);
+
+    return at(moment, scene().form == Form::Ring ? inFirstLap(place, scene().ringLength) : place);
 }
 
 double TimelinePicture::timeAt(QPointF point) const {

@@ -92,11 +92,6 @@ std::vector<TimelineKeyEntry> timelineKey(const Scene& scene, const Route& route
     return key;
 }
 
-/// The spaces between the rows of stations.
-double rowSpaces(const Scene& scene) {
-    return std::max(1, scene.stationCount() - (scene.form == Form::Ring ? 0 : 1));
-}
-
 double naturalPlotHeight(const Scene& scene) {
     const double spaces = rowSpaces(scene);
     if (scene.form == Form::Free) {
@@ -106,6 +101,10 @@ double naturalPlotHeight(const Scene& scene) {
 }
 
 } // namespace
+
+double rowSpaces(const Scene& scene) {
+    return std::max(1, scene.stationCount() - (scene.form == Form::Ring ? 0 : 1));
+}
 
 bool hasTimelinePlot(const Scene& scene, const Route& route, const PictureOptions& options) {
     return options.during || !route.isEmpty() || !conflictOf(scene).empty() || scene.has<WaitMark>();

@@ -38,6 +38,8 @@ struct TimelineFrame {
     QMarginsF margins;
 };
 
+/// The spaces between the rows of stations.
+double rowSpaces(const Scene& scene);
 /// Whether there is anything to set against time. A stretch without tracks is an empty grid to draw in.
 bool hasTimelinePlot(const Scene& scene, const Route& route, const PictureOptions& options);
 /// What stands to the right of a station's row, such as `6 / 8`.

@@ -30,6 +30,12 @@ Board::Board(Station m) : m_(m), exits_(m) {
     }
 }
 
+Board::Board(const Argument& argument) : Board(argument.instance.m()) {
+    for (const Strike& strike : argument.strikes) {
+        apply(strike);
+    }
+}
+
 std::vector<Position> Board::positionsOn(Station station) const {
     std::vector<Position> on;
     std::copy_if(positions_.begin(), positions_.end(), std::back_inserter(on),

@@ -32,6 +32,8 @@ public:
 
     /// Every position with x > y, and every edge.
     explicit Board(Station m);
+    /// What all its strikes leave.
+    explicit Board(const Argument& argument);
 
     Station m() const { return m_; }
     /// In order.

@@ -24,11 +24,7 @@ const Route* routeTo(const Way& way, Position end) {
 class Teller {
 public:
     Teller(const Argument& argument, const Voice& voice)
-        : argument_(argument), words_(argument, voice), board_(argument.instance.m()) {
-        for (const Strike& strike : argument.strikes) {
-            board_.apply(strike);
-        }
-    }
+        : argument_(argument), words_(argument, voice), board_(argument) {}
 
     std::vector<Step> allSteps() {
         const int strikes = static_cast<int>(argument_.strikes.size());
@@ -299,6 +295,11 @@ Step checkOf(const Argument& argument, const Step& step, int index, const Voice&
 
 QString prefaceOf(const Argument& argument, const Voice& voice) {
     return Wording(argument, voice).preface();
+}
+
+bool strikesRange(const Argument& argument, const Step& step) {
+    const Illustration& shown = step.illustration;
+    return shown.makesStrike && argument.strikes[shown.strikesBefore].of == Strike::Of::Range;
 }
 
 int stepCount(const Argument& argument) {

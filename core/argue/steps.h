@@ -56,6 +56,9 @@ Step checkOf(const Argument& argument, const Step& step, int index, const Voice&
 /// What to read before the steps: the supposition, the notation, and whether the argument is long.
 QString prefaceOf(const Argument& argument, const Voice& voice = {});
 
+/// Whether the step strikes out all that lies outside a station's range.
+bool strikesRange(const Argument& argument, const Step& step);
+
 /// The size of `stepsOf`.
 int stepCount(const Argument& argument);
 int checkCount(const Argument& argument);

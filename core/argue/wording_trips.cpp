@@ -17,11 +17,7 @@ int waitAt(const Argument& argument, const Situation& situation, Station station
             return wait.steps;
         }
     }
-    Board board(argument.instance.m());
-    for (const Strike& strike : argument.strikes) {
-        board.apply(strike);
-    }
-    return board.distancesTo(station)[situation.position];
+    return Board(argument).distancesTo(station)[situation.position];
 }
 
 /// a to z, then aa.

@@ -18,20 +18,19 @@ QByteArray picturesAsJson(Staging::Pictures pictures) {
             names << name;
         }
     }
-    return jsonArray(names, [](const QString& name) { return toJson(name); });
+    return jsonArray(names);
 }
 
 QByteArray overlaysAsJson(const Staging::Overlays& overlays) {
     JsonLine json;
     for (const auto& [name, isOn] : stagedSwitches) {
-        json.add(name, overlays.*isOn ? "true" : "false");
+        json.add(name, toJson(overlays.*isOn));
     }
     if (overlays.property) {
-        json.add("property", QByteArray::number(*overlays.property));
+        json.add("property", toJson(*overlays.property));
     }
     if (!overlays.ranges.empty()) {
-        json.add("ranges",
-                 jsonArray(overlays.ranges, [](Station station) { return QByteArray::number(station); }));
+        json.add("ranges", jsonArray(overlays.ranges));
     }
     return json.bytes();
 }
@@ -49,7 +48,7 @@ QByteArray entryAsJson(const DocumentEntry& entry) {
     if (!entry.map && !entry.stationNames.isEmpty()) {
         QStringList names = entry.stationNames;
         names.resize(entry.instance.stationCount());
-        json.add("stations", jsonArray(names, [](const QString& name) { return toJson(name); }));
+        json.add("stations", jsonArray(names));
     }
     if (!entry.map && !entry.cycle.isEmpty()) {
         json.add("cycle", toJson(entry.cycle));

@@ -160,4 +160,14 @@ void checkWritable(const QString& path) {
     }
 }
 
+bool areSameFile(const QString& one, const QString& other) {
+    const auto resolved = [](const QString& path) {
+        const QFileInfo given(path);
+        const QFileInfo file(given.isSymLink() ? given.symLinkTarget() : path);
+        const QString folder = file.dir().exists() ? file.dir().canonicalPath() : file.absolutePath();
+        return file.exists() ? file.canonicalFilePath() : QDir(folder).filePath(file.fileName());
+    };
+    return resolved(one) == resolved(other);
+}
+
 } // namespace patrol

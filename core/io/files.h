@@ -28,4 +28,7 @@ void streamFileAtomically(const QString& path, const std::function<void(QIODevic
 /// Throws now what a write would throw later, as far as can be known. Changes nothing.
 void checkWritable(const QString& path);
 
+/// Whether both paths lead to one file, through whatever links. It need not exist yet.
+bool areSameFile(const QString& one, const QString& other);
+
 } // namespace patrol

@@ -1,6 +1,5 @@
 #include "io/graph_files.h"
 
-#include "io/parse_number.h"
 #include "io/sheet.h"
 
 #include <QRegularExpression>

@@ -10,7 +10,7 @@ QByteArray toJson(WaitingTime time) {
 }
 
 QByteArray toJson(const Instance& instance) {
-    return jsonArray(instance.times(), [](WaitingTime time) { return toJson(time); });
+    return jsonArray(instance.times());
 }
 
 QByteArray toJson(const Cycle& cycle) {

@@ -7,6 +7,8 @@
 #include <QByteArrayList>
 #include <QString>
 
+#include <concepts>
+
 namespace patrol {
 
 /// `6` or `"inf"`.
@@ -19,6 +21,15 @@ QByteArray toJson(const QString& text);
 /// `12.5` or `"inf"`.
 QByteArray toJson(Decimal number);
 QByteArray toJson(Time time);
+/// A whole number, or `true` or `false`. As a template, it takes no pointer for a bool.
+template <std::integral Number>
+QByteArray toJson(Number number) {
+    if constexpr (std::same_as<Number, bool>) {
+        return number ? "true" : "false";
+    } else {
+        return QByteArray::number(static_cast<qlonglong>(number));
+    }
+}
 
 /// `[a,b,c]`, of what `write` gives for each item.
 template <typename Items, typename Write>
@@ -29,6 +40,11 @@ QByteArray jsonArray(const Items& items, const Write& write) {
         json += write(item);
     }
     return json += ']';
+}
+
+template <typename Items>
+QByteArray jsonArray(const Items& items) {
+    return jsonArray(items, [](const auto& item) { return toJson(item); });
 }
 
 /// An object on one line, built member by member.

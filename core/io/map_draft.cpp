@@ -91,12 +91,15 @@ void MapDraft::checkPositive(FineNumber number, const QString& subject) const {
     }
 }
 
-void MapDraft::setWait(PlaceIndex place, FineNumber wait) {
-    const QString subject = Messages::tr("the waiting time of %1").arg(quotedName(nameOf(place)));
-    checkPositive(wait, subject);
-    if (wait.floor == 0 && !wait.isExact()) {
+void MapDraft::checkFloorIsPositive(FineNumber number, const QString& subject) const {
+    checkPositive(number, subject);
+    if (number.floor == 0 && !number.isExact()) {
         throw Error(Messages::tr("%1 is below the limit of 0.000001").arg(subject));
     }
+}
+
+void MapDraft::setWait(PlaceIndex place, FineNumber wait) {
+    checkFloorIsPositive(wait, Messages::tr("the waiting time of %1").arg(quotedName(nameOf(place))));
     waits_[place] = wait;
 }
 
@@ -127,11 +130,7 @@ void MapDraft::closeIntoRing(FineNumber length) {
 }
 
 void MapDraft::setSpeed(FineNumber speed) {
-    const QString subject = Messages::tr("the speed");
-    checkPositive(speed, subject);
-    if (speed.floor == 0 && !speed.isExact()) {
-        throw Error(Messages::tr("%1 is below the limit of 0.000001").arg(subject));
-    }
+    checkFloorIsPositive(speed, Messages::tr("the speed"));
     speed_ = speed;
 }
 

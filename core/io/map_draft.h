@@ -58,6 +58,8 @@ private:
     };
 
     void checkPositive(FineNumber number, const QString& subject) const;
+    /// For a number that is rounded down.
+    void checkFloorIsPositive(FineNumber number, const QString& subject) const;
     /// One for each pair of places that are joined.
     std::vector<ListedRoad> mergedRoads(QStringList& notes) const;
     /// Each gives the greatest factor by which it lengthened a way.

@@ -171,7 +171,7 @@ QByteArrayList roadsAsJson(const Map& map, const std::vector<Road>& roads) {
 }
 
 JsonBlock& addFigures(JsonBlock& json, const Map& map) {
-    json.add("robots", QByteArray::number(map.robots)).add("speed", toJson(map.speed));
+    json.add("robots", toJson(map.robots)).add("speed", toJson(map.speed));
     return map.shape == Map::Shape::Ring ? json.add("ring", toJson(map.ringLength)) : json;
 }
 
@@ -199,7 +199,7 @@ QByteArray toBytes(const Map& map) {
         (place.isStation() ? stations : junctions) << placeAsJson(place, map.shape);
     }
     JsonBlock json;
-    json.add("format", toJson(QString(mapFormat.name))).add("version", QByteArray::number(mapFormat.version));
+    json.add("format", toJson(QString(mapFormat.name))).add("version", toJson(mapFormat.version));
     addFigures(json, map).addLines("stations", stations);
     if (!junctions.isEmpty()) {
         json.addLines("junctions", junctions);

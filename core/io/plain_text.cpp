@@ -145,7 +145,7 @@ bool isComment(QStringView line) {
 
 bool isEmptyRow(QStringView line) {
     return std::all_of(line.begin(), line.end(),
-                       [](QChar character) { return QStringView(u",;\t|& \"").contains(character); });
+                       [](QChar character) { return isSeparator(character) || character == u'"'; });
 }
 
 QChar separatorOf(QStringView line) {

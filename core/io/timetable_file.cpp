@@ -4,10 +4,12 @@
 #include "io/files.h"
 #include "io/json_contents.h"
 #include "io/json_writer.h"
-#include "io/parse_number.h"
 #include "io/sheet.h"
 
 #include <QRegularExpression>
+
+#include <algorithm>
+#include <cmath>
 
 namespace patrol {
 
@@ -38,8 +40,8 @@ QByteArray timetableAsJson(const Timetable& timetable, const Map& map) {
     }
     JsonBlock json;
     json.add("format", toJson(QString(timetableFormat.name)))
-        .add("version", QByteArray::number(timetableFormat.version))
-        .add("robots", QByteArray::number(routes.size()))
+        .add("version", toJson(timetableFormat.version))
+        .add("robots", toJson(routes.size()))
         .add("speed", toJson(map.speed))
         .add("period", toJson(timetable.period));
     return json.addLines("routes", routes).bytes() + '\n';
@@ -176,6 +178,19 @@ std::vector<QByteArrayList> stopsAsJson(const Timetable& timetable, const Map& m
         }
     }
     return routes;
+}
+
+TimeDecimals decimalsOf(const Timetable& timetable) {
+    const auto placesOf = [](Time time) { return static_cast<int>(toText(time).section(u'.', 1).size()); };
+    TimeDecimals decimals{.exact = placesOf(timetable.period),
+                          .enough =
+                              4 - static_cast<int>(std::floor(std::log10(timetable.period.toDouble())))};
+    for (const Timetable::Route& route : timetable.routes) {
+        for (const Stop& stop : route) {
+            decimals.exact = std::max({decimals.exact, placesOf(stop.arrive), placesOf(stop.leave)});
+        }
+    }
+    return decimals;
 }
 
 QByteArray toBytes(const Timetable& timetable, const Map& map, TimetableFormat format) {

@@ -146,18 +146,15 @@ std::vector<View> ArgumentExport::viewsFor(const argue::Step& step) const {
 }
 
 std::vector<ArgumentExport::Passage> ArgumentExport::passages(int mostIllustrated) const {
-    const auto strikesRange = [this](const argue::Step& step) {
-        return step.illustration.makesStrike &&
-               argument_.strikes[step.illustration.strikesBefore].of == argue::Strike::Of::Range;
-    };
     const auto showsLittle = [](const argue::Step& step) {
         return !step.illustration.makesStrike && step.illustration.walk.size() < 2;
     };
     std::vector<Passage> all;
     for (const argue::Step& step : argue::stepsOf(argument_, voice_)) {
         // Ranges add up in one picture, and a step that only sets out a task is told with the next.
-        if (all.empty() || !(showsLittle(all.back().steps.back()) ||
-                             (strikesRange(all.back().steps.back()) && strikesRange(step)))) {
+        if (all.empty() ||
+            !(showsLittle(all.back().steps.back()) ||
+              (strikesRange(argument_, all.back().steps.back()) && strikesRange(argument_, step)))) {
             all.emplace_back();
         }
         all.back().steps.push_back(step);

@@ -1,7 +1,6 @@
 // Draws bar, line and scatter charts.
 #include "figures/export/chart.h"
 
-#include "figures/export/formats.h"
 #include "figures/lettering.h"
 
 #include <algorithm>

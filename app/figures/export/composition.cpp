@@ -71,16 +71,9 @@ std::vector<View> viewsToDraw(const Subject& subject, const Scene& scene, const 
     if (options.view) {
         return {*options.view};
     }
-    const Staging::Pictures chosen = subject.staging.pictures.value_or(Staging::Pictures());
-    std::vector<View> views;
-    for (const auto& [view, shown] : {std::pair{View::Line, chosen.line},
-                                      {View::Graph, chosen.graph && hasView(View::Graph, scene)},
-                                      {View::Timeline, chosen.timeline && hasTimeline}}) {
-        if (shown) {
-            views.push_back(view);
-        }
-    }
-    return views.empty() ? std::vector{View::Line} : views;
+    Staging::Pictures chosen = subject.staging.pictures.value_or(Staging::Pictures());
+    chosen.timeline = chosen.timeline && hasTimeline;
+    return chosenViews(chosen, scene);
 }
 
 bool cutsAName(const Figure& figure, const Scene& scene) {

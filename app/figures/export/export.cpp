@@ -3,6 +3,7 @@
 
 #include "figures/export/formats.h"
 #include "figures/export/messages.h"
+#include "figures/lettering.h"
 #include "io/files.h"
 
 #include <patrol/error.h>
@@ -14,6 +15,13 @@
 
 namespace patrol::figures {
 namespace {
+
+/// With the row's number from 1, and its short name.
+QString rowPath(const QString& path, int index, int count, const Subject& subject) {
+    const QString ending = '.' + QFileInfo(path).suffix();
+    const QString number = QString::number(index + 1).rightJustified(QString::number(count).size(), '0');
+    return path.chopped(ending.size()) + '-' + number + '_' + shortNameOf(subject) + ending;
+}
 
 QByteArray encodeComposition(const Composition& composition, const ExportOptions& options, Format format,
                              const ExportRun& run) {
@@ -31,20 +39,12 @@ Figure writePicture(const Subject& subject, const ExportOptions& options, const 
     checkWritable(path);
     const Composition composition(solved(subject, options, run.budget), options, format);
     const QByteArray bytes = encodeComposition(composition, options, format, run);
-    ExportRun{.budget = run.budget}.advance(1, 1);
+    run.poll();
     writeFileAtomically(path, bytes);
     return composition.still();
 }
 
 } // namespace
-
-QString decimal(double value, int places) {
-    QString text = QString::number(value, 'f', places);
-    while (text.contains('.') && (text.endsWith('0') || text.endsWith('.'))) {
-        text.chop(1);
-    }
-    return text == "-0" ? QStringLiteral("0") : text;
-}
 
 double scaleFor(const Figure& figure, const ExportOptions& options, Format format) {
     constexpr int smallestSide = 16;
@@ -121,12 +121,6 @@ void exportFigure(const Figure& figure, const ExportOptions& options, const QStr
     const Format format = formatOf(path);
     writeFileAtomically(path, encodeFigure(figure, options, format));
     run.warnOf(warningFor(figure, options, format));
-}
-
-QString rowPath(const QString& path, int index, int count, const Subject& subject) {
-    const QString ending = '.' + QFileInfo(path).suffix();
-    const QString number = QString::number(index + 1).rightJustified(QString::number(count).size(), '0');
-    return path.chopped(ending.size()) + '-' + number + '_' + shortNameOf(subject) + ending;
 }
 
 void exportEach(const Subjects& subjects, const ExportOptions& options, const QString& caption,

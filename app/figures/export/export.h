@@ -25,11 +25,8 @@ void exportPicture(const Subject& subject, const ExportOptions& options, const Q
 void exportFigure(const Figure& figure, const ExportOptions& options, const QString& path,
                   const ExportRun& run = {});
 
-/// For `out/m4.svg`, such as `out/m4-07_6-4-1-4-6.svg`: the row's number from 1, and its short name.
-QString rowPath(const QString& path, int index, int count, const Subject& subject);
-
-/// One file each, at `rowPath`. A subject with no caption of its own gets `caption`. After a failure, the
-/// files before it are whole and the rest untouched.
+/// One file each, such as `out/m4-07_6-4-1-4-6.svg` for `out/m4.svg`. A subject with no caption of its own
+/// gets `caption`. After a failure, the files before it are whole and the rest untouched.
 void exportEach(const Subjects& subjects, const ExportOptions& options, const QString& caption,
                 const QString& path, const ExportRun& run = {});
 

@@ -3,6 +3,7 @@
 
 #include "figures/export/messages.h"
 #include "figures/lettering.h"
+#include "planner/within.h"
 
 #include <QLocale>
 
@@ -83,11 +84,7 @@ FleetSpeeds fleetSpeedsOf(const Map& map, std::chrono::milliseconds patience, co
             }
             Map fleet = map;
             fleet.robots = robots;
-            PlanOptions options;
-            options.budget = {std::min(options.budget.memoryBytes, budget.memoryBytes),
-                              std::min(Budget::Clock::now() + allowed,
-                                       budget.deadline.value_or(Budget::Clock::time_point::max())),
-                              budget.cancellation};
+
             const auto take = [&](const SpeedBracket& bracket) {
                 const FleetSpeeds before = speeds;
                 learn(speeds, robots, bracket);
@@ -95,10 +92,8 @@ FleetSpeeds fleetSpeedsOf(const Map& map, std::chrono::milliseconds patience, co
                     report(speeds);
                 }
             };
-            take(slowestSpeed(fleet, fleetPrecision, options, take));
-            options.budget.deadline = std::min(Budget::Clock::now() + patience,
-                                               budget.deadline.value_or(Budget::Clock::time_point::max()));
-            tryRoundSpeeds(speeds, fleet, options, take);
+            take(slowestSpeed(fleet, fleetPrecision, planner::optionsWithin(budget, allowed), take));
+            tryRoundSpeeds(speeds, fleet, planner::optionsWithin(budget, patience), take);
         }
     }
     return speeds;

@@ -10,9 +10,6 @@ class QPdfWriter;
 
 namespace patrol::figures {
 
-/// Fixed notation with a decimal point in every locale, and no needless zeros.
-QString decimal(double value, int places = 2);
-
 QByteArray toSvg(const Figure& figure, double scale, bool transparent);
 /// The `tikzpicture` alone, to paste into a document.
 QString toTikzPicture(const Figure& figure, double scale);

@@ -75,10 +75,14 @@ double dpiOf(const ExportOptions& options, Format format) {
     return raster ? options.dpi.value_or(usual) : usual;
 }
 
-void ExportRun::advance(int done, int total) const {
+void ExportRun::poll() const {
     if (const std::optional<Interruption> interruption = budget.interruption()) {
         throw Stopped(*interruption);
     }
+}
+
+void ExportRun::advance(int done, int total) const {
+    poll();
     if (report) {
         report(done, total);
     }

@@ -67,7 +67,9 @@ struct ExportRun {
     /// Called on that thread too, with what a typesetter would object to. The file is written all the same.
     std::function<void(const QString&)> warn;
 
-    /// Reports, or throws Stopped once the budget has ended.
+    /// Throws Stopped once the budget has ended.
+    void poll() const;
+    /// Polls, and reports.
     void advance(int done, int total) const;
     /// Does nothing for an empty warning.
     void warnOf(const QString& warning) const;

@@ -4,6 +4,7 @@
 #include "figures/export/messages.h"
 #include "figures/lettering.h"
 #include "figures/map_scene.h"
+#include "planner/within.h"
 
 #include <patrol/error.h>
 #include <patrol/explain.h>
@@ -18,10 +19,7 @@ void planInto(Subject& subject, const Map& map, const Budget& budget) {
     if (!subject.timetable.isEmpty() && !subject.scene.tracks.empty()) {
         return;
     }
-    PlanOptions options;
-    options.budget = {std::min(options.budget.memoryBytes, budget.memoryBytes), budget.deadline,
-                      budget.cancellation};
-    const Plan found = plan(map, options);
+    const Plan found = plan(map, planner::optionsWithin(budget));
     if (found.feasibility == Feasibility::Undecided) {
         throw Stopped(found.interruption.value_or(Interruption::OutOfMemory));
     }
@@ -120,9 +118,17 @@ Subjects subjectsOf(std::shared_ptr<const std::vector<ListRow>> rows) {
 
 Subjects subjectsOf(Document document) {
     const int count = static_cast<int>(document.entries.size());
-    return {count, [shared = std::make_shared<const Document>(std::move(document))](int index) {
+    const bool choosePictures = std::ranges::any_of(
+        document.entries, [](const DocumentEntry& entry) { return entry.staging.pictures.has_value(); });
+    return {count,
+            [shared = std::make_shared<const Document>(std::move(document))](int index) {
                 return subjectOf(shared->entries[index]);
-            }};
+            },
+            choosePictures};
+}
+
+Subjects onlySubject(const Subject& subject) {
+    return {1, [subject](int) { return subject; }, subject.staging.pictures.has_value()};
 }
 
 } // namespace patrol::figures

@@ -33,6 +33,7 @@ QString shortNameOf(const Subject& subject);
 struct Subjects {
     int count = 0;
     std::function<Subject(int)> at;
+    bool choosePictures = false; ///< Whether any of them does, in its staging.
 
     /// Throws the fault of a half-drawn map as an Error that says which entry it is.
     Subject checkedAt(int index) const;
@@ -43,5 +44,6 @@ ExportOptions suitedTo(const Subject& subject, ExportOptions options);
 
 Subjects subjectsOf(std::shared_ptr<const std::vector<ListRow>> rows);
 Subjects subjectsOf(Document document);
+Subjects onlySubject(const Subject& subject);
 
 } // namespace patrol::figures

@@ -1,6 +1,7 @@
 // Writes SVG. QSvgGenerator would repeat the painter's state around every shape and fix each label by its
 // left end, which shifts centred text wherever the reader has another font.
 #include "figures/export/formats.h"
+#include "figures/lettering.h"
 
 #include <QXmlStreamWriter>
 

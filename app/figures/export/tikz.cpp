@@ -1,5 +1,6 @@
 // Writes TikZ: one command a shape, in each picture's own coordinates, with the style's colours by name.
 #include "figures/export/formats.h"
+#include "figures/lettering.h"
 
 #include <QLineF>
 #include <QPainterPath>

@@ -1,10 +1,11 @@
 // Sets a timetable as tables, one band a row, so that a page may break anywhere.
 #include "figures/export/timetable_pages.h"
 
-#include "figures/export/export.h"
+#include "figures/export/composition.h"
 #include "figures/export/messages.h"
 #include "figures/lettering.h"
 #include "io/files.h"
+#include "io/timetable_file.h"
 
 #include <patrol/error.h>
 #include <patrol/map_file.h>
@@ -39,31 +40,17 @@ struct Table {
 class TimeFormat {
 public:
     explicit TimeFormat(const Timetable& timetable) {
-        const int most =
-            std::clamp(4 - static_cast<int>(std::floor(std::log10(timetable.period.toDouble()))), 0, 9);
-        take(timetable.period, most);
-        for (const Timetable::Route& route : timetable.routes) {
-            for (const Stop& stop : route) {
-                take(stop.arrive, most);
-                take(stop.leave, most);
-            }
-        }
+        const TimeDecimals needed = decimalsOf(timetable);
+        decimals_ = std::min(needed.exact, std::clamp(needed.enough, 0, 9));
+        rounds_ = decimals_ < needed.exact;
     }
 
     bool rounds() const { return rounds_; }
     QString operator()(Time time) const {
-        QLocale locale;
-        locale.setNumberOptions(QLocale::OmitGroupSeparator);
-        return locale.toString(time.toDouble(), 'f', decimals_);
+        return ungroupedLocale().toString(time.toDouble(), 'f', decimals_);
     }
 
 private:
-    void take(Time time, int most) {
-        const int own = static_cast<int>(toText(time).section('.', 1).size());
-        rounds_ = rounds_ || own > most;
-        decimals_ = std::max(decimals_, std::min(own, most));
-    }
-
     int decimals_ = 0;
     bool rounds_ = false;
 };

@@ -9,8 +9,6 @@
 #include <patrol/error.h>
 #include <patrol/text.h>
 
-#include <QFileInfo>
-
 #include <cmath>
 #include <map>
 
@@ -239,7 +237,7 @@ void exportWorksheet(const Subjects& subjects, const ExportOptions& options, con
                      const WorksheetPaths& paths, const ExportRun& run) {
     checkBookletPath(paths.sheet);
     if (paths.answerKey) {
-        if (QFileInfo(*paths.answerKey).absoluteFilePath() == QFileInfo(paths.sheet).absoluteFilePath()) {
+        if (areSameFile(*paths.answerKey, paths.sheet)) {
             throw Error(ExportMessages::tr("the worksheet and its answer key need a file each"));
         }
         exportBooklet(answerKeyOf(subjects, options, title, run), *paths.answerKey);
