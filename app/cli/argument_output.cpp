@@ -2,6 +2,7 @@
 
 #include "cli/command.h"
 #include "io/json_writer.h"
+#include "io/plain_text.h"
 
 #include <utility>
 
@@ -21,12 +22,10 @@ QByteArray positionsAsJson(const std::vector<Position>& positions) {
 JsonLine stepAsJson(const argue::Argument& argument, const argue::Step& step) {
     const argue::Illustration& shown = step.illustration;
     JsonLine json;
-    json.add("text", toJson(step.text))
-        .add("number", toJson(step.number))
-        .add("depth", QByteArray::number(step.depth));
+    json.add("text", toJson(step.text)).add("number", toJson(step.number)).add("depth", toJson(step.depth));
     if (shown.makesStrike) {
         const argue::Strike& strike = argument.strikes[shown.strikesBefore];
-        json.add("station", QByteArray::number(strike.station));
+        json.add("station", toJson(strike.station));
         if (strike.edges.empty()) {
             json.add("struck_positions", positionsAsJson(strike.positions));
         } else {
@@ -35,10 +34,10 @@ JsonLine stepAsJson(const argue::Argument& argument, const argue::Step& step) {
                      }));
         }
     } else if (shown.failing) {
-        json.add("station", QByteArray::number(*shown.failing));
+        json.add("station", toJson(*shown.failing));
     }
     if (shown.goal) {
-        json.add("goal", QByteArray::number(*shown.goal));
+        json.add("goal", toJson(*shown.goal));
     }
     if (!shown.marked.empty()) {
         json.add("positions", positionsAsJson(shown.marked));
@@ -65,7 +64,10 @@ std::vector<argue::Step> checksOf(const argue::Argument& argument, const argue::
 } // namespace
 
 QStringList argumentAsText(const argue::Argument& argument, const QStringList& stationNames, Checks checks) {
-    const argue::Voice voice{stationNames};
+    argue::Voice voice;
+    for (const QString& name : stationNames) {
+        voice.stationNames << printable(name);
+    }
     QStringList lines{argue::prefaceOf(argument, voice)};
     QStringList fine; // A step's checks come after its cases.
     for (const argue::Step& step : argue::stepsOf(argument, voice)) {
@@ -93,7 +95,7 @@ QByteArray argumentAsJson(const argue::Argument& argument, const QStringList& st
     const auto withChecks = [&](const argue::Step& step) {
         JsonLine json = stepAsJson(argument, step);
         if (step.checkCount > 0) {
-            json.add("check_count", QByteArray::number(step.checkCount));
+            json.add("check_count", toJson(step.checkCount));
         }
         if (step.checkCount > 0 && checks == Checks::Listed) {
             json.add("checks", jsonArray(checksOf(argument, step, voice), [&](const argue::Step& check) {
@@ -105,7 +107,7 @@ QByteArray argumentAsJson(const argue::Argument& argument, const QStringList& st
     return JsonLine()
         .add("kind", toJson(argue::toText(argument.kind)))
         .add("preface", toJson(argue::prefaceOf(argument, voice)))
-        .add("long", argue::stepCount(argument) > argue::mostStepsOfShort ? "true" : "false")
+        .add("long", toJson(argue::stepCount(argument) > argue::mostStepsOfShort))
         .add("steps", jsonArray(argue::stepsOf(argument, voice), withChecks))
         .bytes();
 }

@@ -1,6 +1,7 @@
 #include "cli/console.h"
 
 #include "cli/command.h"
+#include "io/plain_text.h"
 
 #include <cerrno>
 #include <cstdio>
@@ -54,7 +55,13 @@ void printLine(const QString& line) {
 
 void tell(const QString& message) {
     showStatusLine({});
-    writeToStandardError(QCoreApplication::applicationName() + QStringLiteral(": ") + message + u'\n');
+    // It may quote a name from a file, which must not command the terminal.
+    QStringList lines = message.split(u'\n');
+    for (QString& line : lines) {
+        line = printable(line);
+    }
+    writeToStandardError(QCoreApplication::applicationName() + QStringLiteral(": ") + lines.join(u'\n') +
+                         u'\n');
 }
 
 int terminalWidth() {

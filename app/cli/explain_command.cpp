@@ -66,10 +66,6 @@ Explanation explain(const Instance& instance, const Budget& budget) {
     return reasons;
 }
 
-QByteArray stationsAsJson(const Conflict& stations) {
-    return jsonArray(stations, [](Station station) { return QByteArray::number(station); });
-}
-
 QByteArray explanationAsJson(const Explanation& reasons, Checks checks) {
     static const std::map<Verdict, QString> words{{Verdict::Infeasible, "infeasible"},
                                                   {Verdict::Feasible, "feasible"},
@@ -79,18 +75,16 @@ QByteArray explanationAsJson(const Explanation& reasons, Checks checks) {
     json.add("instance", toJson(reasons.instance))
         .add("verdict", toJson(words.at(reasons.judgement.verdict)));
     if (const Solution& solution = reasons.judgement.solution; !solution.cycle.isEmpty()) {
-        json.add("cycle", toJson(solution.cycle))
-            .add("proved_shortest", solution.provedShortest ? "true" : "false");
+        json.add("cycle", toJson(solution.cycle)).add("proved_shortest", toJson(solution.provedShortest));
         json.add("longest_gaps",
                  jsonArray(longestGaps(solution.cycle, reasons.instance.m()),
                            [](std::optional<Gap> gap) { return QByteArray::number(gap->length); }));
     }
     if (reasons.conflict) {
-        json.add("conflict", stationsAsJson(*reasons.conflict));
+        json.add("conflict", jsonArray(*reasons.conflict));
     }
     if (reasons.repairs) {
-        json.add("repairs",
-                 jsonArray(*reasons.repairs, [](const Instance& repair) { return toJson(repair); }));
+        json.add("repairs", jsonArray(*reasons.repairs));
     }
     if (reasons.argument) {
         json.add("argument", argumentAsJson(*reasons.argument, reasons.stationNames, checks));
@@ -101,8 +95,8 @@ QByteArray explanationAsJson(const Explanation& reasons, Checks checks) {
     if (reasons.judgement.verdict == Verdict::Critical) {
         json.add("if_lowered", jsonArray(reasons.conflictIfLowered, [](const auto& entry) {
                      return JsonLine()
-                         .add("station", QByteArray::number(entry.first))
-                         .add("conflict", stationsAsJson(entry.second))
+                         .add("station", toJson(entry.first))
+                         .add("conflict", jsonArray(entry.second))
                          .bytes();
                  }));
     }

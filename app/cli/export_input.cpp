@@ -3,7 +3,6 @@
 
 #include "cli/command.h"
 #include "cli/common_options.h"
-#include "cli/console.h"
 #include "cli/map_options.h"
 #include "io/contents.h"
 #include "io/parse_number.h"
@@ -23,19 +22,12 @@ using figures::Subjects;
 
 namespace {
 
-Subjects onlySubject(const Subject& subject) {
-    return {1, [subject](int) { return subject; }};
-}
-
 Subjects mapSubject(MapReading reading, const Arguments& arguments, const Budget& budget) {
     Map& map = reading.map;
-    if (map.stations().empty()) {
-        arguments.refuse(
-            Text::tr("the map has no stations; name them in a table station,wait after --waits"));
-    }
+    requireStations(map, arguments);
     Subject subject = figures::subjectOf({.map = map});
     if (reading.roundingFactor == 1 || arguments.has("no-cycle") || arguments.has("speed-chart")) {
-        return onlySubject(subject);
+        return figures::onlySubject(subject);
     }
     // Rounding made the map harder, so a conflict must also hold at a speed that makes up for that.
     subject = figures::solved(subject, {}, budget);
@@ -45,7 +37,7 @@ Subjects mapSubject(MapReading reading, const Arguments& arguments, const Budget
             throw Error(Text::tr("whether a schedule exists hangs on decimals that were rounded away"));
         }
     }
-    return onlySubject(subject);
+    return figures::onlySubject(subject);
 }
 
 bool hasOneOperandLike(const Arguments& arguments, const QRegularExpression& form) {
@@ -84,9 +76,7 @@ Subjects inputSubjects(const Arguments& arguments, const Budget& budget) {
         return figures::subjectsOf(std::make_shared<std::vector<ListRow>>(std::move(list->rows)));
     }
     if (const auto* import = std::get_if<Import>(&contents)) {
-        for (const QString& note : import->notes) {
-            tell(Text::tr("note: %1").arg(note));
-        }
+        tellNotes(import->notes);
         if (import->entry.map) {
             return mapSubject(parseMap(decodeText(bytes)), arguments, budget);
         }
@@ -129,7 +119,7 @@ Subjects subjectsToExport(const Arguments& arguments, const Budget& budget) {
             throw Error(
                 Text::tr("there is no entry %1: the entries are 1 to %2").arg(*entry).arg(subjects.count));
         }
-        subjects = onlySubject(subjects.at(static_cast<int>(*entry) - 1));
+        subjects = figures::onlySubject(subjects.at(static_cast<int>(*entry) - 1));
     }
     return {subjects.count, [=](int index) {
                 Subject subject = subjects.at(index);

@@ -51,6 +51,19 @@ QString nameOfInput(const QString& path) {
     return path == u"-" ? Text::tr("standard input") : QDir::toNativeSeparators(path);
 }
 
+void requireStations(const Map& map, const Arguments& arguments) {
+    if (map.stations().empty()) {
+        arguments.refuse(
+            Text::tr("the map has no stations; name them in a table station,wait after --waits"));
+    }
+}
+
+void tellNotes(const QStringList& notes) {
+    for (const QString& note : notes) {
+        tell(Text::tr("note: %1").arg(note));
+    }
+}
+
 MapReading givenMap(const Arguments& arguments) {
     const QStringList operands = arguments.operands();
     std::optional<QString> path = arguments.takes("input") ? arguments.value("input") : std::nullopt;
@@ -82,13 +95,8 @@ MapReading givenMap(const Arguments& arguments) {
     }
     MapReading reading =
         path ? parseNamed(nameOfInput(*path), draft, std::mem_fn(&MapDraft::finish)) : draft.finish();
-    if (reading.map.stations().empty()) {
-        arguments.refuse(
-            Text::tr("the map has no stations; name them in a table station,wait after --waits"));
-    }
-    for (const QString& note : reading.notes) {
-        tell(Text::tr("note: %1").arg(note));
-    }
+    requireStations(reading.map, arguments);
+    tellNotes(reading.notes);
     return reading;
 }
 

@@ -14,6 +14,8 @@ bool hasMapOption(const Arguments& arguments);
 /// The map of the operands or of `--input`, changed by those options. It has stations, and no fault. Its
 /// notes have been told on standard error.
 MapReading givenMap(const Arguments& arguments);
+void requireStations(const Map& map, const Arguments& arguments);
+void tellNotes(const QStringList& notes);
 
 /// The file `-` is standard input.
 QByteArray readInputBytes(const QString& path);

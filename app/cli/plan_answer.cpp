@@ -84,20 +84,10 @@ QStringList aboutVerdict(const PlanAnswer& answer) {
 class TimeColumn {
 public:
     explicit TimeColumn(const Timetable& timetable) {
-        std::vector<Time> times{timetable.period};
-        for (const Timetable::Route& route : timetable.routes) {
-            for (const Stop& stop : route) {
-                times.insert(times.end(), {stop.arrive, stop.leave});
-            }
-        }
-        for (const Time time : times) {
-            decimals_ = std::max(decimals_, static_cast<int>(toText(time).section(u'.', 1).size()));
-        }
-        // Five digits of the period are as many as anyone follows.
-        const int enough =
-            std::clamp(4 - static_cast<int>(std::floor(std::log10(timetable.period.toDouble()))), 1, 12);
-        isRounded_ = decimals_ > std::max(enough, 3);
-        decimals_ = isRounded_ ? enough : decimals_;
+        const TimeDecimals needed = decimalsOf(timetable);
+        const int enough = std::clamp(needed.enough, 1, 12);
+        isRounded_ = needed.exact > std::max(enough, 3);
+        decimals_ = isRounded_ ? enough : needed.exact;
     }
 
     bool isRounded() const { return isRounded_; }
@@ -191,26 +181,25 @@ QString answerAsText(const PlanAnswer& answer) {
 }
 
 QByteArray answerAsJson(const PlanAnswer& answer) {
-    const auto asJson = [](const QString& text) { return toJson(text); };
     const auto nameOf = [&](PlaceIndex place) { return toJson(answer.map.places[place].name); };
     JsonLine json;
     json.add("verdict", toJson(wordFor(answer.feasibility)))
-        .add("robots", QByteArray::number(answer.map.robots))
+        .add("robots", toJson(answer.map.robots))
         .add("speed", toJson(answer.map.speed));
     if (answer.slowest) {
         json.add("too_slow", toJson(answer.slowest->tooSlow))
-            .add("any_speed_works", answer.slowest->anySpeedWorks ? "true" : "false");
+            .add("any_speed_works", toJson(answer.slowest->anySpeedWorks));
     }
     if (answer.tooFew) {
-        json.add("too_few", QByteArray::number(*answer.tooFew));
+        json.add("too_few", toJson(*answer.tooFew));
     }
     if (!answer.stations.empty()) {
         json.add(answer.feasibility == Feasibility::Infeasible ? "conflict" : "deciding",
                  jsonArray(answer.stations, nameOf));
     }
-    json.add("finished", answer.isFinished() ? "true" : "false");
+    json.add("finished", toJson(answer.isFinished()));
     if (!answer.notes.isEmpty()) {
-        json.add("notes", jsonArray(answer.notes, asJson));
+        json.add("notes", jsonArray(answer.notes));
     }
     if (!answer.timetable.isEmpty()) {
         addTimetable(json, answer.timetable, answer.map);

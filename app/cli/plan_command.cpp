@@ -4,6 +4,7 @@
 #include "cli/console.h"
 #include "cli/map_options.h"
 #include "cli/plan_answer.h"
+#include "cli/planning.h"
 #include "cli/progress.h"
 #include "io/files.h"
 
@@ -14,7 +15,6 @@
 #include <QRegularExpression>
 
 #include <future>
-#include <mutex>
 
 namespace patrol::cli {
 namespace {
@@ -53,146 +53,6 @@ double parsePrecision(const QString& text) {
     return precision;
 }
 
-/// Puts a question to the planner, and turns what it says of the rounded map into what holds for the given
-/// one.
-class Planning {
-public:
-    Planning(MapReading reading, PlanOptions options)
-        : reading_(std::move(reading)), options_(std::move(options)) {}
-
-    /// What is known so far. It may be called from another thread.
-    QString status() const {
-        const std::scoped_lock lock(mutex_);
-        return status_;
-    }
-
-    PlanAnswer feasibility() {
-        PlanAnswer answer{reading_.map, reading_.notes};
-        setStatus(Text::tr("looking for a schedule"));
-        const auto report = [&](const Plan& now) {
-            setStatus(now.feasibility == Feasibility::Infeasible
-                          ? Text::tr("no schedule exists; narrowing the conflict")
-                      : now.feasibility == Feasibility::Feasible ? Text::tr("a schedule exists; improving it")
-                                                                 : Text::tr("looking for a schedule"));
-        };
-        Plan found = plan(reading_.map, options_, report);
-        if (found.feasibility == Feasibility::Infeasible && isRounded()) {
-            found = planEased(reading_.map.robots, answer);
-        }
-        answer.feasibility = found.feasibility;
-        answer.timetable = std::move(found.timetable);
-        answer.stations = std::move(found.conflict);
-        answer.interruption = found.feasibility == Feasibility::Feasible ? std::nullopt : found.interruption;
-        if (answer.feasibility == Feasibility::Undecided && answer.interruption) {
-            addBest(answer);
-        }
-        return answer;
-    }
-
-    PlanAnswer slowest(double precision) {
-        const auto report = [&](const SpeedBracket& now) {
-            setStatus(Text::tr("speed %1 is enough, and %2 too slow")
-                          .arg(toText(now.speed), toText(tooSlowOf(now))));
-        };
-        setStatus(Text::tr("looking for a schedule"));
-        // Rounding widens the bracket a little afterwards.
-        SpeedBracket bracket =
-            slowestSpeed(reading_.map, isRounded() ? 0.9 * precision : precision, options_, report);
-        PlanAnswer answer{reading_.map, reading_.notes, Feasibility::Feasible, std::move(bracket.timetable),
-                          decidingOf(bracket)};
-        answer.map.speed = bracket.speed;
-        answer.slowest = {reading_.map.speed, tooSlowOf(bracket), bracket.anySpeedWorks};
-        answer.interruption = bracket.interruption;
-        return answer;
-    }
-
-    PlanAnswer fewest() {
-        const auto report = [&](const Fleet& now) {
-            setStatus(Text::tr("too few robots: %1; enough: %2")
-                          .arg(QString::number(now.tooFew), now.robots ? QString::number(*now.robots) : "?"));
-        };
-        setStatus(Text::tr("looking for a schedule"));
-        Fleet fleet = fewestRobots(reading_.map, options_, report);
-        PlanAnswer answer{reading_.map, reading_.notes};
-        for (; fleet.tooFew > 0 && isRounded(); --fleet.tooFew) {
-            Plan again = planEased(fleet.tooFew, answer);
-            fleet.conflict = std::move(again.conflict);
-            fleet.interruption = again.interruption ? again.interruption : fleet.interruption;
-            if (again.feasibility == Feasibility::Infeasible) {
-                break;
-            }
-        }
-        answer.map.robots = fleet.robots.value_or(Map::mostRobots);
-        answer.feasibility = fleet.robots                      ? Feasibility::Feasible
-                             : fleet.tooFew == Map::mostRobots ? Feasibility::Infeasible
-                                                               : Feasibility::Undecided;
-        answer.timetable = std::move(fleet.timetable);
-        answer.stations = std::move(fleet.conflict);
-        answer.tooFew = fleet.tooFew;
-        answer.interruption = fleet.interruption;
-        return answer;
-    }
-
-private:
-    bool isRounded() const { return reading_.roundingFactor > 1; }
-
-    Decimal tooSlowOf(const SpeedBracket& bracket) const {
-        const double millionths = static_cast<double>(bracket.tooSlow.millionths()) / reading_.roundingFactor;
-        return Decimal::fromMillionths(static_cast<std::int64_t>(millionths));
-    }
-
-    /// Without those that are `inf`: every station must be visited anyway.
-    std::vector<PlaceIndex> decidingOf(const SpeedBracket& bracket) const {
-        std::vector<PlaceIndex> stations = bracket.deciding;
-        std::erase_if(stations,
-                      [&](PlaceIndex station) { return !reading_.map.places[station].wait->isFinite(); });
-        return stations;
-    }
-
-    /// A moment more, so that stopped work leaves a schedule and a bound.
-    void addBest(PlanAnswer& answer) const {
-        PlanOptions moment = options_;
-        moment.budget = {.memoryBytes = options_.budget.memoryBytes,
-                         .deadline = Budget::Clock::now() + std::chrono::milliseconds(200)};
-        SpeedBracket bracket;
-        try {
-            bracket = slowestSpeed(reading_.map, 0.001, moment);
-        } catch (const Error&) {
-            return; // No speed within the limits was enough; the verdict stays undecided.
-        }
-        if (bracket.speed <= answer.map.speed) {
-            answer.feasibility = Feasibility::Feasible;
-            answer.timetable = std::move(bracket.timetable);
-            answer.interruption.reset();
-        } else if (tooSlowOf(bracket) >= answer.map.speed) {
-            answer.feasibility = Feasibility::Infeasible;
-            answer.stations = decidingOf(bracket);
-        } else {
-            answer.best = {bracket.speed, tooSlowOf(bracket), std::move(bracket.timetable)};
-        }
-    }
-
-    /// Rounding made the map harder, so a "no" must be proved again at a speed that makes up for that.
-    Plan planEased(int robots, PlanAnswer& answer) const {
-        Map map = reading_.map;
-        map.robots = robots;
-        map.speed = eased(map.speed, reading_.roundingFactor, Decimal::infinite());
-        Plan found = map.speed <= Map::highestSpeed ? plan(map, options_) : Plan{Feasibility::Feasible};
-        answer.hangsOnRounding = answer.hangsOnRounding || found.feasibility == Feasibility::Feasible;
-        return found.feasibility == Feasibility::Feasible ? Plan() : found;
-    }
-
-    void setStatus(const QString& status) {
-        const std::scoped_lock lock(mutex_);
-        status_ = status;
-    }
-
-    MapReading reading_;
-    PlanOptions options_;
-    mutable std::mutex mutex_;
-    QString status_;
-};
-
 /// The planner reports only what improves, which may be minutes apart, so the clock runs on this thread.
 PlanAnswer answerWithProgress(Planning& planning, const Arguments& arguments, double precision) {
     Progress progress(arguments.has("quiet"));
@@ -223,7 +83,7 @@ std::optional<QString> checkedPlanOutput(const Arguments& arguments, const QStri
     }
     const QStringList inputs = arguments.operands() + arguments.values("input") + arguments.values("waits");
     for (const QString& input : inputs) {
-        if (QFileInfo::exists(input) && QFileInfo(input) == QFileInfo(*path)) {
+        if (QFileInfo::exists(input) && areSameFile(input, *path)) {
             arguments.refuse(
                 Text::tr("--%1 would replace %2, which is being read").arg(option, nameOfInput(input)));
         }
@@ -269,8 +129,7 @@ ExitStatus runPlan(const Arguments& arguments) {
     const double precision = arguments.parsed("precision", parsePrecision).value_or(0.001);
     const std::optional<QString> output = checkedPlanOutput(arguments, "output", {"csv", "json", "txt", ""});
     const std::optional<QString> mapOutput = checkedPlanOutput(arguments, "save-map", {"json"});
-    if (output && mapOutput &&
-        QFileInfo(*output).absoluteFilePath() == QFileInfo(*mapOutput).absoluteFilePath()) {
+    if (output && mapOutput && areSameFile(*output, *mapOutput)) {
         arguments.refuse(Text::tr("--%1 and --%2 name the same file").arg("output", "save-map"));
     }
     MapReading reading = givenMap(arguments);

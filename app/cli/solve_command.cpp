@@ -29,8 +29,7 @@ JsonLine answerAsJson(const Instance& instance, const Solution& solution) {
     JsonLine json;
     json.add("instance", toJson(instance)).add("verdict", toJson(wordFor(solution.feasibility)));
     if (solution.feasibility == Feasibility::Feasible) {
-        json.add("cycle", toJson(solution.cycle))
-            .add("proved_shortest", solution.provedShortest ? "true" : "false");
+        json.add("cycle", toJson(solution.cycle)).add("proved_shortest", toJson(solution.provedShortest));
     }
     return json;
 }
@@ -46,7 +45,7 @@ ExitStatus runSolve(const Arguments& arguments) {
         if (arguments.has("json")) {
             JsonLine json = answerAsJson(row.instance, solution);
             if (thesisOptions) {
-                json.add("validated_paths", QByteArray::number(static_cast<qlonglong>(validatedPaths)));
+                json.add("validated_paths", toJson(validatedPaths));
             }
             print(json.bytes() + '\n');
         } else {

@@ -31,10 +31,10 @@ QByteArray timetableFaultAsJson(const TimetableFault& fault, const Map& map, con
     JsonLine json;
     json.add("kind", toJson(words.at(fault.kind))).add("text", toJson(describe(fault, map, timetable)));
     if (fault.kind >= Kind::NoStops && fault.kind <= Kind::TooFast) {
-        json.add("robot", QByteArray::number(fault.robot + 1));
+        json.add("robot", toJson(fault.robot + 1));
     }
     if (fault.kind >= Kind::NoSuchPlace && fault.kind <= Kind::TooFast) {
-        json.add("stop", QByteArray::number(fault.stop + 1));
+        json.add("stop", toJson(fault.stop + 1));
     }
     if (fault.kind >= Kind::NeverVisited) {
         json.add("station", toJson(map.places[fault.place].name));
@@ -63,7 +63,7 @@ ExitStatus verifySchedule(const Arguments& arguments) {
         json.add("verdict", toJson(QString(isVerified ? "verified"
                                            : fault    ? "faulty"
                                                       : "undecided")))
-            .add("robots", QByteArray::number(map.robots))
+            .add("robots", toJson(map.robots))
             .add("speed", toJson(map.speed))
             .add("period", toJson(timetable.period))
             .add("faults", '[' + (fault ? timetableFaultAsJson(*fault, map, timetable) : QByteArray()) + ']');

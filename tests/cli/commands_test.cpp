@@ -12,18 +12,8 @@
 
 using namespace patrol;
 
-class CommandsTest : public QObject {
+class CommandsTest : public QObject, test::InFolder {
     Q_OBJECT
-
-    QTemporaryDir folder_;
-
-    test::Outcome run(const QString& command, const QByteArray& input = {}) const {
-        return test::PatrolProcess(command, folder_.path()).run(input);
-    }
-
-    QJsonObject json(const QString& command) const {
-        return QJsonDocument::fromJson(run(command + " --json").output.toUtf8()).object();
-    }
 
     static QString textOf(const QJsonValue& array) {
         return QString::fromUtf8(QJsonDocument(array.toArray()).toJson(QJsonDocument::Compact));
@@ -176,12 +166,7 @@ private slots:
             {"search 15 --checkpoint none/state", "there is no folder"},
             {"search 15 --output same --checkpoint ./same", "the same file"},
             {"verify none.txt", "cannot read none.txt"}};
-        for (const auto& [command, cause] : refusals) {
-            const test::Outcome outcome = run(command);
-            VERIFY_CONTAINS(outcome.errors, cause);
-            QCOMPARE(outcome.status, 2);
-            QCOMPARE(outcome.output, "");
-        }
+        verifyRefusals(refusals);
     }
 };
 

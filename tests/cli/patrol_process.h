@@ -1,7 +1,12 @@
 // Runs the real program.
 #pragma once
 
+#include "io/refusal.h"
+
+#include <QJsonDocument>
+#include <QJsonObject>
 #include <QProcess>
+#include <QTemporaryDir>
 
 namespace patrol::test {
 
@@ -34,6 +39,30 @@ public:
         closeWriteChannel();
         return finish();
     }
+};
+
+/// A folder to run the program in.
+class InFolder {
+protected:
+    Outcome run(const QString& command, const QByteArray& input = {}) const {
+        return PatrolProcess(command, folder_.path()).run(input);
+    }
+
+    QJsonObject json(const QString& command) const {
+        return QJsonDocument::fromJson(run(command + " --json").output.toUtf8()).object();
+    }
+
+    /// Each command must end with status 2, name its cause, and write no result.
+    void verifyRefusals(const QList<std::pair<QString, QString>>& refusals) const {
+        for (const auto& [command, cause] : refusals) {
+            const Outcome outcome = run(command);
+            VERIFY_CONTAINS(outcome.errors, cause);
+            QCOMPARE(outcome.status, 2);
+            QCOMPARE(outcome.output, "");
+        }
+    }
+
+    QTemporaryDir folder_;
 };
 
 } // namespace patrol::test

@@ -3,6 +3,9 @@
 #include "io/refusal.h"
 #include "support/samples.h"
 
+#include <patrol/document.h>
+#include <patrol/map_file.h>
+
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -10,18 +13,8 @@
 
 using namespace patrol;
 
-class PlanTest : public QObject {
+class PlanTest : public QObject, test::InFolder {
     Q_OBJECT
-
-    QTemporaryDir folder_;
-
-    test::Outcome run(const QString& command, const QByteArray& input = {}) const {
-        return test::PatrolProcess(command, folder_.path()).run(input);
-    }
-
-    QJsonObject json(const QString& command) const {
-        return QJsonDocument::fromJson(run(command + " --json").output.toUtf8()).object();
-    }
 
     void write(const QString& name, const QByteArray& bytes) const {
         writeFileAtomically(folder_.filePath(name), bytes);
@@ -161,12 +154,22 @@ private slots:
             {"plan site.csv -o plan.xlsx", "ends in .csv, .json, .txt"},
             {"plan 4,x,2.5", "is not a number"},
             {"verify site.csv --robots 2", "need --schedule"}};
-        for (const auto& [command, cause] : refusals) {
-            const test::Outcome outcome = run(command);
-            VERIFY_CONTAINS(outcome.errors, cause);
-            QCOMPARE(outcome.status, 2);
-            QCOMPARE(outcome.output, "");
-        }
+        verifyRefusals(refusals);
+    }
+
+    void seesOneFileBehindALink() {
+        QVERIFY(QFile::link(folder_.path(), folder_.filePath("here")));
+        verifyRefusals({{"plan 4,2,4 -o both.json --save-map here/both.json", "the same file"},
+                        {"export 4,2,4 --worksheet -o both.pdf --answer-key here/both.pdf", "a file each"}});
+    }
+
+    void namesDoNotCommandTheTerminal() {
+        writeMap({.shape = Map::Shape::Free, .places = {{"A", 5}, {"B\x1b[2J", 5}}},
+                 folder_.filePath("apart.json"));
+        VERIFY_CONTAINS(run("plan apart.json").errors, "“B?[2J” cannot be reached");
+        writeDocument({{{.instance = {2, 2, 3, 2, 2}, .stationNames = {"", "", "Up\n\x1b[2J", "", ""}}}},
+                      folder_.filePath("named.patrol"));
+        VERIFY_CONTAINS(run("explain -i named.patrol").output, "2 (Up??[2J) lies in neither");
     }
 };
 
