@@ -167,6 +167,30 @@ private slots:
             QVERIFY(note->isVisible() && note->text().startsWith(command));
         }
     }
+
+    void longTimesAreWrittenAsTheyAreTyped() {
+        MapRig rig;
+        rig.show({.places = {{"A", 100'000, 0}, {"B", 100'000, 14'950}}, .robots = 1});
+        rig.clock.setPlaying(false);
+        rig.clock.seek(12'340);
+        QCOMPARE(rig.find<QLabel>("stepLabel")->text(), "Time 12340 of 29900");
+        QVERIFY(rig.find<QLabel>("mapReason")->text().endsWith("after 29900."));
+        rig.press(Qt::Key_E, Qt::ControlModifier);
+        QCOMPARE(rig.find<QComboBox>("shown")->itemText(1), "The robots at time 12340");
+    }
+
+    void aMapThatThePlannerRefusesSaysWhy() {
+        Map map{.shape = Map::Shape::Free, .places = {{"0", 5, 0, Coordinates{0, 0}}}, .robots = 1};
+        for (PlaceIndex place = 1; place <= 101; ++place) {
+            map.places.push_back(
+                {.name = QString::number(place), .coordinates = Coordinates{1.0 * place, 0}});
+            map.roads.push_back({place - 1, place, Decimal::largest});
+        }
+        map.places.back().wait = 5;
+        MapRig rig;
+        rig.show(map);
+        QCOMPARE(rig.details(), "Two stations are more than 100000000000 apart");
+    }
 };
 
 PATROL_TEST(MapAnswerTest)

@@ -226,6 +226,49 @@ private slots:
         mapping::makeEven(map);
         QCOMPARE(toInstance(map), (Instance{5, 7, 6}));
     }
+
+    void noEditMakesADocumentThatCannotBeRead() {
+        MapRig rig;
+        const Map widest{.places = {{"A", 5, -Decimal::largest}, {"B", 5, Decimal::largest}}};
+        rig.show(widest);
+        for (const char* command : {"Close into a Ring", "Make It a Free Map"}) {
+            rig.choose(command);
+            QCOMPARE(rig.map(), widest);
+            QVERIFY(rig.find<QLabel>("mistake")->text().contains("further from 0 than 1000000000"));
+        }
+        rig.click("addRight");
+        QCOMPARE(rig.map(), widest);
+    }
+
+    void aRingOfNoLengthCanBeEdited() {
+        MapRig rig;
+        rig.show({.shape = Map::Shape::Ring, .places = {{"A", 5, 0}, {"B", 5, 10}}});
+        rig.drag(rig.editor.centreOf(1), rig.editor.centreOf(1) - QPoint(200, 0));
+        QVERIFY(rig.map().places[1].position < 10);
+        rig.choose("Make It a Free Map");
+        QCOMPARE(parseDocument(QString::fromUtf8(toBytes(rig.document.contents())), MapEntries::Accept),
+                 rig.document.contents());
+    }
+
+    void roadsCanComeBeforeAnyPlace() {
+        MapRig rig;
+        rig.show({.shape = Map::Shape::Free});
+        rig.choose("Table of Stations");
+        rig.click("roadsAdd");
+        QCOMPARE(rig.map().placeCount(), 1);
+        QCOMPARE(rig.map().roads, (std::vector<Road>{{0, 0, 1}}));
+    }
+
+    void theHintIsWholeOrAbsent() {
+        MapRig rig;
+        rig.show(test::triangle());
+        rig.window.resize(1900, 860);
+        const auto* hint = rig.find<QLabel>("mapHint");
+        QTRY_VERIFY(hint->text().startsWith("Drag a place"));
+        // The bar keeps its width, as when its buttons get their texts.
+        rig.find("robots")->setMinimumWidth(hint->width());
+        QTRY_COMPARE(hint->text(), "");
+    }
 };
 
 PATROL_TEST(MapEditingTest)

@@ -7,12 +7,6 @@
 
 #include <QApplication>
 
-namespace patrol {
-inline char* toString(Decimal number) {
-    return QTest::toString(toText(number));
-}
-} // namespace patrol
-
 namespace patrol::test {
 
 class MapRig : public Rig {

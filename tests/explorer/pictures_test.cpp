@@ -5,9 +5,11 @@
 #include <QAccessible>
 #include <QApplication>
 #include <QLabel>
+#include <QPushButton>
 #include <QScrollBar>
 #include <QSlider>
 #include <QToolTip>
+#include <QVBoxLayout>
 
 using namespace patrol;
 using test::Rig;
@@ -183,6 +185,30 @@ private slots:
         rig.window.resize(1024, 640);
         rig.settle();
         QCOMPARE(rig.window.size(), QSize(1024, 640));
+    }
+
+    void onlyKeysBringTheFocusRing() {
+        views::Stage stage;
+        stage.setScene(figures::sceneOf({4, 2, 4}));
+        QWidget page;
+        auto* layout = new QVBoxLayout(&page);
+        auto* done = new QPushButton;
+        auto* line = new views::LineView(stage);
+        layout->addWidget(done);
+        layout->addWidget(line);
+        line->setFixedSize(400, 200);
+        page.show();
+        QVERIFY(QTest::qWaitForWindowActive(&page));
+        done->setFocus();
+        const QImage plain = line->grab().toImage();
+        done->hide();
+        QVERIFY(line->hasFocus());
+        QCOMPARE(line->grab().toImage(), plain);
+
+        done->show();
+        done->setFocus();
+        QTest::keyClick(done, Qt::Key_Tab);
+        QVERIFY(line->grab().toImage() != plain);
     }
 };
 

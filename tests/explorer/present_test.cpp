@@ -1,3 +1,5 @@
+#include "explorer/exporting/export_form.h"
+#include "explorer/exporting/preview_pane.h"
 #include "explorer/teaching/lesson_page.h"
 #include "explorer/teaching/message_panel.h"
 #include "explorer/verdict/argument_panel.h"
@@ -7,8 +9,10 @@
 
 #include <QApplication>
 #include <QClipboard>
+#include <QComboBox>
 #include <QLabel>
 #include <QMenu>
+#include <QSettings>
 
 using namespace patrol;
 using test::Rig;
@@ -230,6 +234,23 @@ private slots:
         QVERIFY(QApplication::clipboard()->text().contains("tikzpicture"));
         rig.press(Qt::Key_E, Qt::ControlModifier);
         QVERIFY(rig.window.workspace().page().findChild<QDialog*>()->isVisible());
+    }
+
+    void exportStartsFromTheChosenPictures() {
+        QSettings().setValue("export/view", "timeline");
+        Rig rig;
+        rig.document.reset({{{.instance = {6, 4, 1, 4, 6}, .staging = {.pictures = {{true, true, false}}}}}});
+        rig.settle();
+        rig.press(Qt::Key_E, Qt::ControlModifier);
+        QCOMPARE(rig.find<QComboBox>("view")->currentText(), "As on the slide");
+        const auto* pane = rig.window.findChild<exporting::PreviewPane*>();
+        QTRY_VERIFY_WITH_TIMEOUT(pane->isCurrent(), 20'000);
+        const std::vector<figures::Panel>& panels = pane->preview().figure->panels;
+        QCOMPARE(panels.size(), 2U);
+        QVERIFY(panels.back().name.startsWith("The position graph"));
+
+        rig.window.findChild<exporting::ExportForm*>()->remember();
+        QCOMPARE(QSettings().value("export/view"), "timeline");
     }
 };
 

@@ -223,12 +223,26 @@ private slots:
         }
         QCOMPARE(heights, (std::vector{1, 3}));
 
-        exportChart(chart, folder_->filePath("light.svg"));
+        const auto exported = [&] {
+            const figures::Chart data = readChart(chart);
+            const figures::Figure drawn = figures::chartFigure(data, data.title, {}, figures::Format::Svg);
+            return figures::encodeFigure(drawn, {}, figures::Format::Svg);
+        };
+        const QByteArray svg = exported();
         chart.setTheme(QChart::ChartThemeDark);
-        exportChart(chart, folder_->filePath("dark.svg"));
-        const QByteArray svg = readFile(folder_->filePath("dark.svg"));
-        QCOMPARE(svg, readFile(folder_->filePath("light.svg")));
+        QCOMPARE(exported(), svg);
         QVERIFY(svg.contains(">a &lt; b<") && svg.contains(">All improvements<") && svg.contains(">100<"));
+    }
+
+    void aDocumentStartsFromItsChosenPictures() {
+        const DocumentEntry staged{.instance = {4, 2, 4}, .staging = {.pictures = {{false, false, true}}}};
+        dialog_ =
+            openBatchDialog(nullptr, figures::subjectsOf(Document{{staged, {{2, 2}}}}), Output::FileEach);
+        QVERIFY(previewArrives());
+        QCOMPARE(child<QComboBox>("view")->currentText(), "As on the slide");
+        const std::vector<figures::Panel>& panels = child<PreviewPane>()->preview().figure->panels;
+        QCOMPARE(panels.size(), 1U);
+        QVERIFY(panels.front().name.startsWith("The timeline"));
     }
 };
 

@@ -7,13 +7,6 @@
 
 namespace patrol {
 
-inline char* toString(Decimal number) {
-    return QTest::toString(toText(number));
-}
-inline char* toString(Time time) {
-    return QTest::toString(toText(time));
-}
-
 namespace test {
 
 inline Decimal number(double value) {

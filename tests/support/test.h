@@ -1,6 +1,7 @@
 // What every test file includes: Qt Test, readable failures for the model's types, and PATROL_TEST.
 #pragma once
 
+#include <patrol/decimal.h>
 #include <patrol/text.h>
 
 #include <QTest>
@@ -11,6 +12,12 @@ namespace patrol {
 
 // Qt Test finds these by their argument's namespace.
 inline char* toString(WaitingTime time) {
+    return QTest::toString(toText(time));
+}
+inline char* toString(Decimal number) {
+    return QTest::toString(toText(number));
+}
+inline char* toString(Time time) {
     return QTest::toString(toText(time));
 }
 inline char* toString(const Instance& instance) {

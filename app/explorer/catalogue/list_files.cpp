@@ -2,6 +2,7 @@
 #include "list_files.h"
 
 #include "catalogue.h"
+#include "explorer/look/messages.h"
 #include "explorer/look/save_dialog.h"
 #include "io/unfinished_list.h"
 #include "notice.h"
@@ -10,7 +11,6 @@
 #include <patrol/text.h>
 
 #include <QFileDialog>
-#include <QMessageBox>
 #include <QPushButton>
 
 namespace patrol::catalogue {
@@ -78,13 +78,12 @@ QString ListFiles::placeThatLosesNoList(const QString& path) const {
     if (beside == path) {
         return path;
     }
-    QMessageBox question(
+    look::PlainMessage question(
         QMessageBox::Warning, tr("Save List As"),
         tr("“%1” holds a finished list, and this one is not complete.\n\nSave Beside It keeps "
            "both, with this one in “%2”.")
             .arg(QFileInfo(path).fileName(), QFileInfo(beside).fileName()),
         QMessageBox::Cancel, &panel_);
-    question.setTextFormat(Qt::PlainText);
     const QPushButton* overwrite = question.addButton(tr("Overwrite"), QMessageBox::DestructiveRole);
     QPushButton* keepBoth = question.addButton(tr("Save Beside It"), QMessageBox::AcceptRole);
     question.setDefaultButton(keepBoth);
@@ -99,8 +98,9 @@ bool ListFiles::confirmDiscard() {
     if (!list_.isUnsaved()) {
         return true;
     }
-    QMessageBox question(QMessageBox::Warning, tr("Unsaved List"), tr("Save the list in the catalogue?"),
-                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &panel_);
+    look::PlainMessage question(QMessageBox::Warning, tr("Unsaved List"),
+                                tr("Save the list in the catalogue?"),
+                                QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &panel_);
     question.setInformativeText(tr("It holds work that is kept nowhere else."));
     const int answer = question.exec();
     if (answer != QMessageBox::Save || !askToSave()) {

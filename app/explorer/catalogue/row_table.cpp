@@ -1,6 +1,7 @@
 // Selecting, walking and keeping one's place in rows that keep changing.
 #include "row_table.h"
 
+#include "explorer/look/keys.h"
 #include "explorer/look/theme.h"
 #include "explorer/look/widgets.h"
 #include "row_delegate.h"
@@ -199,8 +200,7 @@ void RowTable::keyPressEvent(QKeyEvent* event) {
         emit copyRequested();
     } else if (currentEntry() != nullptr && event->keyCombination() == (Qt::CTRL | Qt::Key_Space)) {
         select(before, Qt::ControlModifier);
-    } else if (currentEntry() != nullptr &&
-               (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)) {
+    } else if (currentEntry() != nullptr && look::isEnter(event->key())) {
         select(before, Qt::NoModifier);
         emit picked(currentEntry()->trusted());
     } else {

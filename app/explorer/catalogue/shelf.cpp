@@ -5,8 +5,6 @@
 
 #include <QCoreApplication>
 
-#include <map>
-
 namespace patrol::catalogue {
 
 Entry::Entry(ListRow listed)

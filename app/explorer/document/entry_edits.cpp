@@ -3,6 +3,7 @@
 
 #include "figures/map_scene.h"
 
+#include <patrol/error.h>
 #include <patrol/text.h>
 
 #include <algorithm>
@@ -19,6 +20,18 @@ void renumber(Staging& staging, Station m, const std::function<Station(Station)>
         std::sort(overlays->ranges.begin(), overlays->ranges.end());
         const Station property = overlays->property ? numberOf(*overlays->property) : -1;
         overlays->property = isGone(property) ? std::nullopt : std::optional(property);
+    }
+}
+
+/// A document keeps a map with any fault but this, which its reader refuses.
+void refuseHugeNumbers(const Map& map) {
+    const auto isHuge = [](Decimal number) {
+        return number < -Decimal::largest || number > Decimal::largest;
+    };
+    if (isHuge(map.ringLength) || std::ranges::any_of(map.places, isHuge, &Place::position) ||
+        std::ranges::any_of(map.roads, isHuge, &Road::length)) {
+        throw Error(
+            OpenDocument::tr("no position or length may be further from 0 than %1").arg(Decimal::largest));
     }
 }
 
@@ -86,6 +99,7 @@ DocumentEntry withMap(DocumentEntry entry, Map map) {
         instance = place.position == index ? instance : std::nullopt;
     }
     if (!instance) {
+        refuseHugeNumbers(map);
         return {.caption = entry.caption, .staging = entry.staging, .map = std::move(map)};
     }
     entry.stationNames = names;

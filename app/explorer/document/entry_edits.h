@@ -18,7 +18,8 @@ DocumentEntry mirrored(DocumentEntry entry);
 DocumentEntry withStationAdded(DocumentEntry entry, Station at);
 DocumentEntry withStationRemoved(DocumentEntry entry, Station station);
 
-/// A map that is the thesis's line, with its stations in order, becomes an ordinary instance.
+/// A map that is the thesis's line, with its stations in order, becomes an ordinary instance. Throws
+/// Error for a number that could not be read back.
 DocumentEntry withMap(DocumentEntry entry, Map map);
 /// Edits the entry shown as a map, whose places then all have coordinates if it is free. `change` may throw.
 void editMap(OpenDocument& document, const QString& description, const std::function<void(Map&)>& change,

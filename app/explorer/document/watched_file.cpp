@@ -1,9 +1,10 @@
 // The folder is watched too, since an atomic write puts another file in the watched one's place.
 #include "watched_file.h"
 
+#include "explorer/look/messages.h"
+
 #include <QDateTime>
 #include <QFileInfo>
-#include <QMessageBox>
 #include <QPushButton>
 
 #ifdef Q_OS_UNIX
@@ -69,14 +70,13 @@ void WatchedFile::look() {
 }
 
 ClashChoice askAboutClash(const QString& path, QWidget& parent) {
-    QMessageBox question(
+    look::PlainMessage question(
         QMessageBox::Warning, {},
         WatchedFile::tr("“%1” has been changed by another window or program, and you have "
                         "unsaved changes.\n\nReload gives up your changes. Overwrite gives up "
                         "the others. Save As keeps both.")
             .arg(QFileInfo(path).fileName()),
         QMessageBox::Cancel, &parent);
-    question.setTextFormat(Qt::PlainText);
     const QPushButton* reload = question.addButton(WatchedFile::tr("Reload"), QMessageBox::DestructiveRole);
     const QPushButton* overwrite =
         question.addButton(WatchedFile::tr("Overwrite"), QMessageBox::DestructiveRole);

@@ -39,9 +39,4 @@ QDialog* openChartDialog(QWidget* parent, const QChart& chart, const QString& na
     return openDialogFor(parent, Source::ofChart(readChart(chart), name), {});
 }
 
-void exportChart(const QChart& chart, const QString& path) {
-    const Source source = Source::ofChart(readChart(chart), {});
-    source.write({.output = Output::Chart, .caption = source.first().caption}, path, {});
-}
-
 } // namespace patrol::exporting

@@ -43,7 +43,4 @@ void copyPicture(const figures::Subject& subject, CopyAs kind, const figures::Ex
 /// data is read at once, and the chart is left alone. `name` is the suggested file name, without an ending.
 QDialog* openChartDialog(QWidget* parent, const QChart& chart, const QString& name);
 
-/// The same with no dialog, as .svg, .pdf, .png or .tex. Throws Error.
-void exportChart(const QChart& chart, const QString& path);
-
 } // namespace patrol::exporting

@@ -1,6 +1,7 @@
 // Wires the export dialog.
 #include "export_dialog.h"
 
+#include "explorer/look/messages.h"
 #include "explorer/look/save_dialog.h"
 #include "explorer/look/widgets.h"
 
@@ -13,7 +14,6 @@
 #include <QDirIterator>
 #include <QGuiApplication>
 #include <QMenu>
-#include <QMessageBox>
 #include <QProgressBar>
 #include <QRegularExpression>
 #include <QSettings>
@@ -122,8 +122,7 @@ QLayout* ExportDialog::makeButtons() {
 }
 
 void ExportDialog::showProblem(const QString& problem) {
-    problem_->setText(look::capitalised(problem));
-    problem_->setVisible(!problem.isEmpty());
+    look::showText(problem_, look::capitalised(problem));
 }
 
 void ExportDialog::showWarning(const QString& warning) {
@@ -229,14 +228,11 @@ void ExportDialog::confirmOtherFiles(const QString& path) {
         write(path);
         return;
     }
-    auto* question =
-        new QMessageBox(QMessageBox::Warning, windowTitle(), text, QMessageBox::Yes | QMessageBox::No, this);
-    question->setTextFormat(Qt::PlainText);
-    question->setDefaultButton(QMessageBox::No);
-    question->setAttribute(Qt::WA_DeleteOnClose);
-    connect(question->button(QMessageBox::Yes), &QAbstractButton::clicked, this,
-            [this, path] { write(path); });
-    question->open();
+    look::askToReplace(this, windowTitle(), text, [this, path](bool replaces) {
+        if (replaces) {
+            write(path);
+        }
+    });
 }
 
 void ExportDialog::write(const QString& path) {

@@ -1,6 +1,8 @@
 // Builds and reads the export form.
 #include "export_form.h"
 
+#include "figures/lettering.h"
+
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
@@ -74,8 +76,8 @@ QString outputText(Output output) {
 } // namespace
 
 ExportForm::ExportForm(const Source& source, const Start& start)
-    : outputs_(source.outputs()), isRows_(source.isRows()), moment_(start.moment),
-      rows_(new QFormLayout(this)) {
+    : outputs_(source.outputs()), isRows_(source.isRows()), choosesPictures_(source.choosesPictures()),
+      moment_(start.moment), rows_(new QFormLayout(this)) {
     rows_->setContentsMargins({});
     rows_->setVerticalSpacing(8);
     rows_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
@@ -126,12 +128,14 @@ void ExportForm::addContentRows(const figures::Subject& first, const Start& star
     }
     output_ = addChoice("output", tr("&Output:"), outputs);
     output_->setCurrentIndex(std::max(0, static_cast<int>(outputs_.indexOf(start.output))));
+    const QString all = hasGraph_ && !isRows_ ? tr("All three") : tr("All");
     view_ = addChoice("view", tr("&Picture:"),
-                      {hasGraph_ && !isRows_ ? tr("All three") : tr("All"), tr("Position graph"),
+                      {choosesPictures_ ? tr("As on the slide") : all, tr("Position graph"),
                        isMap_ ? tr("Map") : tr("Line"), tr("Timeline")});
     shown_ = addChoice(
         "shown", tr("S&how:"),
-        isMap_ ? QStringList{tr("The whole schedule"), tr("The robots at time %L1").arg(moment_, 0, 'g', 4),
+        isMap_ ? QStringList{tr("The whole schedule"),
+                             tr("The robots at time %1").arg(figures::figureOf(moment_, {}, 4)),
                              tr("The map alone")}
                : QStringList{tr("The whole cycle"), tr("The robots at step %1").arg(qRound(moment_)),
                              tr("The instance alone")});
@@ -200,7 +204,7 @@ void ExportForm::addFileRows() {
 void ExportForm::recall() {
     const QSettings settings;
     const QString view = settings.value(viewSetting(isRows_), isRows_ ? "graph" : "all").toString();
-    for (int index = 0; index < view_->count(); ++index) {
+    for (int index = 0; index < view_->count() && !choosesPictures_; ++index) {
         if (view == QLatin1String(viewChoices.at(index).key)) {
             view_->setCurrentIndex(index);
         }
@@ -220,7 +224,9 @@ void ExportForm::recall() {
 
 void ExportForm::remember() const {
     QSettings settings;
-    settings.setValue(viewSetting(isRows_), QLatin1String(viewChoices.at(view_->currentIndex()).key));
+    if (!choosesPictures_) {
+        settings.setValue(viewSetting(isRows_), QLatin1String(viewChoices.at(view_->currentIndex()).key));
+    }
     settings.setValue("export/format", figures::endingOf(figures::allFormats.at(format_->currentIndex())));
     const int size = size_->currentIndex();
     settings.setValue("export/medium", 0 < size && size < firstUnitIndex

@@ -47,6 +47,7 @@ private:
 
     QList<Output> outputs_;
     bool isRows_;
+    bool choosesPictures_; ///< Then the form starts from those, in place of all three.
     bool isMap_ = false;
     bool hasGraph_ = true;
     double moment_;

@@ -48,7 +48,7 @@ Source Source::ofPicture(const figures::Subject& subject) {
     } else if (hasConflict || subject.scene.has<figures::ValidityMark>()) {
         source.outputs_ << Output::Argument;
     }
-    source.subjects_ = {1, [subject](int) { return subject; }};
+    source.subjects_ = figures::onlySubject(subject);
     source.name_ = figures::shortNameOf(subject);
     source.found_ = std::make_shared<Found>();
     return source;
@@ -121,7 +121,7 @@ figures::Chart Source::speedChart(const Budget& budget) const {
     const std::scoped_lock lock(found_->mutex);
     if (!found_->speeds) {
         const figures::FleetSpeeds speeds = figures::fleetSpeedsOf(map, std::chrono::seconds(3), budget);
-        figures::ExportRun{budget}.advance(1, 1);
+        figures::ExportRun{budget}.poll();
         found_->speeds = speeds;
     }
     return figures::speedChart(*found_->speeds, map.speed, false);

@@ -33,6 +33,7 @@ public:
     const QList<Output>& outputs() const { return outputs_; }
     bool isRows() const { return outputs_.contains(Output::FileEach); }
     int count() const { return subjects_.count; }
+    bool choosesPictures() const { return subjects_.choosePictures; }
     /// The picture, or the first row.
     figures::Subject first() const;
     /// A file name without an ending.

@@ -75,6 +75,13 @@ Decimal roundedPositive(double number, int digits) {
     return std::max(least, rounded(number, digitStep(std::max(least, rounded(number, least)), digits)));
 }
 
+Decimal nudged(Decimal from, bool up, Decimal finest) {
+    const Decimal least = Decimal::fromMillionths(1);
+    const Decimal near = up ? from + least : std::max(least, from - least);
+    const Decimal step = std::max(digitStep(near, 2), finest);
+    return std::clamp<Decimal>(up ? roundedUp(near, step) : roundedDown(near, step), step, Decimal::largest);
+}
+
 Decimal roundStep(double least) {
     Decimal step = Decimal::fromMillionths(1);
     for (int factor = 5; step.toDouble() < least && step < Decimal::largest; factor = 7 - factor) {

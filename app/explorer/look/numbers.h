@@ -24,6 +24,8 @@ Decimal roundedUp(Decimal number, Decimal step);
 Decimal rounded(double number, Decimal step);
 /// To that many significant digits, and above 0.
 Decimal roundedPositive(double number, int digits);
+/// The next number of two digits above or below a positive one, but a multiple of `finest` and above 0.
+Decimal nudged(Decimal from, bool up, Decimal finest = Decimal::fromMillionths(1));
 /// The least of 1, 5, 10, 50… or 0.5, 0.1… that is at least `least`.
 Decimal roundStep(double least);
 

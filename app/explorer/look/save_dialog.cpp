@@ -1,10 +1,11 @@
 // Completes the chosen name, and asks before it replaces a file that the file dialog did not see.
 #include "save_dialog.h"
 
+#include "explorer/look/messages.h"
+
 #include <QCoreApplication>
 #include <QEventLoop>
 #include <QFileDialog>
-#include <QMessageBox>
 #include <QPointer>
 
 namespace patrol::look {
@@ -37,15 +38,9 @@ QString withEnding(const QString& path, const QString& ending, const SaveRequest
 
 void confirmOverwrite(QWidget* parent, const SaveRequest& request, const QString& path,
                       const std::function<void(QString)>& then) {
-    auto* question =
-        new QMessageBox(QMessageBox::Warning, request.title,
-                        SaveDialog::tr("“%1” already exists. Replace it?").arg(QFileInfo(path).fileName()),
-                        QMessageBox::Yes | QMessageBox::No, parent);
-    question->setTextFormat(Qt::PlainText);
-    question->setDefaultButton(QMessageBox::No);
-    QObject::connect(question, &QDialog::finished, question, [=](int answer) {
-        question->deleteLater();
-        if (answer == QMessageBox::Yes) {
+    const QString text = SaveDialog::tr("“%1” already exists. Replace it?").arg(QFileInfo(path).fileName());
+    askToReplace(parent, request.title, text, [=](bool replaces) {
+        if (replaces) {
             then(path);
             return;
         }
@@ -53,7 +48,6 @@ void confirmOverwrite(QWidget* parent, const SaveRequest& request, const QString
         again.suggestion = path;
         askWhereToSave(parent, again, then);
     });
-    question->open();
 }
 
 } // namespace

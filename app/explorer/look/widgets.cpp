@@ -29,6 +29,11 @@ QLabel* paragraph(const QString& text, TextRole role) {
     return result;
 }
 
+void showText(QLabel* label, const QString& text) {
+    label->setText(text);
+    label->setHidden(text.isEmpty());
+}
+
 void scaleFont(QWidget* widget, double factor, QFont::Weight weight) {
     Theme& theme = Theme::current();
     widget->setProperty(fontFactorProperty, factor);

@@ -15,6 +15,9 @@ enum class TextRole { Body, Muted, Error, Heading, Title };
 QLabel* label(const QString& text = {}, TextRole role = TextRole::Body);
 /// A label as above that wraps.
 QLabel* paragraph(const QString& text = {}, TextRole role = TextRole::Body);
+/// Hides the label if the text is empty.
+void showText(QLabel* label, const QString& text);
+
 /// Keeps the widget's font at a multiple of the application's.
 void scaleFont(QWidget* widget, double factor, QFont::Weight weight = QFont::Normal);
 

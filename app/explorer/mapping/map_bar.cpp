@@ -34,7 +34,9 @@ MapBar::MapBar(document::OpenDocument& document, QWidget* parent)
     robots_->setObjectName("robots");
     robots_->setRange(1, Map::mostRobots);
     new document::UndoKeysGoToDocument(robots_);
+    hint_->setObjectName("mapHint");
     hint_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    hint_->installEventFilter(this);
     auto* table = new QPushButton(look::icon(look::Icon::Table), tr("Table"));
     table->setObjectName("showTable");
     table->setToolTip(tr("Edit the stations and roads as a table, or paste them from a spreadsheet"));
@@ -201,16 +203,19 @@ void MapBar::showHint() {
                             tr("Click the map or a road to add a station."),
                             tr("Click the map or a road to add a junction."),
                             tr("Drag from one place to another.")};
-    const QString hint = toolPart_->isHidden() ? tr("Drag a station to move it. Double-click to add one.")
-                                               : hints.at(tools_->checkedId());
+    hintText_ = toolPart_->isHidden() ? tr("Drag a station to move it. Double-click to add one.")
+                                      : hints.at(tools_->checkedId());
     const bool isWide = width() > 64 * fontMetrics().height();
     for (QAbstractButton* button : tools_->buttons()) {
         static_cast<QToolButton*>(button)->setToolButtonStyle(isWide ? Qt::ToolButtonTextBesideIcon
                                                                      : Qt::ToolButtonIconOnly);
         button->setToolTip(button->text() + ": " + hints.at(tools_->id(button)));
     }
-    layout()->activate();
-    hint_->setText(fontMetrics().horizontalAdvance(hint) <= hint_->width() ? hint : QString());
+    fitHint();
+}
+
+void MapBar::fitHint() {
+    hint_->setText(fontMetrics().horizontalAdvance(hintText_) <= hint_->width() ? hintText_ : QString());
 }
 
 void MapBar::resizeEvent(QResizeEvent* /*event*/) {
@@ -218,6 +223,9 @@ void MapBar::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 bool MapBar::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::Resize && watched == hint_) {
+        fitHint();
+    }
     if (event->type() != QEvent::KeyPress) {
         return false;
     }
@@ -228,11 +236,7 @@ bool MapBar::eventFilter(QObject* watched, QEvent* event) {
         const bool isSpeed = watched == speed_;
         change(isSpeed ? tr("Change Speed") : tr("Change Length"), [&](Map& map) {
             const Decimal from = isSpeed ? map.speed : map.ringLength;
-            const Decimal least = Decimal::fromMillionths(1);
-            const Decimal near = key == Qt::Key_Up ? from + least : std::max(least, from - least);
-            const Decimal step = look::digitStep(near, 2);
-            (isSpeed ? setSpeed : setRingLength)(map, key == Qt::Key_Up ? look::roundedUp(near, step)
-                                                                        : look::roundedDown(near, step));
+            (isSpeed ? setSpeed : setRingLength)(map, look::nudged(from, key == Qt::Key_Up));
         });
         return true;
     }

@@ -49,6 +49,8 @@ private:
     void showEntry();
     void showRobotMarks();
     void showHint();
+    /// It is shown whole or not at all.
+    void fitHint();
 
     document::OpenDocument& document_;
     QComboBox* shape_;
@@ -58,6 +60,7 @@ private:
     QButtonGroup* tools_;
     QButtonGroup* routes_;
     QLabel* hint_;
+    QString hintText_;
     QWidget* ringPart_ = nullptr;
     QWidget* toolPart_ = nullptr;
     QWidget* routePart_ = nullptr;

@@ -5,6 +5,7 @@
 #include "explorer/look/numbers.h"
 #include "explorer/look/theme.h"
 #include "explorer/look/widgets.h"
+#include "figures/map_scene.h"
 #include "map_edits.h"
 
 #include <QPainter>
@@ -45,13 +46,11 @@ void MapEditor::follow() {
         roadStart_.reset();
     }
     map_ = std::move(map);
-    places_ = map_.stations();
+    places_ = figures::placesOfSites(map_);
     std::vector<Decimal> waits;
-    for (PlaceIndex place = 0; place < map_.placeCount(); ++place) {
-        if (const std::optional<Decimal> wait = map_.places[place].wait) {
-            waits.push_back(*wait);
-        } else {
-            places_.push_back(place);
+    for (const Place& place : map_.places) {
+        if (place.wait) {
+            waits.push_back(*place.wait);
         }
     }
     setWaits(std::move(waits));
@@ -74,8 +73,7 @@ void MapEditor::follow() {
 bool MapEditor::isReady() const {
     const figures::Scene& scene = stage().scene();
     return editing() == Editing::Everything && (scene.form == figures::Form::Free) == isFree() &&
-           scene.stations.size() + scene.junctions.size() == places_.size() &&
-           (!isFree() || scene.roads.size() == map_.roads.size());
+           scene.siteCount() == std::ssize(places_) && (!isFree() || scene.roads.size() == map_.roads.size());
 }
 
 void MapEditor::changeWait(Station station, Decimal wait) {

@@ -62,9 +62,7 @@ void MapEditor::addEnd(End end) {
 }
 
 void MapEditor::removeEnd(End end) {
-    const auto [first, last] = std::minmax_element(
-        map_.places.begin(), map_.places.end(),
-        [](const Place& left, const Place& right) { return left.position < right.position; });
+    const auto [first, last] = std::ranges::minmax_element(map_.places, {}, &Place::position);
     remove(static_cast<PlaceIndex>((end == End::Left ? first : last) - map_.places.begin()));
 }
 

@@ -1,6 +1,7 @@
 // The keys, and the context menu that names them.
 #include "map_editor.h"
 
+#include "explorer/look/keys.h"
 #include "explorer/look/numbers.h"
 #include "map_edits.h"
 
@@ -36,8 +37,8 @@ void MapEditor::keyPressEvent(QKeyEvent* event) {
         return;
     }
     if (const PlaceIndex place = currentPlace(); !map_.places[place].isStation()) {
-        const bool typesAWait = key == Qt::Key_Return || key == Qt::Key_Enter ||
-                                (event->text().size() == 1 && event->text().front().isDigit());
+        const bool typesAWait =
+            look::isEnter(key) || (event->text().size() == 1 && event->text().front().isDigit());
         if (!typesAWait) {
             return LineView::keyPressEvent(event); // NOLINT(bugprone-parent-virtual-call): no waiting time.
         }
@@ -75,7 +76,7 @@ bool MapEditor::handleRoadKey(const QKeyEvent& event, int road) {
     const int key = event.key();
     if (key == Qt::Key_Delete || key == Qt::Key_Backspace) {
         removeRoad(road);
-    } else if (key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_F2) {
+    } else if (look::isEnter(key) || key == Qt::Key_F2) {
         typeLength(road);
     } else if (event.text().size() == 1 && event.text().front().isDigit()) {
         typeLength(road, event.text());
@@ -86,7 +87,7 @@ bool MapEditor::handleRoadKey(const QKeyEvent& event, int road) {
 }
 
 bool MapEditor::handlePlaceKey(int key, PlaceIndex place) {
-    if (roadStart_ && (key == Qt::Key_R || key == Qt::Key_Return || key == Qt::Key_Enter)) {
+    if (roadStart_ && (key == Qt::Key_R || look::isEnter(key))) {
         finishRoad(place);
     } else if (key == Qt::Key_Insert && map_.shape == Map::Shape::Line) {
         addEnd(2 * place < map_.placeCount() - 1 ? End::Left : End::Right);

@@ -110,7 +110,8 @@ void MapEditor::dragPlace(const Drag& drag, PlaceIndex place, const QMouseEvent&
         movePlace(map, place,
                   {look::rounded(to.x(), step).toDouble(), look::rounded(to.y(), step).toDouble()},
                   event.modifiers().testFlag(Qt::ShiftModifier) ? Roads::KeepLengths : Roads::Stretch);
-    } else if (Decimal& position = map.places[place].position; map.shape == Map::Shape::Ring) {
+    } else if (Decimal& position = map.places[place].position;
+               map.shape == Map::Shape::Ring && map.ringLength > 0) {
         const double length = map.ringLength.toDouble();
         const double along = position.toDouble() + onMap(point).x() - drag.startOnMap.x() + length;
         position = look::rounded(std::fmod(along, length), step);

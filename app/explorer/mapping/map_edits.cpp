@@ -115,10 +115,7 @@ void setPosition(Map& map, PlaceIndex place, Decimal position) {
 }
 
 void setRingLength(Map& map, Decimal length) {
-    const auto furthest =
-        std::max_element(map.places.begin(), map.places.end(), [](const Place& left, const Place& right) {
-            return left.position < right.position;
-        });
+    const auto furthest = std::ranges::max_element(map.places, {}, &Place::position);
     if (furthest != map.places.end() && furthest->position > length) {
         throw Error(MapEdits::tr("the ring must reach station %1, at %2")
                         .arg(furthest->name, look::localText(furthest->position)));
@@ -128,7 +125,7 @@ void setRingLength(Map& map, Decimal length) {
 
 void setSpeed(Map& map, Decimal speed) {
     if (speed > Map::highestSpeed) {
-        throw Error(MapEdits::tr("the speed is at most %L1").arg(Map::highestSpeed));
+        throw Error(MapEdits::tr("the speed is at most %1").arg(Map::highestSpeed));
     }
     map.speed = speed;
 }
@@ -150,10 +147,7 @@ PlaceIndex addAtEnd(Map& map, bool first) {
     if (map.places.empty()) {
         return addAlong(map, 0, usualWait(map));
     }
-    const auto [low, high] =
-        std::minmax_element(map.places.begin(), map.places.end(), [](const Place& left, const Place& right) {
-            return left.position < right.position;
-        });
+    const auto [low, high] = std::ranges::minmax_element(map.places, {}, &Place::position);
     const Decimal gap = usualGap(map);
     const Decimal wait = (first ? low : high)->wait.value_or(usualWait(map));
     if (map.shape != Map::Shape::Ring) {

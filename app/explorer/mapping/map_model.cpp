@@ -4,6 +4,7 @@
 #include "explorer/document/entry_edits.h"
 #include "explorer/look/numbers.h"
 #include "explorer/look/theme.h"
+#include "figures/lettering.h"
 #include "map_edits.h"
 
 #include <patrol/error.h>
@@ -86,11 +87,11 @@ QString MapModel::textOf(int row, Column column) const {
     case Column::Wait:
         return place.wait ? look::localText(*place.wait) : QString();
     default: {
-        QLocale numbers;
-        numbers.setNumberOptions(QLocale::OmitGroupSeparator);
+
         const QPointF at = pointOf(place);
-        return place.coordinates ? numbers.toString(column == Column::X ? at.x() : at.y(), 'g', 6)
-                                 : QString();
+        return place.coordinates
+                   ? figures::ungroupedLocale().toString(column == Column::X ? at.x() : at.y(), 'g', 6)
+                   : QString();
     }
     }
 }
@@ -178,27 +179,21 @@ bool MapModel::setData(const QModelIndex& index, const QVariant& value, int role
            change(tr("Edit Table"), [&](Map& map) { setCell(map, index.row(), column, value.toString()); });
 }
 
-void MapModel::appendRow(Map& map) const {
-    if (rows_ == Rows::Roads) {
-        map.roads.push_back({0, map.placeCount() - 1, 1});
-    } else if (map.shape == Map::Shape::Free) {
-        addBeside(map, map.placeCount() - 1, usualWait(map));
-    } else {
-        addAtEnd(map, false);
+int MapModel::insertRowIn(Map& map, PlaceIndex beside) const {
+    if (rows_ == Rows::Places) {
+        return map.shape == Map::Shape::Free ? addBeside(map, beside, usualWait(map)) : addAtEnd(map, false);
     }
+    if (map.places.empty()) {
+        addPlace(map, {}, std::nullopt);
+    }
+    map.roads.push_back({0, map.placeCount() - 1, 1});
+    return rowsOf(map) - 1;
 }
 
 std::optional<int> MapModel::addRow(int beside) {
-    int row = rowCount();
-    const bool added = change(rows_ == Rows::Places ? tr("Add Station") : tr("Add Road"), [&](Map& map) {
-        if (rows_ == Rows::Roads) {
-            appendRow(map);
-        } else if (map.shape == Map::Shape::Free) {
-            row = addBeside(map, std::max(0, beside), usualWait(map));
-        } else {
-            row = addAtEnd(map, false);
-        }
-    });
+    int row = 0;
+    const bool added = change(rows_ == Rows::Places ? tr("Add Station") : tr("Add Road"),
+                              [&](Map& map) { row = insertRowIn(map, std::max(0, beside)); });
     return added ? std::optional(row) : std::nullopt;
 }
 
@@ -226,7 +221,7 @@ void MapModel::paste(const QString& cells, const QModelIndex& corner) {
     const int firstRow = std::max(0, corner.row());
     change(tr("Paste"), [&](Map& map) {
         while (rowsOf(map) < firstRow + lines.size()) {
-            appendRow(map);
+            insertRowIn(map, map.placeCount() - 1);
         }
         // The old names go first, since the new ones may be the same in another order.
         for (int line = 0; columns.front() == Column::Name && line < lines.size(); ++line) {

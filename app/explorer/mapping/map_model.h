@@ -43,7 +43,8 @@ private:
     int rowsOf(const Map& map) const;
     QString textOf(int row, Column column) const;
     static void setCell(Map& map, int row, Column column, const QString& text);
-    void appendRow(Map& map) const;
+    /// Gives the new row. A place on a free map goes next to `beside`.
+    int insertRowIn(Map& map, PlaceIndex beside) const;
     bool change(const QString& description, const std::function<void(Map&)>& change);
     void follow();
 

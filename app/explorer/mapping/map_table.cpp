@@ -1,6 +1,7 @@
 // The tables take the keys of a spreadsheet.
 #include "map_table.h"
 
+#include "explorer/look/keys.h"
 #include "explorer/look/widgets.h"
 
 #include <QApplication>
@@ -144,8 +145,7 @@ void MapTable::addRow(QTableView& table) {
 }
 
 void MapTable::showMistake(const QString& message) {
-    mistake_->setText(look::capitalised(message));
-    mistake_->setHidden(message.isEmpty());
+    look::showText(mistake_, look::capitalised(message));
 }
 
 bool MapTable::handleKey(QTableView& table, const QKeyEvent& key) {
@@ -163,8 +163,7 @@ bool MapTable::handleKey(QTableView& table, const QKeyEvent& key) {
         removeSelectedRows(table);
     } else if (key.key() == Qt::Key_Insert) {
         addRow(table);
-    } else if ((key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter) && table.hasFocus() &&
-               table.currentIndex().isValid()) {
+    } else if (look::isEnter(key.key()) && table.hasFocus() && table.currentIndex().isValid()) {
         table.edit(table.currentIndex());
     } else {
         return false;

@@ -79,9 +79,10 @@ void setFree(Map& map) {
     const double radius = map.ringLength.toDouble() / (2 * std::numbers::pi);
     for (Place& place : map.places) {
         const double along = std::exchange(place.position, 0).toDouble();
-        place.coordinates = map.shape == Map::Shape::Line ? Coordinates{along, 0}
-                                                          : Coordinates{radius * std::sin(along / radius),
-                                                                        radius * std::cos(along / radius)};
+        place.coordinates =
+            map.shape == Map::Shape::Line || radius <= 0
+                ? Coordinates{along, 0}
+                : Coordinates{radius * std::sin(along / radius), radius * std::cos(along / radius)};
     }
 }
 
@@ -109,8 +110,7 @@ void makeEven(Map& map) {
                         .arg(Instance::fewestStations)
                         .arg(Instance::mostStations));
     }
-    std::sort(map.places.begin(), map.places.end(),
-              [](const Place& left, const Place& right) { return left.position < right.position; });
+    std::ranges::sort(map.places, {}, &Place::position);
     int position = 0;
     for (Place& place : map.places) {
         place.position = position++;

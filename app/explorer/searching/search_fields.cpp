@@ -1,6 +1,7 @@
 // Lays the fields out, each under a small caption, and reads them.
 #include "search_fields.h"
 
+#include "explorer/look/keys.h"
 #include "explorer/look/theme.h"
 #include "explorer/look/widgets.h"
 #include "kept_searches.h"
@@ -117,7 +118,7 @@ void SearchFields::remember() const {
 }
 
 void SearchFields::keyPressEvent(QKeyEvent* event) {
-    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+    if (look::isEnter(event->key())) {
         emit enterPressed();
     } else {
         QWidget::keyPressEvent(event);

@@ -5,12 +5,16 @@
 
 namespace patrol::teaching {
 
+namespace {
+
 Outcome outcomeOf(const thesis::Trace::Step& step) {
     return step.better                          ? Outcome::Redundant
            : step.fate == thesis::Fate::Invalid ? Outcome::TooLate
            : step.fate == thesis::Fate::Kept    ? Outcome::Kept
                                                 : Outcome::Solution;
 }
+
+} // namespace
 
 PathTree::PathTree(const thesis::Trace& trace) : places_(trace.links.size()) {
     placeLinks(trace);

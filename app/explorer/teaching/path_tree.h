@@ -9,8 +9,6 @@ namespace patrol::teaching {
 
 enum class Outcome { Kept, TooLate, Redundant, Solution };
 
-Outcome outcomeOf(const thesis::Trace::Step& step);
-
 /// Laid out once for the whole recording, so that nothing moves as it grows. A point's x is the length of its
 /// path, and its y runs from 0 to 1.
 class PathTree {

@@ -1,5 +1,6 @@
 #include "practice_page.h"
 
+#include "explorer/look/keys.h"
 #include "lesson_field.h"
 #include "message_panel.h"
 #include "practice_panel.h"
@@ -86,7 +87,7 @@ void PracticePage::keyPressEvent(QKeyEvent* event) {
     if (event->matches(QKeySequence::Paste)) {
         pasted_->setText(QGuiApplication::clipboard()->text());
         check(QGuiApplication::clipboard()->text());
-    } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+    } else if (look::isEnter(event->key())) {
         handOver();
     } else {
         LessonPage::keyPressEvent(event);

@@ -1,6 +1,7 @@
 #include "practice_panel.h"
 
 #include "coach.h"
+#include "explorer/look/keys.h"
 #include "figures/instance_scene.h"
 
 #include <QBoxLayout>
@@ -15,7 +16,7 @@ Attempt replay(const Instance& instance, const Cycle& cycle, const std::optional
     Attempt attempt(instance);
     for (int step = 0; step <= (waitsTooLong ? 2 : 1) * cycle.length() && !cycle.isEmpty(); ++step) {
         const Position given = cycle.at(step);
-        const Position next{std::max(given.x, given.y), std::min(given.x, given.y)};
+        const Position next = figures::folded(given);
         if (attempt.lateStation() || !attempt.canReach(next) ||
             (step > 0 && !isOneStep(cycle.at(step - 1), given))) {
             break;
@@ -216,7 +217,7 @@ bool PracticePanel::handleKey(const QKeyEvent& event) {
         undo();
     } else if (key == Qt::Key_Space && solution_) {
         clock.setPlaying(!clock.isPlaying());
-    } else if ((key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Space) && !solution_) {
+    } else if ((look::isEnter(key) || key == Qt::Key_Space) && !solution_) {
         confirm();
     } else if (key == Qt::Key_H && plain) {
         askForHint();

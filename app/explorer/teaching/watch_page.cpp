@@ -140,10 +140,8 @@ QWidget* WatchPage::makeChartCard() {
     QLabel* note = look::paragraph({}, look::TextRole::Muted);
     note->setObjectName("chartNote");
     look::scaleFont(note, 0.92);
-    connect(chart_, &ComparisonChart::counted, note, [this, note] {
-        note->setText(chart_->whyBestIsBeaten());
-        note->setHidden(note->text().isEmpty());
-    });
+    connect(chart_, &ComparisonChart::counted, note,
+            [this, note] { look::showText(note, chart_->whyBestIsBeaten()); });
 
     auto* choice = new QHBoxLayout;
     choice->addWidget(presets_, 1);

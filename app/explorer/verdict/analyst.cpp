@@ -29,7 +29,7 @@ void Analyst::ask(const Question& question) {
 }
 
 void Analyst::ask(const Map& map) {
-    if (!map_ || differInSubstance(map, map_->map)) {
+    if (!map_ || withoutCoordinates(map) != withoutCoordinates(map_->map)) {
         start(map, {.deadline = Budget::Clock::now() + timeLimit_});
     }
 }

@@ -1,5 +1,6 @@
 #include "argument_panel.h"
 
+#include "explorer/look/keys.h"
 #include "explorer/look/theme.h"
 #include "figures/argument_scene.h"
 #include "step_list.h"
@@ -166,8 +167,7 @@ bool ArgumentPanel::event(QEvent* event) {
 void ArgumentPanel::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
     const bool isPlain = (event->modifiers() & ~Qt::KeypadModifier) == Qt::NoModifier;
-    const bool forwards =
-        key == Qt::Key_Right || key == Qt::Key_PageDown || key == Qt::Key_Return || key == Qt::Key_Enter;
+    const bool forwards = key == Qt::Key_Right || key == Qt::Key_PageDown || look::isEnter(key);
     const bool backwards = key == Qt::Key_Left || key == Qt::Key_PageUp || key == Qt::Key_Backspace;
     if (key == Qt::Key_Escape && !close_->isHidden()) {
         emit closed();

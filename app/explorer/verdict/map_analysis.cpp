@@ -4,6 +4,7 @@
 
 #include "explorer/look/numbers.h"
 #include "model/threads.h"
+#include "planner/within.h"
 
 #include <patrol/error.h>
 
@@ -20,6 +21,8 @@ public:
         : known_(known), budget_(budget), report_(std::move(report)) {}
 
     bool isDone() const { return speedIsDone_ && verdictIsDone_ && fleetIsDone_; }
+
+    void giveUp() { speedIsDone_ = verdictIsDone_ = fleetIsDone_ = true; }
 
     void askSpeed(Turn turn) {
         if (speedIsDone_ || budget_.interruption()) {
@@ -54,7 +57,7 @@ public:
         Map other = known_.map;
         for (other.robots += step; 1 <= other.robots && other.robots <= Map::mostRobots;
              other.robots += step) {
-            const Feasibility answer = feasibilityOf(other, turn);
+            const Feasibility answer = plan(other, optionsFor(turn)).feasibility;
             allDecided = allDecided && answer != Feasibility::Undecided;
             if (answer == Feasibility::Feasible) {
                 known_.otherFleet = other.robots;
@@ -70,18 +73,9 @@ public:
 
 private:
     PlanOptions optionsFor(Turn turn) const {
-        PlanOptions options{.threads = std::max(1, threadCount() - 1)}; // One core is the window's.
-        options.budget.cancellation = budget_.cancellation;
-        options.budget.deadline = budget_.deadline;
-        if (turn) {
-            const auto end = Budget::Clock::now() + *turn;
-            options.budget.deadline = std::min(end, budget_.deadline.value_or(end));
-        }
+        PlanOptions options = planner::optionsWithin(budget_, turn);
+        options.threads = std::max(1, threadCount() - 1); // One core is the window's.
         return options;
-    }
-
-    Feasibility feasibilityOf(const Map& map, Turn turn) const {
-        return plan(map, optionsFor(turn)).feasibility;
     }
 
     /// A later turn begins anew, so only what is better is taken.
@@ -143,13 +137,11 @@ std::optional<Decimal> MapAnalysis::otherSpeed() const {
     return (hasSchedule() ? speed < map.speed : speed > map.speed) ? std::optional(speed) : std::nullopt;
 }
 
-bool differInSubstance(Map one, Map other) {
-    for (Map* map : {&one, &other}) {
-        for (Place& place : map->places) {
-            place.coordinates.reset();
-        }
+Map withoutCoordinates(Map map) {
+    for (Place& place : map.places) {
+        place.coordinates.reset();
     }
-    return one != other;
+    return map;
 }
 
 void analyse(const Map& map, const Budget& budget, const std::function<void(const MapAnalysis&)>& report) {
@@ -169,6 +161,12 @@ void analyse(const Map& map, const Budget& budget, const std::function<void(cons
             inquiry.askFleet({});
         } catch (const std::bad_alloc&) {
             known.interruption = Interruption::OutOfMemory;
+        } catch (
+            const Error& error) { // Some limits, such as the distance between two stations, show only now.
+            if (known.plan.feasibility == Feasibility::Undecided) {
+                known = {.map = map, .fault = MapFault{error.message()}};
+            }
+            inquiry.giveUp();
         }
         if (!inquiry.isDone() && !known.interruption) {
             known.interruption = budget.interruption().value_or(Interruption::OutOfMemory);

@@ -27,8 +27,8 @@ struct MapAnalysis {
     std::optional<Decimal> otherSpeed() const;
 };
 
-/// Whether the two differ in more than where their places are drawn.
-bool differInSubstance(Map one, Map other);
+/// All of a map that its answers depend on.
+Map withoutCoordinates(Map map);
 
 /// Blocks until all is known or the budget ends. `report` is told each time more is known, and last of all
 /// with `finished` set.

@@ -1,6 +1,7 @@
 // A station's number, then a bar or a few words.
 #include "reason_row.h"
 
+#include "explorer/look/keys.h"
 #include "explorer/look/theme.h"
 #include "explorer/look/widgets.h"
 
@@ -67,8 +68,7 @@ bool ReasonRow::event(QEvent* event) {
     } else if (event->type() == QEvent::Leave || event->type() == QEvent::FocusOut) {
         stage_.setHighlight({});
     } else if (event->type() == QEvent::KeyPress) {
-        if (const int key = static_cast<QKeyEvent*>(event)->key();
-            key == Qt::Key_Return || key == Qt::Key_Enter) {
+        if (const int key = static_cast<QKeyEvent*>(event)->key(); look::isEnter(key)) {
             click();
             return true;
         }

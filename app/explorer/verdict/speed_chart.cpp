@@ -1,8 +1,10 @@
 // Paints the same chart that is exported, in the window's theme.
 #include "speed_chart.h"
 
+#include "explorer/look/keys.h"
 #include "explorer/look/theme.h"
 #include "explorer/look/widgets.h"
+#include "explorer/verdict/map_analysis.h"
 
 #include <QKeyEvent>
 #include <QPainter>
@@ -17,9 +19,7 @@ std::optional<Map> withoutFleet(std::optional<Map> map) {
     if (map) {
         map->robots = 1;
         map->speed = 1;
-        for (Place& place : map->places) {
-            place.coordinates.reset();
-        }
+        map = withoutCoordinates(std::move(*map));
     }
     return map;
 }
@@ -191,7 +191,7 @@ void SpeedChart::keyPressEvent(QKeyEvent* event) {
     if (key == Qt::Key_Left || key == Qt::Key_Right) {
         focused_ = std::clamp(focused_ + (key == Qt::Key_Left ? -1 : 1), 1, Map::mostRobots);
         update();
-    } else if (key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Space) {
+    } else if (look::isEnter(key) || key == Qt::Key_Space) {
         choose(focused_);
     } else {
         QWidget::keyPressEvent(event);

@@ -2,6 +2,7 @@
 #include "step_list.h"
 
 #include "explorer/look/icons.h"
+#include "explorer/look/keys.h"
 #include "explorer/look/theme.h"
 
 #include <QKeyEvent>
@@ -255,7 +256,7 @@ void StepList::follow() {
 
 void StepList::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
-    const bool presses = key == Qt::Key_Return || key == Qt::Key_Enter;
+    const bool presses = look::isEnter(key);
     if (presses && currentRow() >= 0 && rows_[currentRow()].isFold()) {
         toggle(currentRow());
     } else if (key == Qt::Key_Up || key == Qt::Key_Down || key == Qt::Key_Home || key == Qt::Key_End) {

@@ -12,14 +12,6 @@
 #include <QVBoxLayout>
 
 namespace patrol::verdict {
-namespace {
-
-void showText(QLabel* label, const QString& text) {
-    label->setText(text);
-    label->setHidden(text.isEmpty());
-}
-
-} // namespace
 
 WhyPanel::WhyPanel(views::Stage& stage, QWidget* parent)
     : QWidget(parent), reasons_(new look::Card), argument_(new ArgumentPanel(stage)), back_(new QPushButton),
@@ -191,17 +183,17 @@ void WhyPanel::followArgument(const QStringList& names) {
 
 void WhyPanel::showWork() {
     if (analysis_.verdict != Verdict::Undecided) {
-        showText(note_, tr("Still working out the reasons…"));
+        look::showText(note_, tr("Still working out the reasons…"));
     }
     stop_->show();
 }
 
 void WhyPanel::showPage(WhyPage page) {
-    showText(heading_, page.heading);
-    showText(text_, page.text);
-    showText(listHeading_, page.reasons.empty() ? QString() : page.listHeading);
-    showText(nearMiss_, page.nearMiss);
-    showText(note_, page.note);
+    look::showText(heading_, page.heading);
+    look::showText(text_, page.text);
+    look::showText(listHeading_, page.reasons.empty() ? QString() : page.listHeading);
+    look::showText(nearMiss_, page.nearMiss);
+    look::showText(note_, page.note);
     repair_->setVisible(page.hasJointRepair);
     columns_->setHeadings(page.columns);
     columns_->setHidden(page.reasons.empty());

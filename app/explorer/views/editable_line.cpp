@@ -1,6 +1,7 @@
 // Typing, the wheel, the arrow keys and dragging all change a waiting time.
 #include "editable_line.h"
 
+#include "explorer/look/keys.h"
 #include "explorer/look/numbers.h"
 
 #include <patrol/parse.h>
@@ -14,15 +15,6 @@ namespace {
 
 Decimal asDecimal(WaitingTime time) {
     return time.isFinite() ? Decimal(time.steps()) : Decimal::infinite();
-}
-
-/// To the next number of two digits, but by whole steps where the others are whole.
-Decimal nextWait(Decimal from, bool up, bool whole) {
-    const Decimal least = Decimal::fromMillionths(1);
-    const Decimal near = up ? from + least : std::max(least, from - least);
-    const Decimal step = std::max(look::digitStep(near, 2), whole ? Decimal(1) : least);
-    return std::clamp<Decimal>(up ? look::roundedUp(near, step) : look::roundedDown(near, step), step,
-                               Decimal::largest);
 }
 
 } // namespace
@@ -101,7 +93,7 @@ void EditableLine::nudge(Station station, Decimal from, int change) {
     }
     Decimal wait = from.isFinite() ? from : look::roundedPositive(2 * std::max(longest.toDouble(), 0.5), 2);
     for (int left = std::abs(change); left > 0; --left) {
-        wait = nextWait(wait, change > 0, whole && wait >= 1);
+        wait = whole && wait >= 1 ? look::nudged(wait, change > 0, 1) : look::nudged(wait, change > 0);
     }
     request(station, wait);
 }
@@ -152,7 +144,7 @@ void EditableLine::keyPressEvent(QKeyEvent* event) {
     }
     if (key == Qt::Key_Up || key == Qt::Key_Down) {
         nudge(station, waits_[station], key == Qt::Key_Up ? stride : -stride);
-    } else if (key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_F2) {
+    } else if (look::isEnter(key) || key == Qt::Key_F2) {
         openEditor(station);
     } else if (event->text().size() == 1 && event->text().front().isDigit()) {
         openEditor(station, event->text());

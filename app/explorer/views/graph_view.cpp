@@ -1,6 +1,7 @@
 // Clicks and a keyboard cursor on the positions.
 #include "graph_view.h"
 
+#include "explorer/look/keys.h"
 #include "explorer/look/widgets.h"
 #include "figures/graph_picture.h"
 #include "figures/lettering.h"
@@ -52,7 +53,7 @@ void GraphView::keyPressEvent(QKeyEvent* event) {
     const int up = int{key == Qt::Key_Up} - int{key == Qt::Key_Down};
     if (cursorKeys_ && stage().scene().instance && (across != 0 || up != 0)) {
         moveCursor(across, up);
-    } else if (cursorKeys_ && cursor_ && (key == Qt::Key_Return || key == Qt::Key_Enter)) {
+    } else if (cursorKeys_ && cursor_ && look::isEnter(key)) {
         emit positionActivated(*cursor_);
     } else {
         PictureView::keyPressEvent(event);

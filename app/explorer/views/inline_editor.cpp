@@ -1,6 +1,7 @@
 // The task is put aside while it is committed, since the edit may close this editor or open it anew.
 #include "inline_editor.h"
 
+#include "explorer/look/keys.h"
 #include "explorer/look/widgets.h"
 
 #include <patrol/error.h>
@@ -97,7 +98,7 @@ bool InlineEditor::handleKey(Qt::Key key) {
     case Qt::Key_Backtab:
     case Qt::Key_Up:
     case Qt::Key_Down:
-        if (commit() && goOn && key != Qt::Key_Return && key != Qt::Key_Enter) {
+        if (commit() && goOn && !look::isEnter(key)) {
             goOn(key);
         }
         return true;

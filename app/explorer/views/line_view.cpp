@@ -66,7 +66,10 @@ QSize LineView::minimumSizeHint() const {
 void LineView::paintOver(QPainter& painter) {
     if (showsKeyboardFocus() && line().scene().hasStation(currentStation())) {
         painter.setPen(QPen(line().style().accent, 1.5));
-        painter.drawRoundedRect(line().waitingTimeRect(currentStation()), 5, 5);
+        // Off a line, the label's rectangle has no room to spare.
+        const double pad = line().scene().form == figures::Form::Line ? 0 : 0.25 * line().waitingTimeSize();
+        painter.drawRoundedRect(
+            line().waitingTimeRect(currentStation()).adjusted(-pad, -pad / 2, pad, pad / 2), 5, 5);
     }
 }
 

@@ -4,6 +4,7 @@
 #include "explorer/look/theme.h"
 #include "explorer/look/widgets.h"
 
+#include <QApplication>
 #include <QCoreApplication>
 #include <QMouseEvent>
 #include <QPainter>
@@ -33,6 +34,12 @@ PictureView::PictureView(figures::View view, Stage& stage, QWidget* parent)
     connect(&look::Theme::current(), &look::Theme::changed, this, &PictureView::layOut);
     connect(&stage, &Stage::highlightChanged, viewport(), qOverload<>(&QWidget::update));
     connect(&stage.clock(), &Clock::timeChanged, this, &PictureView::follow);
+    // Qt passes on the focus of a widget that is hidden or disabled as if Tab had been pressed.
+    connect(qApp, &QApplication::focusChanged, this, [this](const QWidget* before, const QWidget* now) {
+        if (now == this && before != nullptr && !(before->isVisible() && before->isEnabled())) {
+            keysInUse_ = false;
+        }
+    });
     for (QScrollBar* bar : {horizontalScrollBar(), verticalScrollBar()}) {
         bar->setSingleStep(24);
 

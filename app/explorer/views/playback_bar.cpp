@@ -3,6 +3,7 @@
 
 #include "explorer/look/theme.h"
 #include "explorer/look/widgets.h"
+#include "figures/lettering.h"
 
 #include <QApplication>
 #include <QComboBox>
@@ -102,7 +103,9 @@ QString PlaybackBar::textAt(double time) const {
         return tr("Step %1 of %2").arg(static_cast<int>(time)).arg(clock_.steps());
     }
     const int decimals = std::clamp(1 - static_cast<int>(std::floor(std::log10(clock_.stepLength()))), 0, 6);
-    return tr("Time %L1 of %L2").arg(time, 0, 'f', decimals).arg(clock_.duration(), 0, 'f', decimals);
+    const QLocale locale = figures::ungroupedLocale();
+    return tr("Time %1 of %2")
+        .arg(locale.toString(time, 'f', decimals), locale.toString(clock_.duration(), 'f', decimals));
 }
 
 void PlaybackBar::showRoute() {

@@ -83,10 +83,11 @@ void EditCommands::paste(const QString& text) {
     try {
         // A solution cycle visits station 0, so it never reads as waiting times.
         const Contents contents = parseContents(text);
-        if (!std::holds_alternative<InstanceList>(contents)) {
-            workbench_.document().add(document::withLayouts(toDocument(contents)).entries);
+        if (const auto* list = std::get_if<InstanceList>(&contents);
+            list != nullptr && list->rows.size() == 1) {
+            pasteRow(list->rows.front());
         } else {
-            pasteRows(std::get<InstanceList>(contents).rows);
+            workbench_.document().add(document::withLayouts(toDocument(contents)).entries);
         }
     } catch (const Error& error) {
         const auto cycle = cycleIn(text);
@@ -141,16 +142,7 @@ void EditCommands::showNotes(const QStringList& notes) {
     page_.showNote(sentences.join(u' '));
 }
 
-void EditCommands::pasteRows(const std::vector<ListRow>& rows) {
-    if (rows.size() != 1) {
-        std::vector<DocumentEntry> entries;
-        entries.reserve(rows.size());
-        for (const ListRow& row : rows) {
-            entries.push_back({.instance = row.instance, .cycle = row.cycle});
-        }
-        return workbench_.document().add(std::move(entries));
-    }
-    const ListRow& row = rows.front();
+void EditCommands::pasteRow(const ListRow& row) {
     if (row.cycle.isEmpty() || checkCycle(row.instance, row.cycle)) {
         workbench_.document().edit(tr("Paste"),
                                    [&](const DocumentEntry& entry) { return document::withRow(entry, row); });
@@ -192,6 +184,7 @@ void EditCommands::openExport(exporting::Output output) {
     if (shown.scene.instance && shown.scene.instance != entry.instance) {
         shown.caption.clear(); // The argument on show is about one of the entry's lowerings.
     }
+    shown.staging.pictures = entry.staging.pictures;
     figures::PictureOptions marks = page_.pictures().graph().options();
     if (const std::optional<Staging::Overlays>& own = entry.staging.overlays) {
         marks = {.stepNumbers = own->stepNumbers,

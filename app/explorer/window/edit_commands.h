@@ -43,7 +43,7 @@ public:
 
 private:
     void pasteImport(const Import& import);
-    void pasteRows(const std::vector<ListRow>& rows);
+    void pasteRow(const ListRow& row);
     bool checkCycle(const Instance& instance, const Cycle& cycle);
     figures::Subject subject();
     void openExport(exporting::Output output);

@@ -142,9 +142,8 @@ void ExplorePage::focusField() {
 }
 
 void ExplorePage::showMistake(const QString& message) {
-    mistake_->setText(look::capitalised(message));
+    look::showText(mistake_, look::capitalised(message));
     mistake_->setMinimumHeight(verdict_->sizeHint().height());
-    mistake_->setHidden(message.isEmpty());
     verdict_->setHidden(!message.isEmpty());
     field_->setAccessibleDescription(message);
 }

@@ -6,6 +6,7 @@
 #include "explorer/document/importing.h"
 #include "explorer/jobs/job.h"
 #include "explorer/look/editors.h"
+#include "explorer/look/messages.h"
 #include "explorer/look/save_dialog.h"
 #include "explorer/searching/search_panel.h"
 #include "io/files.h"
@@ -15,7 +16,6 @@
 
 #include <QApplication>
 #include <QFileDialog>
-#include <QMessageBox>
 #include <QPushButton>
 #include <QScopeGuard>
 #include <QScopedValueRollback>
@@ -30,15 +30,6 @@ void rememberFile(const QString& path) {
         preferences.recentFiles = (QStringList{absolute} + preferences.recentFiles).mid(0, mostRecentFiles);
     });
 }
-
-/// A message box whose text, which holds users' file names, is never read as markup.
-class PlainMessage : public QMessageBox {
-public:
-    PlainMessage(Icon icon, const QString& text, StandardButtons buttons, QWidget& parent)
-        : QMessageBox(icon, {}, text, buttons, &parent) {
-        setTextFormat(Qt::PlainText);
-    }
-};
 
 } // namespace
 
@@ -257,8 +248,9 @@ bool FileCommands::confirmDiscard() {
     if (!document_.isModified()) {
         return true;
     }
-    PlainMessage question(QMessageBox::Question, tr("Save the changes to “%1”?").arg(document_.title()),
-                          QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
+    look::PlainMessage question(QMessageBox::Question, {},
+                                tr("Save the changes to “%1”?").arg(document_.title()),
+                                QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &window_);
     question.setDefaultButton(QMessageBox::Save);
     const int answer = question.exec();
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
@@ -271,10 +263,10 @@ void FileCommands::offerRecovery() {
         const QString what = lost.path.isEmpty() && !lost.document.entries.empty()
                                  ? document::summaryOf(lost.document.entries.front())
                                  : QFileInfo(lost.path).fileName();
-        PlainMessage question(
-            QMessageBox::Question,
+        look::PlainMessage question(
+            QMessageBox::Question, {},
             tr("Patrol Explorer ended before your work on “%1” was saved. Restore it?").arg(what), {},
-            window_);
+            &window_);
         QPushButton* restore = question.addButton(tr("Restore"), QMessageBox::AcceptRole);
         const QPushButton* discard = question.addButton(QMessageBox::Discard);
         question.setEscapeButton(question.addButton(tr("Ask Next Time"), QMessageBox::RejectRole));
@@ -295,7 +287,7 @@ void FileCommands::offerRecovery() {
 }
 
 void FileCommands::showFailure(const QString& what, const QString& why) {
-    PlainMessage(QMessageBox::Warning, what + "\n\n" + why, QMessageBox::Ok, window_).exec();
+    look::PlainMessage(QMessageBox::Warning, {}, what + "\n\n" + why, QMessageBox::Ok, &window_).exec();
 }
 
 } // namespace patrol::window

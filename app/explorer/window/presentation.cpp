@@ -1,5 +1,6 @@
 #include "presentation.h"
 
+#include "explorer/look/keys.h"
 #include "explorer/teaching/practice_panel.h"
 #include "key_hint.h"
 #include "slide.h"
@@ -33,8 +34,7 @@ void Presentation::setBlank(bool blank) {
 bool Presentation::handleTurningKey(const QKeyEvent& event) {
     const int key = event.key();
     const int row = workbench_.document().currentRow();
-    if (key == Qt::Key_PageDown || key == Qt::Key_Right || key == Qt::Key_Down || key == Qt::Key_Return ||
-        key == Qt::Key_Enter) {
+    if (key == Qt::Key_PageDown || key == Qt::Key_Right || key == Qt::Key_Down || look::isEnter(key)) {
         if (workbench_.isAnswerHeldBack()) {
             workbench_.revealAnswer();
             slide_->reset();

@@ -135,8 +135,7 @@ void Slide::refresh() {
     }
     const document::OpenDocument& document = workbench_.document();
     const DocumentEntry& entry = document.shown();
-    caption_->setText(shortCaption(entry.caption));
-    caption_->setHidden(caption_->text().isEmpty());
+    look::showText(caption_, shortCaption(entry.caption));
     place_->setText(tr("%1 of %2").arg(document.currentRow() + 1).arg(document.count()));
     place_->setHidden(document.isPreviewing() || document.count() == 1);
 

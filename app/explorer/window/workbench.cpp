@@ -42,10 +42,9 @@ Cycle Workbench::cycle() const {
     return document_.shown().solution().value_or(analyst_.analysis().solution.cycle);
 }
 
-void Workbench::setInstance(const Instance& instance, const QString& description, document::EditRun run) {
-    document_.edit(
-        description, [&](const DocumentEntry& entry) { return document::withInstance(entry, instance); },
-        run);
+void Workbench::setInstance(const Instance& instance, const QString& description) {
+    document_.edit(description,
+                   [&](const DocumentEntry& entry) { return document::withInstance(entry, instance); });
 }
 
 void Workbench::chooseCycle(const Cycle& cycle) {
@@ -96,15 +95,8 @@ void Workbench::showVerdictIn(verdict::VerdictLabel& label) const {
 
 std::set<View> Workbench::views() const {
     const Staging::Pictures chosen = document_.shown().staging.pictures.value_or(Staging::Pictures());
-    std::set<View> views;
-    for (const auto& [view, isChosen] :
-         {std::pair(View::Line, chosen.line), std::pair(View::Graph, chosen.graph),
-          std::pair(View::Timeline, chosen.timeline)}) {
-        if (isChosen && figures::hasView(view, stage_.scene())) {
-            views.insert(view);
-        }
-    }
-    return views.empty() ? std::set{View::Line} : views;
+    const std::vector<View> views = figures::chosenViews(chosen, stage_.scene());
+    return {views.begin(), views.end()};
 }
 
 void Workbench::revealAnswer() {

@@ -30,7 +30,7 @@ public:
     /// The cycle of the document's entry: the chosen one, or else the solver's. Empty while there is none.
     Cycle cycle() const;
     /// Changes the instance shown; see `withInstance`.
-    void setInstance(const Instance& instance, const QString& description, document::EditRun run = {});
+    void setInstance(const Instance& instance, const QString& description);
     /// An empty cycle leaves the choice to the solver.
     void chooseCycle(const Cycle& cycle);
     /// The robots of a map whose routes are drawn whole.
