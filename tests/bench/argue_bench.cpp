@@ -17,15 +17,7 @@ namespace {
 
 /// Each critical instance with one waiting time lowered by 1.
 std::vector<Instance> loweredCritical(Station m) {
-    std::vector<Instance> instances;
-    for (const ListRow& row : search({m}).list.rows) {
-        for (Station station = 0; station <= m; ++station) {
-            if (row.instance[station] != 1) {
-                instances.push_back(row.instance.with(station, row.instance[station].steps() - 1));
-            }
-        }
-    }
-    return instances;
+    return test::lowerings(search({m}).list.rows);
 }
 
 /// Waiting times from 1 to 3m.

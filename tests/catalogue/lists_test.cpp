@@ -112,10 +112,10 @@ private slots:
         QTRY_COMPARE(rig.text("standing"), "m = 6 · Complete · verified");
         QTRY_COMPARE(rig.shown(), test::instancesOf(right.rows));
         QCOMPARE(rig.focusWidget(), &rig.table());
-        test::answerNextQuestion(QMessageBox::Cancel);
+        test::answerNextDialog(test::Answers::button(QMessageBox::Cancel));
         QVERIFY(!rig.catalogue->confirmDiscard());
-        test::answerNextQuestion(QMessageBox::Save);
-        test::answerNextFileDialog(rig.folder.filePath("mended"));
+        test::answerNextDialog(test::Answers::button(QMessageBox::Save));
+        test::answerNextDialog(test::Answers::file(rig.folder.filePath("mended")));
         QVERIFY(rig.catalogue->confirmDiscard());
         QCOMPARE(test::instancesOf(readList(rig.folder.filePath("mended.txt")).rows),
                  test::instancesOf(right.rows));
@@ -138,7 +138,7 @@ private slots:
         writeFileAtomically(rig.folder.filePath(name), "(4,2,4)\n(4,x,2)\n");
         QTRY_VERIFY(rig.text("listMistake").contains(name));
         QVERIFY(rig.text("summary").contains("1 of 47"));
-        test::answerNextQuestion(QMessageBox::Cancel);
+        test::answerNextDialog(test::Answers::button(QMessageBox::Cancel));
         QVERIFY(!rig.catalogue->confirmDiscard());
     }
 

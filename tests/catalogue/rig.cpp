@@ -123,21 +123,4 @@ void Rig::trigger(const char* action) const {
     child<QAction>(action).trigger();
 }
 
-std::vector<Instance> instancesOf(const std::vector<ListRow>& rows) {
-    std::vector<Instance> instances;
-    instances.reserve(rows.size());
-    for (const ListRow& row : rows) {
-        instances.push_back(row.instance);
-    }
-    return instances;
-}
-
-void answerNextQuestion(int standardButton) {
-    answerNextDialog(Answers::button(static_cast<QMessageBox::StandardButton>(standardButton)));
-}
-
-void answerNextFileDialog(const QString& path) {
-    answerNextDialog(Answers::file(path));
-}
-
 } // namespace patrol::test

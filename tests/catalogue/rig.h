@@ -4,6 +4,7 @@
 #include "explorer/catalogue/catalogue_panel.h"
 #include "explorer/catalogue/rows_page.h"
 #include "explorer/searching/search_panel.h"
+#include "support/samples.h"
 #include "support/test.h"
 
 #include <QTemporaryDir>
@@ -58,12 +59,5 @@ public:
     searching::SearchPanel* search;
     std::vector<ListRow> chosen;
 };
-
-std::vector<Instance> instancesOf(const std::vector<ListRow>& rows);
-
-/// Clicks a button of the next message box.
-void answerNextQuestion(int standardButton);
-/// Puts a path into the next file dialog, and accepts it.
-void answerNextFileDialog(const QString& path);
 
 } // namespace patrol::test

@@ -4,6 +4,7 @@
 #include "explorer/searching/search_runner.h"
 #include "io/files.h"
 #include "rig.h"
+#include "support/dialogs.h"
 
 #include <patrol/search.h>
 
@@ -145,7 +146,7 @@ private slots:
         test::Rig rig;
         const QString path = rig.folder.filePath("mine.checkpoint");
         startEndless(rig);
-        test::answerNextFileDialog(path);
+        test::answerNextDialog(test::Answers::file(path));
         rig.trigger("saveCheckpoint");
         QVERIFY(spaceOfCheckpoint(path) == endless);
         QVERIFY(rig.search->isRunning());
@@ -178,7 +179,7 @@ private slots:
         rig.click("startSearch");
         QTRY_VERIFY(!rig.text("searchNotice").isEmpty() && !rig.search->isRunning());
         QCOMPARE(readFile(keptCheckpoint({6})), "rubbish");
-        test::answerNextQuestion(QMessageBox::Discard);
+        test::answerNextDialog(test::Answers::button(QMessageBox::Discard));
         rig.trigger("restartSearch");
         awaitEnd(rig);
         QCOMPARE(rig.shown().size(), 48U);
@@ -195,7 +196,7 @@ private slots:
         QVERIFY(!rig.shown().empty());
 
         rig.type("searchM", "6");
-        test::answerNextQuestion(QMessageBox::Discard);
+        test::answerNextDialog(test::Answers::button(QMessageBox::Discard));
         rig.click("startSearch");
         QTRY_VERIFY(rig.text("standing").contains("m = 6 · Complete"));
         QVERIFY(rig.text("searchNotice").contains("not saved"));

@@ -20,17 +20,7 @@ using namespace patrol;
 class ArgumentTest : public QObject {
     Q_OBJECT
 
-    static std::vector<Instance> lowered(Station m) {
-        std::vector<Instance> instances;
-        for (const ListRow& row : search({m}).list.rows) {
-            for (Station station = 0; station <= m; ++station) {
-                if (row.instance[station] != 1) {
-                    instances.push_back(row.instance.with(station, row.instance[station].steps() - 1));
-                }
-            }
-        }
-        return instances;
-    }
+    static std::vector<Instance> lowered(Station m) { return test::lowerings(search({m}).list.rows); }
 
     static QStringList texts(const Instance& instance, const argue::Voice& voice = {}) {
         QStringList all;

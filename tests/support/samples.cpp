@@ -26,6 +26,27 @@ std::vector<Instance> allInstances(Station m, const std::vector<WaitingTime>& va
     return instances;
 }
 
+std::vector<Instance> instancesOf(const std::vector<ListRow>& rows) {
+    std::vector<Instance> instances;
+    instances.reserve(rows.size());
+    for (const ListRow& row : rows) {
+        instances.push_back(row.instance);
+    }
+    return instances;
+}
+
+std::vector<Instance> lowerings(const std::vector<ListRow>& rows) {
+    std::vector<Instance> instances;
+    for (const ListRow& row : rows) {
+        for (Station station = 0; station <= row.instance.m(); ++station) {
+            if (row.instance[station] != 1) {
+                instances.push_back(row.instance.with(station, row.instance[station].steps() - 1));
+            }
+        }
+    }
+    return instances;
+}
+
 QString sourcePath(const QString& relative) {
     return QDir::cleanPath(QStringLiteral(PATROL_SOURCE_DIR "/") + relative);
 }

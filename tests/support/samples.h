@@ -2,6 +2,7 @@
 #pragma once
 
 #include <patrol/instance.h>
+#include <patrol/instance_list.h>
 
 #include <QString>
 
@@ -29,6 +30,10 @@ private:
 
 /// Every instance on stations 0 to m whose waiting times are among `values`.
 std::vector<Instance> allInstances(Station m, const std::vector<WaitingTime>& values);
+
+std::vector<Instance> instancesOf(const std::vector<ListRow>& rows);
+/// Each row with one of its waiting times lowered by 1, in every way. From critical rows, all are infeasible.
+std::vector<Instance> lowerings(const std::vector<ListRow>& rows);
 
 /// A path relative to the root of the project.
 QString sourcePath(const QString& relative);

@@ -1,5 +1,6 @@
 // Algorithm 2 against the fast engine's Search.
 #include "options.h"
+#include "support/samples.h"
 #include "support/test.h"
 #include "thesis/maximal_infeasible.h"
 
@@ -12,19 +13,10 @@ using namespace patrol;
 class ThesisSearchTest : public QObject {
     Q_OBJECT
 
-    static std::vector<Instance> instancesOf(const std::vector<ListRow>& rows) {
-        std::vector<Instance> instances;
-        instances.reserve(rows.size());
-        for (const ListRow& row : rows) {
-            instances.push_back(row.instance);
-        }
-        return instances;
-    }
-
     static void compareWithFastEngine(SearchSpace space, const thesis::SearchOptions& options) {
         const SearchResult result = thesis::search(space, options, {.threads = 2});
         QVERIFY(result.list.complete && result.list.space == space && !result.interruption);
-        QCOMPARE(instancesOf(result.list.rows), instancesOf(search(space).list.rows));
+        QCOMPARE(test::instancesOf(result.list.rows), test::instancesOf(search(space).list.rows));
         for (const ListRow& row : result.list.rows) {
             QVERIFY(solves(row.cycle, row.instance));
         }
