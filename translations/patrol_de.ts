@@ -3017,6 +3017,10 @@ das Beste, was gefunden wurde.</translation>
         <source>Reload</source>
         <translation>Neu laden</translation>
     </message>
+    <message>
+        <source>no position or length may be further from 0 than %1</source>
+        <translation>keine Position oder Länge darf weiter als %1 von 0 entfernt sein</translation>
+    </message>
 </context>
 <context>
     <name>patrol::document::StationNamesDialog</name>
@@ -3368,10 +3372,6 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
         <translation>Den ganzen Plan</translation>
     </message>
     <message>
-        <source>The robots at time %L1</source>
-        <translation>Die Roboter zur Zeit %L1</translation>
-    </message>
-    <message>
         <source>The map alone</source>
         <translation>Nur die Karte</translation>
     </message>
@@ -3398,6 +3398,14 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
     <message>
         <source>Article, up to %1 cm</source>
         <translation>Artikel, bis %1 cm</translation>
+    </message>
+    <message>
+        <source>As on the slide</source>
+        <translation>Wie auf der Folie</translation>
+    </message>
+    <message>
+        <source>The robots at time %1</source>
+        <translation>Die Roboter zur Zeit %1</translation>
     </message>
 </context>
 <context>
@@ -4183,10 +4191,6 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
         <translation>der Ring muss Station %1 bei %2 erreichen</translation>
     </message>
     <message>
-        <source>the speed is at most %L1</source>
-        <translation>das Tempo ist höchstens %L1</translation>
-    </message>
-    <message>
         <source>a map needs at least one station</source>
         <translation>eine Karte braucht mindestens eine Station</translation>
     </message>
@@ -4200,6 +4204,10 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
     <message>
         <source>a road joins two different places</source>
         <translation>ein Weg verbindet zwei verschiedene Orte</translation>
+    </message>
+    <message>
+        <source>the speed is at most %1</source>
+        <translation>das Tempo ist höchstens %1</translation>
     </message>
 </context>
 <context>
@@ -6563,8 +6571,8 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
         <translation>Abspielen</translation>
     </message>
     <message>
-        <source>Time %L1 of %L2</source>
-        <translation>Zeit %L1 von %L2</translation>
+        <source>Time %1 of %2</source>
+        <translation>Zeit %1 von %2</translation>
     </message>
 </context>
 <context>

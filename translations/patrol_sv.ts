@@ -3017,6 +3017,10 @@ som har hittats.</translation>
         <source>Reload</source>
         <translation>Läs in igen</translation>
     </message>
+    <message>
+        <source>no position or length may be further from 0 than %1</source>
+        <translation>ingen position eller längd får ligga längre från 0 än %1</translation>
+    </message>
 </context>
 <context>
     <name>patrol::document::StationNamesDialog</name>
@@ -3368,10 +3372,6 @@ Läs in igen kastar dina ändringar. Skriv över kastar de andra. Spara som beh�
         <translation>Hela schemat</translation>
     </message>
     <message>
-        <source>The robots at time %L1</source>
-        <translation>Robotarna vid tiden %L1</translation>
-    </message>
-    <message>
         <source>The map alone</source>
         <translation>Bara kartan</translation>
     </message>
@@ -3398,6 +3398,14 @@ Läs in igen kastar dina ändringar. Skriv över kastar de andra. Spara som beh�
     <message>
         <source>Article, up to %1 cm</source>
         <translation>Artikel, högst %1 cm</translation>
+    </message>
+    <message>
+        <source>As on the slide</source>
+        <translation>Som i presentationen</translation>
+    </message>
+    <message>
+        <source>The robots at time %1</source>
+        <translation>Robotarna vid tiden %1</translation>
     </message>
 </context>
 <context>
@@ -4183,10 +4191,6 @@ Läs in igen kastar dina ändringar. Skriv över kastar de andra. Spara som beh�
         <translation>ringen måste nå station %1, vid %2</translation>
     </message>
     <message>
-        <source>the speed is at most %L1</source>
-        <translation>hastigheten är högst %L1</translation>
-    </message>
-    <message>
         <source>a map needs at least one station</source>
         <translation>en karta behöver minst en station</translation>
     </message>
@@ -4200,6 +4204,10 @@ Läs in igen kastar dina ändringar. Skriv över kastar de andra. Spara som beh�
     <message>
         <source>a road joins two different places</source>
         <translation>en väg förbinder två olika platser</translation>
+    </message>
+    <message>
+        <source>the speed is at most %1</source>
+        <translation>hastigheten är högst %1</translation>
     </message>
 </context>
 <context>
@@ -6563,8 +6571,8 @@ Läs in igen kastar dina ändringar. Skriv över kastar de andra. Spara som beh�
         <translation>Spela</translation>
     </message>
     <message>
-        <source>Time %L1 of %L2</source>
-        <translation>Tid %L1 av %L2</translation>
+        <source>Time %1 of %2</source>
+        <translation>Tid %1 av %2</translation>
     </message>
 </context>
 <context>
