@@ -1002,6 +1002,10 @@
         <source>no speed up to %1 was found to be enough</source>
         <translation>kein Tempo bis %1 hat sich als ausreichend erwiesen</translation>
     </message>
+    <message>
+        <source>%1 is not the checkpoint of a verification</source>
+        <translation>%1 ist nicht der Sicherungspunkt einer Verifizierung</translation>
+    </message>
 </context>
 <context>
     <name>patrol::argue::Wording</name>
@@ -2919,6 +2923,24 @@ das Beste, was gefunden wurde.</translation>
     <message>
         <source>Go on without a rank that is silent this long. The default is 30s.</source>
         <translation>Ohne einen Rang fortfahren, der so lange schweigt. Standard ist 30s.</translation>
+    </message>
+    <message>
+        <source>Save what is proved to this file, and believe what it holds.</source>
+        <translation>Bewiesenes in dieser Datei speichern und ihrem Inhalt vertrauen.</translation>
+    </message>
+    <message>
+        <source>%1; the verification goes on, and the last checkpoint is kept</source>
+        <translation>%1; die Verifizierung läuft weiter, und der letzte Sicherungspunkt bleibt erhalten</translation>
+    </message>
+    <message>
+        <source>--checkpoint is for a list, not a timetable</source>
+        <translation>--checkpoint gilt für eine Liste, nicht für einen Fahrplan</translation>
+    </message>
+    <message>
+        <source>With no ROOF, or inf, the list is complete. THREADS is for each rank, and 1 by default.
+Ctrl-C stops, saves and writes what was found.</source>
+        <translation>Ohne ROOF oder mit inf ist die Liste vollständig. THREADS gilt je Rang und ist standardmäßig 1.
+Strg-C hält an, sichert und schreibt das Gefundene.</translation>
     </message>
 </context>
 <context>

@@ -1002,6 +1002,10 @@
         <source>no speed up to %1 was found to be enough</source>
         <translation>ingen hastighet upp till %1 visade sig räcka</translation>
     </message>
+    <message>
+        <source>%1 is not the checkpoint of a verification</source>
+        <translation>%1 är inte kontrollpunkten för en verifiering</translation>
+    </message>
 </context>
 <context>
     <name>patrol::argue::Wording</name>
@@ -2919,6 +2923,24 @@ som har hittats.</translation>
     <message>
         <source>Go on without a rank that is silent this long. The default is 30s.</source>
         <translation>Fortsätt utan en rang som är tyst så här länge. Standard är 30s.</translation>
+    </message>
+    <message>
+        <source>Save what is proved to this file, and believe what it holds.</source>
+        <translation>Spara det som är bevisat i denna fil, och lita på det som står i den.</translation>
+    </message>
+    <message>
+        <source>%1; the verification goes on, and the last checkpoint is kept</source>
+        <translation>%1; verifieringen fortsätter, och den senaste kontrollpunkten behålls</translation>
+    </message>
+    <message>
+        <source>--checkpoint is for a list, not a timetable</source>
+        <translation>--checkpoint gäller en lista, inte en tidtabell</translation>
+    </message>
+    <message>
+        <source>With no ROOF, or inf, the list is complete. THREADS is for each rank, and 1 by default.
+Ctrl-C stops, saves and writes what was found.</source>
+        <translation>Utan ROOF, eller med inf, blir listan fullständig. THREADS gäller varje rang och är 1 som standard.
+Ctrl-C stoppar, sparar och skriver det som hittats.</translation>
     </message>
 </context>
 <context>

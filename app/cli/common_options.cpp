@@ -1,6 +1,7 @@
 #include "cli/common_options.h"
 
 #include "cli/command.h"
+#include "cli/console.h"
 #include "cli/stop_signals.h"
 #include "io/contents.h"
 #include "io/parse_number.h"
@@ -120,6 +121,35 @@ Budget budgetOf(const Arguments& arguments) {
 
 QCommandLineOption quietOption() {
     return {{"q", "quiet"}, Text::tr("Show no progress.")};
+}
+
+QCommandLineOption checkpointIntervalOption() {
+    return {"checkpoint-interval", Text::tr("How often to save. The default is 1m."), "TIME"};
+}
+
+std::optional<Checkpointing> checkpointingOf(const Arguments& arguments, const QString& failure) {
+    const auto interval = arguments.parsed("checkpoint-interval", parseDuration);
+    const std::optional<QString> path = arguments.value("checkpoint");
+    if (!path) {
+        if (interval) {
+            arguments.refuse(Text::tr("--checkpoint-interval needs --checkpoint"));
+        }
+        return std::nullopt;
+    }
+    Checkpointing checkpointing{.path = *path};
+    checkpointing.interval = interval.value_or(checkpointing.interval);
+    checkpointing.reportFailure = [failure, last = QString()](const QString& cause) mutable {
+        if (std::exchange(last, cause) != cause) {
+            tell(failure.arg(cause));
+        }
+    };
+    return checkpointing;
+}
+
+void tellHowToResume(Interruption interruption) {
+    tell(interruption == Interruption::OutOfMemory
+             ? Text::tr("run the command again with a larger --memory to resume it")
+             : Text::tr("run the same command again to resume it"));
 }
 
 QList<QCommandLineOption> engineOptions(const QStringList& presets) {

@@ -4,6 +4,8 @@
 #include "cli/arguments.h"
 #include "thesis/thesis.h"
 
+#include <patrol/checkpointing.h>
+
 namespace patrol::cli {
 
 /// `90`, `0.5s`, `250ms`, `10m`, `2h`, `1d` or `1:30:00`.
@@ -18,6 +20,12 @@ QList<QCommandLineOption> budgetOptions();
 Budget budgetOf(const Arguments& arguments);
 
 QCommandLineOption quietOption();
+
+QCommandLineOption checkpointIntervalOption();
+/// Nothing without `--checkpoint`. A write that fails is told in the words of `failure`, with its cause as
+/// %1.
+std::optional<Checkpointing> checkpointingOf(const Arguments& arguments, const QString& failure);
+void tellHowToResume(Interruption interruption);
 
 /// `--engine`, `--preset`, `--with` and `--without`.
 QList<QCommandLineOption> engineOptions(const QStringList& presets);

@@ -23,7 +23,7 @@ Syntax searchSyntax() {
         {"json", Text::tr("Write the list as JSON.")},
         {"infeasible", Text::tr("Also write the maximal infeasible instances to a file."), "FILE"},
         {"checkpoint", Text::tr("Save the search to this file, and resume from it if it exists."), "FILE"},
-        {"checkpoint-interval", Text::tr("How often to save. The default is 1m."), "TIME"},
+        checkpointIntervalOption(),
         quietOption()};
     return {"M [ROOF [THREADS]]", Text::tr("List the critical instances on stations 0 to M."),
             Text::tr("With no ROOF, or inf, the list is complete. All cores are used by default.\nCtrl-C "
@@ -42,25 +42,6 @@ SearchSpace spaceOf(const Arguments& arguments) {
     }
     return {parseNamed("M", tidied(operands[0]), parseSearchM),
             parseNamed("ROOF", tidied(operands.value(1, "inf")), parseRoof)};
-}
-
-std::optional<Checkpointing> checkpointingOf(const Arguments& arguments) {
-    const auto interval = arguments.parsed("checkpoint-interval", parseDuration);
-    const std::optional<QString> path = arguments.value("checkpoint");
-    if (!path) {
-        if (interval) {
-            arguments.refuse(Text::tr("--checkpoint-interval needs --checkpoint"));
-        }
-        return std::nullopt;
-    }
-    Checkpointing checkpointing{.path = *path};
-    checkpointing.interval = interval.value_or(checkpointing.interval);
-    checkpointing.reportFailure = [last = QString()](const QString& cause) mutable {
-        if (std::exchange(last, cause) != cause) {
-            tell(Text::tr("%1; the search goes on, and the last checkpoint is kept").arg(cause));
-        }
-    };
-    return checkpointing;
 }
 
 void refuseSharedFiles(const Arguments& arguments) {
@@ -98,9 +79,8 @@ public:
 
     /// False if the file could not be written. With `rescue`, the list then goes to standard output.
     bool write(const InstanceList& list, bool isFinished, bool rescue) const {
-        const QByteArray bytes = toBytes(list, format_);
         const QString place = isFinished || isStandardOutput() ? path_ : placeForUnfinished(list, path_);
-        if (tryToWrite(place, bytes)) {
+        if (tryToWrite(place, list)) {
             if (place != path_) {
                 tell(Text::tr("the list in %1 is kept, and the unfinished one is in %2")
                          .arg(QDir::toNativeSeparators(path_), QDir::toNativeSeparators(place)));
@@ -109,16 +89,16 @@ public:
         }
         if (rescue && !isStandardOutput()) {
             tell(Text::tr("the list goes to standard output instead"));
-            tryToWrite("-", bytes);
+            tryToWrite("-", list);
         }
         return false;
     }
 
 private:
     /// Does not throw, so that one list's failure does not cost the other.
-    static bool tryToWrite(const QString& path, const QByteArray& bytes) {
+    bool tryToWrite(const QString& path, const InstanceList& list) const {
         try {
-            path == u"-" ? print(bytes) : writeFileAtomically(path, bytes);
+            path == u"-" ? print(toBytes(list, format_)) : writeListAs(format_, list, path);
             return true;
         } catch (const BrokenPipe&) {
             return false;
@@ -162,16 +142,15 @@ ExitStatus conclude(const SearchResult& result, const Arguments& arguments) {
     tell(Text::tr("the search is unfinished because %1: %2")
              .arg(describe(*result.interruption), countersOf(result.progress)));
     if (arguments.has("checkpoint") && !result.checkpointFailure) {
-        tell(result.interruption == Interruption::OutOfMemory
-                 ? Text::tr("run the command again with a larger --memory to resume it")
-                 : Text::tr("run the same command again to resume it"));
+        tellHowToResume(*result.interruption);
     }
     return result.checkpointFailure ? ExitStatus::Failed : ExitStatus::Stopped;
 }
 
 ExitStatus runSearch(const Arguments& arguments, const SearchFunction& fastEngine) {
     const SearchSpace space = spaceOf(arguments);
-    const auto checkpointing = checkpointingOf(arguments);
+    const auto checkpointing =
+        checkpointingOf(arguments, Text::tr("%1; the search goes on, and the last checkpoint is kept"));
     const auto thesisOptions = thesisSearchOptions(arguments);
     if (thesisOptions && (checkpointing || arguments.has("infeasible"))) {
         arguments.refuse(Text::tr("--checkpoint and --infeasible need the fast engine"));
@@ -185,7 +164,7 @@ ExitStatus runSearch(const Arguments& arguments, const SearchFunction& fastEngin
     refuseSharedFiles(arguments);
 
     Progress progress(arguments.has("quiet"));
-    SearchRun run{.budget = budgetOf(arguments)};
+    SearchRun run{.budget = budgetOf(arguments), .listsMaximalInfeasible = infeasible.has_value()};
     if (const QStringList operands = arguments.operands(); operands.size() == 3) {
         run.threads = parseNamed("THREADS", operands[2], parseThreads);
     }

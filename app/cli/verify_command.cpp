@@ -19,6 +19,8 @@ Syntax verifySyntax() {
     const QList<QCommandLineOption> own{
         {"json", Text::tr("Write the report as one JSON object.")},
         {"threads", Text::tr("How many threads to use. The default is all cores."), "N"},
+        {"checkpoint", Text::tr("Save what is proved to this file, and believe what it holds."), "FILE"},
+        checkpointIntervalOption(),
         quietOption()};
     const QList<QCommandLineOption> ofMaps{
         {"schedule", Text::tr("Check this timetable, in CSV or JSON, against the map in FILE."),
@@ -133,7 +135,12 @@ QByteArray reportAsJson(const InstanceList& list, const VerifyReport& report) {
 }
 
 ExitStatus runVerify(const Arguments& arguments) {
+    const auto checkpointing =
+        checkpointingOf(arguments, Text::tr("%1; the verification goes on, and the last checkpoint is kept"));
     if (arguments.has("schedule")) {
+        if (checkpointing) {
+            arguments.refuse(Text::tr("--checkpoint is for a list, not a timetable"));
+        }
         return verifySchedule(arguments);
     }
     if (hasMapOption(arguments)) {
@@ -149,12 +156,20 @@ ExitStatus runVerify(const Arguments& arguments) {
         progress.update(phaseText(now.phase).arg(now.done).arg(now.total),
                         static_cast<double>(now.done) / static_cast<double>(now.total));
     };
-    const VerifyReport report = verify(list, {threads, budgetOf(arguments), show});
+    const VerifyReport report = verify(list, {threads, budgetOf(arguments), show, checkpointing});
     print((arguments.has("json") ? reportAsJson(list, report) : reportAsText(list, report).toUtf8()) + '\n');
+    if (report.checkpointFailure) {
+        tell(*report.checkpointFailure);
+    } else if (checkpointing && report.interruption) {
+        tellHowToResume(*report.interruption);
+    }
     if (faultCount(list, report) > 0) {
         return ExitStatus::FaultFound;
     }
-    return report.interruption ? ExitStatus::Stopped : ExitStatus::Answered;
+    if (!report.interruption) {
+        return ExitStatus::Answered;
+    }
+    return report.checkpointFailure ? ExitStatus::Failed : ExitStatus::Stopped;
 }
 
 } // namespace

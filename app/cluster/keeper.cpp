@@ -144,6 +144,8 @@ int keep(Hatch& hatch, int argc, char** argv) {
     cli::Command search = plain;
     search.syntax = [&] {
         cli::Syntax syntax = plain.syntax();
+        syntax.details = Text::tr("With no ROOF, or inf, the list is complete. THREADS is for each rank, and "
+                                  "1 by default.\nCtrl-C stops, saves and writes what was found.");
         syntax.options.append({"rank-timeout",
                                Text::tr("Go on without a rank that is silent this long. The default is 30s."),
                                "TIME"});

@@ -5,6 +5,7 @@
 
 #include <patrol/error.h>
 
+#include <QBuffer>
 #include <QCryptographicHash>
 #include <QFileInfo>
 #include <QtEndian>
@@ -20,16 +21,73 @@ QByteArray checkpointDigest(QByteArrayView bytes) {
     return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256);
 }
 
-template <class Number>
-void appendNumber(QByteArray& bytes, Number number) {
-    const Number stored = qToLittleEndian(number);
-    bytes.append(reinterpret_cast<const char*>(&stored), sizeof stored);
-}
+/// Writes the fields in blocks, so that the largest checkpoints are never in memory whole.
+class CheckpointWriter {
+public:
+    CheckpointWriter(QIODevice& file, Station m)
+        : file_(file), m_(m), block_(checkpointMagic.toByteArray()) {}
 
-void appendPoint(QByteArray& bytes, const Point& point, Station m) {
-    Point stored;
-    qToLittleEndian<std::uint16_t>(point.times.data(), m + 1, stored.times.data());
-    bytes.append(reinterpret_cast<const char*>(stored.times.data()), 2 * (m + 1));
+    template <class Number>
+    void number(Number value) {
+        const Number stored = qToLittleEndian(value);
+        block_.append(reinterpret_cast<const char*>(&stored), sizeof stored);
+    }
+
+    void point(const Point& point) {
+        Point stored;
+        qToLittleEndian<std::uint16_t>(point.times.data(), m_ + 1, stored.times.data());
+        block_.append(reinterpret_cast<const char*>(stored.times.data()), 2 * (m_ + 1));
+        if (block_.size() >= blockSize) {
+            flush();
+        }
+    }
+
+    void cycle(const Cycle& cycle) {
+        number<std::int64_t>(cycle.length());
+        for (const auto [x, y] : cycle.positions()) {
+            block_.append(static_cast<char>(16 * x + y));
+        }
+    }
+
+    void finish() {
+        flush();
+        file_.write(digest_.result());
+    }
+
+private:
+    static constexpr qsizetype blockSize = 1 << 16;
+
+    void flush() {
+        digest_.addData(block_);
+        file_.write(block_);
+        block_.resize(0);
+    }
+
+    QIODevice& file_;
+    Station m_;
+    QByteArray block_;
+    QCryptographicHash digest_{QCryptographicHash::Sha256};
+};
+
+void writeState(const SearchState& state, QIODevice& file) {
+    CheckpointWriter writer(file, state.space.m);
+    writer.number(checkpointVersion);
+    writer.number(static_cast<std::uint16_t>(state.space.m));
+    writer.number(static_cast<std::uint16_t>(state.space.roof.steps()));
+    writer.number<std::int64_t>(state.calls);
+    writer.number<std::int64_t>(state.elapsed.count());
+    writer.number<std::int64_t>(std::ssize(state.found));
+    for (const auto& [instance, cycle] : state.found) {
+        writer.point(Point::of(instance));
+        writer.cycle(cycle);
+    }
+    writer.number<std::int64_t>(std::ssize(state.infeasible));
+    state.infeasible.forEach([&](const Point& point) { writer.point(point); });
+    writer.number<std::int64_t>(std::ssize(state.pending));
+    for (const Point& point : state.pending) {
+        writer.point(point);
+    }
+    writer.finish();
 }
 
 /// Takes the fields from the front, and refuses whatever a search could not have written.
@@ -71,10 +129,11 @@ public:
             row.cycle = cycle();
             require(row.instance.greatest().isFinite() && solves(row.cycle, row.instance));
         }
-        for (std::vector<Point>* points : {&state.infeasible, &state.pending}) {
-            points->resize(count(2 * (m + 1)));
-            std::generate(points->begin(), points->end(), [this] { return point(); });
+        for (std::size_t left = count(2 * (m + 1)); left > 0; --left) {
+            state.infeasible.append(point());
         }
+        state.pending.resize(count(2 * (m + 1)));
+        std::generate(state.pending.begin(), state.pending.end(), [this] { return point(); });
         require(rest_.isEmpty());
         return state;
     }
@@ -122,29 +181,10 @@ private:
 } // namespace
 
 QByteArray encodeCheckpoint(const SearchState& state) {
-    const Station m = state.space.m;
-    QByteArray bytes = checkpointMagic.toByteArray();
-    appendNumber(bytes, checkpointVersion);
-    appendNumber(bytes, static_cast<std::uint16_t>(m));
-    appendNumber(bytes, static_cast<std::uint16_t>(state.space.roof.steps()));
-    appendNumber<std::int64_t>(bytes, state.calls);
-    appendNumber<std::int64_t>(bytes, state.elapsed.count());
-    appendNumber<std::int64_t>(bytes, std::ssize(state.found));
-    for (const auto& [instance, cycle] : state.found) {
-        appendPoint(bytes, Point::of(instance), m);
-        appendNumber<std::int64_t>(bytes, cycle.length());
-        for (const auto [x, y] : cycle.positions()) {
-            bytes.append(static_cast<char>(16 * x + y));
-        }
-    }
-    for (const std::vector<Point>* points : {&state.infeasible, &state.pending}) {
-        appendNumber<std::int64_t>(bytes, std::ssize(*points));
-        for (const Point& point : *points) {
-            appendPoint(bytes, point, m);
-        }
-    }
-    bytes += checkpointDigest(bytes);
-    return bytes;
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    writeState(state, buffer);
+    return buffer.data();
 }
 
 SearchState decodeCheckpoint(QByteArrayView bytes, const QString& name) {
@@ -166,7 +206,7 @@ SearchState decodeCheckpoint(QByteArrayView bytes, const QString& name) {
 }
 
 void writeCheckpoint(const QString& path, const SearchState& state) {
-    writeFileAtomically(path, encodeCheckpoint(state));
+    streamFileAtomically(path, [&](QIODevice& file) { writeState(state, file); });
 }
 
 // Mapped rather than read, since the largest searches outgrow the limit on input files.

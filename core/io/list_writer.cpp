@@ -136,7 +136,10 @@ ListFormat listFormatOf(const QString& path) {
 }
 
 void writeList(const InstanceList& list, const QString& path) {
-    const ListFormat format = listFormatOf(path);
+    writeListAs(listFormatOf(path), list, path);
+}
+
+void writeListAs(ListFormat format, const InstanceList& list, const QString& path) {
     streamFileAtomically(path, [&](QIODevice& file) { writeAs(format, list, file); });
 }
 

@@ -7,7 +7,13 @@
 namespace patrol {
 namespace {
 
-std::vector<Position> validPositionsOf(const Instance& instance, Hypotenuse hypotenuse) {
+PropertySet visitedAt(Position position, const RelaxedInstance& relaxed) {
+    return only(position.x) | only(position.y) | (relaxed.wideToRight & (only(position.x) - 1)) |
+           (relaxed.wideToLeft & ~(only(position.y) - 1));
+}
+
+std::vector<Position> validPositionsOf(const RelaxedInstance& relaxed, Hypotenuse hypotenuse) {
+    const Instance& instance = relaxed.instance;
     std::array<PropertySet, Instance::mostStations> inRangeFrom{};
     PropertySet all = 0;
     for (Station station = 0; station <= instance.m(); ++station) {
@@ -22,7 +28,7 @@ std::vector<Position> validPositionsOf(const Instance& instance, Hypotenuse hypo
     for (Station x = 0; x <= instance.m(); ++x) {
         const Station highestY = hypotenuse == Hypotenuse::Included ? x : x - 1;
         for (Station y = 0; y <= highestY; ++y) {
-            if ((inRangeFrom[x] | inRangeFrom[y]) == all) {
+            if (((inRangeFrom[x] | inRangeFrom[y] | visitedAt({x, y}, relaxed)) & all) == all) {
                 positions.push_back({x, y});
             }
         }
@@ -30,7 +36,7 @@ std::vector<Position> validPositionsOf(const Instance& instance, Hypotenuse hypo
     return positions;
 }
 
-PositionGraph graphOver(const std::vector<Position>& positions, int stationCount) {
+PositionGraph graphOver(const std::vector<Position>& positions, const RelaxedInstance& relaxed) {
     // With a border of empty cells, and 0 for "no vertex".
     std::array<std::array<std::int16_t, Instance::mostStations + 2>, Instance::mostStations + 1> grid{};
     std::vector<PropertySet> properties;
@@ -39,7 +45,7 @@ PositionGraph graphOver(const std::vector<Position>& positions, int stationCount
     edges.reserve(4 * positions.size());
     for (Vertex vertex = 0; vertex < std::ssize(positions); ++vertex) {
         const auto [x, y] = positions[vertex];
-        properties.push_back(only(x) | only(y));
+        properties.push_back(visitedAt({x, y}, relaxed));
         grid[x + 1][y + 1] = static_cast<std::int16_t>(vertex + 1);
         for (const int earlier : {grid[x][y], grid[x][y + 1], grid[x][y + 2], grid[x + 1][y]}) {
             if (earlier != 0) {
@@ -47,14 +53,13 @@ PositionGraph graphOver(const std::vector<Position>& positions, int stationCount
             }
         }
     }
-    return {stationCount, std::move(properties), edges};
+    return {relaxed.instance.stationCount(), std::move(properties), edges};
 }
 
 } // namespace
 
-LineGraph::LineGraph(const Instance& instance, Hypotenuse hypotenuse)
-    : positions_(validPositionsOf(instance, hypotenuse)),
-      graph_(graphOver(positions_, instance.stationCount())) {}
+LineGraph::LineGraph(const RelaxedInstance& relaxed, Hypotenuse hypotenuse)
+    : positions_(validPositionsOf(relaxed, hypotenuse)), graph_(graphOver(positions_, relaxed)) {}
 
 std::optional<Vertex> LineGraph::vertexAt(Position position) const {
     const auto found = std::lower_bound(positions_.begin(), positions_.end(), position);

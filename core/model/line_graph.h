@@ -1,7 +1,8 @@
 #pragma once
 
+#include "model/relaxed_instance.h"
+
 #include <patrol/cycle.h>
-#include <patrol/position_graph.h>
 
 namespace patrol {
 
@@ -11,7 +12,9 @@ enum class Hypotenuse { Excluded, Included };
 /// The valid position graph of two robots on a line. Vertices are numbered by x, then y.
 class LineGraph {
 public:
-    explicit LineGraph(const Instance& instance, Hypotenuse hypotenuse = Hypotenuse::Excluded);
+    explicit LineGraph(const Instance& instance, Hypotenuse hypotenuse = Hypotenuse::Excluded)
+        : LineGraph(RelaxedInstance{instance}, hypotenuse) {}
+    explicit LineGraph(const RelaxedInstance& relaxed, Hypotenuse hypotenuse = Hypotenuse::Excluded);
 
     const PositionGraph& graph() const { return graph_; }
     const std::vector<Position>& positions() const { return positions_; }

@@ -15,6 +15,16 @@ CriticalId mirrorIdOf(CriticalId id) {
     return id ^ 1U;
 }
 
+/// The last piece is walked first. Below one that lowers a tight station, the refutations tend to serve the
+/// vectors below those that lower a station further out.
+void putTightestLast(std::vector<Point>& pieces, const Point& parent) {
+    const auto loweredTime = [&](const Point& piece) {
+        return *std::mismatch(piece.times.begin(), piece.times.end(), parent.times.begin()).first;
+    };
+    std::sort(pieces.begin(), pieces.end(),
+              [&](const Point& left, const Point& right) { return loweredTime(left) > loweredTime(right); });
+}
+
 } // namespace
 
 FrontierWalk::FrontierWalk(SearchSpace space)
@@ -38,6 +48,7 @@ std::optional<Point> FrontierWalk::advance() {
         return frame.vector;
     }
     splitByPair(frame, splitter, witnesses);
+    putTightestLast(frame.pieces, frame.vector);
     descend();
     return std::nullopt;
 }

@@ -3,20 +3,10 @@
 #include <utility>
 
 namespace patrol {
-namespace {
 
-std::int64_t imagesOf(const std::vector<Point>& points, Station m) {
-    std::int64_t count = 0;
-    for (const Point& point : points) {
-        count += point.images(m);
-    }
-    return count;
-}
-
-} // namespace
-
-Ledger::Ledger(SearchState state)
-    : state_(std::move(state)), infeasibleImages_(imagesOf(state_.infeasible, state_.space.m)) {
+Ledger::Ledger(SearchState state) : state_(std::move(state)) {
+    state_.infeasible.forEach(
+        [this](const Point& point) { infeasibleImages_ += point.images(state_.space.m); });
     for (const ListRow& row : state_.found) {
         foundImages_ += known_.insert(Point::of(row.instance)).first->images(state_.space.m);
     }
@@ -44,8 +34,10 @@ void Ledger::accept(WorkerId worker, WorkerReport report) {
         foundImages_ += Point::of(report.found->instance).images(state_.space.m);
         state_.found.push_back(std::move(*report.found));
     }
-    infeasibleImages_ += imagesOf(report.infeasible, state_.space.m);
-    state_.infeasible.insert(state_.infeasible.end(), report.infeasible.begin(), report.infeasible.end());
+    for (const Point& point : report.infeasible) {
+        infeasibleImages_ += point.images(state_.space.m);
+        state_.infeasible.append(point);
+    }
     state_.calls += report.calls;
 
     std::vector<Point>& pending = accounts_[static_cast<std::size_t>(worker)].pending;

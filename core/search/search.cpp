@@ -59,20 +59,16 @@ std::vector<ListRow> withMirrorRows(std::vector<ListRow> rows) {
     return rows;
 }
 
-std::vector<Instance> sortedWithMirrors(std::vector<Point> points, Station m) {
-    const std::size_t count = points.size();
-    points.reserve(2 * count);
-    for (std::size_t index = 0; index < count; ++index) {
-        if (points[index].images(m) == 2) {
-            points.push_back(points[index].mirrored(m));
-        }
-    }
-    std::sort(points.begin(), points.end());
+std::vector<Instance> sortedWithMirrors(const PointLog& points, Station m) {
     std::vector<Instance> instances;
-    instances.reserve(points.size());
-    for (const Point& point : points) {
+    instances.reserve(2 * points.size());
+    points.forEach([&](const Point& point) {
         instances.push_back(point.toInstance(m));
-    }
+        if (point.images(m) == 2) {
+            instances.push_back(instances.back().mirrored());
+        }
+    });
+    std::sort(instances.begin(), instances.end());
     return instances;
 }
 
@@ -222,7 +218,9 @@ SearchResult searchWithCrew(SearchSpace space, const SearchRun& run,
     result.checkpointFailure = supervisor.save(state);
     result.list = {space, state.pending.empty(), withMirrorRows(std::move(state.found))};
     sortAsPublished(result.list.rows);
-    result.maximalInfeasible = sortedWithMirrors(std::move(state.infeasible), space.m);
+    if (run.listsMaximalInfeasible) {
+        result.maximalInfeasible = sortedWithMirrors(state.infeasible, space.m);
+    }
     return result;
 }
 

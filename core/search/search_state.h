@@ -1,6 +1,6 @@
 #pragma once
 
-#include "search/point.h"
+#include "search/point_log.h"
 
 #include <chrono>
 
@@ -10,7 +10,7 @@ namespace patrol {
 struct SearchState {
     SearchSpace space;
     std::vector<ListRow> found; ///< In the order of finding, which the splitting of `pending` relies on.
-    std::vector<Point> infeasible;
+    PointLog infeasible;
     std::vector<Point> pending;
     std::int64_t calls = 0;
     std::chrono::milliseconds elapsed{0};

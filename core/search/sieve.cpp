@@ -60,6 +60,19 @@ std::size_t witnessKernel(std::span<const Point> criticals, std::span<const Crit
     return ids.size();
 }
 
+bool withinKernel(const Waits& waits, std::span<const Waits> limits) {
+    const PointLanes plain = lanesOf(waits.plain);
+    for (std::size_t index = limits.size(); index > 0; --index) {
+        const Waits& limit = limits[index - 1];
+        if (lanesOf(limit.plain).covers(plain) &&
+            lanesOf(limit.wideToLeft).covers(lanesOf(waits.wideToLeft)) &&
+            lanesOf(limit.wideToRight).covers(lanesOf(waits.wideToRight))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 } // namespace patrol::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -69,6 +82,7 @@ namespace patrol {
 HWY_EXPORT(nearKernel);
 HWY_EXPORT(stillNearKernel);
 HWY_EXPORT(witnessKernel);
+HWY_EXPORT(withinKernel);
 
 void collectNear(std::span<const Point> criticals, CriticalId first, const Point& vector,
                  std::vector<CriticalId>& nearby) {
@@ -83,6 +97,10 @@ std::vector<CriticalId> stillNear(std::span<const Point> criticals, std::span<co
 std::size_t collectWitnesses(std::span<const Point> criticals, std::span<const CriticalId> ids,
                              const Point& vector, Witnesses& witnesses) {
     return HWY_DYNAMIC_DISPATCH(witnessKernel)(criticals, ids, vector, witnesses);
+}
+
+bool isWithinAny(const Waits& waits, std::span<const Waits> limits) {
+    return HWY_DYNAMIC_DISPATCH(withinKernel)(waits, limits);
 }
 
 } // namespace patrol

@@ -1,4 +1,4 @@
-// The scans over critical instances that splitting the frontier needs, in SIMD.
+// The scans of Search, in SIMD: over critical instances to split the frontier, and over refutations.
 #pragma once
 
 #include "search/point.h"
@@ -26,5 +26,15 @@ std::vector<CriticalId> stillNear(std::span<const Point> criticals, std::span<co
 /// in `ids`, or their number if there is none.
 std::size_t collectWitnesses(std::span<const Point> criticals, std::span<const CriticalId> ids,
                              const Point& vector, Witnesses& witnesses);
+
+/// For each station, the longest wait as each kind of station counts it; see RelaxedInstance.
+struct Waits {
+    Point plain;
+    Point wideToLeft;
+    Point wideToRight;
+};
+
+/// Whether the waits are at or below one of the limits. Those at the end are tried first.
+bool isWithinAny(const Waits& waits, std::span<const Waits> limits);
 
 } // namespace patrol

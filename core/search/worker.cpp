@@ -1,6 +1,5 @@
 #include "search/worker.h"
 
-#include "solve/lowering.h"
 #include "solve/short_cycle.h"
 
 namespace patrol {
@@ -29,7 +28,6 @@ WorkerReport Worker::obey(const WorkerOrders& orders, std::chrono::milliseconds 
         walk_.start(*orders.branch);
     }
     WorkerReport report;
-    Oracle oracle(LooseStations::BeyondAByte, budget_);
     try {
         while (!walk_.isIdle() && !report.found) {
             const std::optional<Point> leaf = walk_.advance();
@@ -37,8 +35,8 @@ WorkerReport Worker::obey(const WorkerOrders& orders, std::chrono::milliseconds 
                 continue;
             }
             const Instance instance = leaf->toInstance(m_);
-            if (const std::optional<Cycle> cycle = oracle.cycleFor(instance)) {
-                report.found = rowOfCritical(lowerToCritical(instance, *cycle, oracle), budget_);
+            if (const std::optional<Cycle> cycle = oracle_.cycleFor(instance)) {
+                report.found = rowOfCritical(lowerToCritical(instance, *cycle, oracle_), budget_);
             } else {
                 report.infeasible.push_back(*leaf);
                 walk_.dropLeaf();
@@ -51,7 +49,7 @@ WorkerReport Worker::obey(const WorkerOrders& orders, std::chrono::milliseconds 
         report.interruption = interrupted.interruption;
     }
     report.pending = walk_.pending();
-    report.calls = oracle.calls();
+    report.calls = oracle_.takeCalls();
     return report;
 }
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "search/frontier_walk.h"
+#include "search/remembering_oracle.h"
 
 #include <patrol/budget.h>
 
@@ -37,7 +38,8 @@ inline constexpr std::chrono::milliseconds remoteShift{10};
 
 class Worker {
 public:
-    Worker(SearchSpace space, const Budget& budget) : m_(space.m), budget_(budget), walk_(space) {}
+    Worker(SearchSpace space, const Budget& budget)
+        : m_(space.m), budget_(budget), walk_(space), oracle_(budget) {}
 
     /// Works until it finds a critical instance, runs out of work, or the shift is over.
     WorkerReport obey(const WorkerOrders& orders, std::chrono::milliseconds shift);
@@ -48,6 +50,7 @@ private:
     Station m_;
     const Budget& budget_;
     FrontierWalk walk_;
+    RememberingOracle oracle_;
 };
 
 } // namespace patrol

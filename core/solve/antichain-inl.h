@@ -13,7 +13,8 @@ HWY_BEFORE_NAMESPACE();
 namespace patrol::HWY_NAMESPACE {
 
 // Most antichains hold a handful of states, so mispredicted branches cost more than comparisons. Hence the
-// scans without early exits, and the zeros in front, which cover no legal state.
+// scans in groups of four. To fill those there are zeros in front, which cover no legal state, and the
+// greatest values behind, which hardly any state covers.
 template <class L>
 class Antichain {
 public:
@@ -58,43 +59,45 @@ public:
     /// For a sketch: `confirm(mark)` says if that one is really covered.
     template <class Confirm>
     HWY_INLINE void add(const L slack, Trail::Mark mark, Trail& trail, const Confirm& confirm) {
-        makeRoom();
-        L* const slacks = slacks_.data();
-        Trail::Mark* const marks = marks_.data();
-        int kept = padding;
-        for (int index = padding, end = end_; index < end; ++index) {
-            const bool covered = slack.covers(slacks[index]) && confirm(marks[index]);
-            trail.setRetired(marks[index], covered);
-            slacks[kept] = slacks[index];
-            marks[kept] = marks[index];
-            kept += covered ? 0 : 1;
+        bool coversAny = false;
+        for (int first = padding; first < end_; first += padding) {
+            coversAny |= slack.coversAny(&slacks_[first]);
         }
-        slacks[kept] = slack;
-        marks[kept] = mark;
-        end_ = kept + 1;
+        if (coversAny) {
+            L* const slacks = slacks_.data();
+            Trail::Mark* const marks = marks_.data();
+            int kept = padding;
+            for (int index = padding, end = end_; index < end; ++index) {
+                const bool covered = slack.covers(slacks[index]) && confirm(marks[index]);
+                trail.setRetired(marks[index], covered);
+                slacks[kept] = slacks[index];
+                marks[kept] = marks[index];
+                kept += covered ? 0 : 1;
+            }
+            end_ = kept;
+        }
+        append(slack, mark);
     }
 
     /// Adds a state that neither covers nor is covered.
-    void append(const L& slack, Trail::Mark mark) {
-        makeRoom();
-        slacks_[end_] = slack;
-        marks_[end_++] = mark;
+    HWY_INLINE void append(const L& slack, Trail::Mark mark) {
+        const int last = end_;
+        if (HWY_UNLIKELY(last + padding > std::ssize(marks_))) {
+            slacks_.resize(2 * marks_.size());
+            marks_.resize(2 * marks_.size());
+        }
+        marks_[last] = mark;
+        end_ = last + 1;
+        L* const slacks = &slacks_[last];
+        slacks[0] = slack;
+        slacks[1] = slacks[2] = slacks[3] = L::all(L::top);
     }
 
 private:
     static constexpr int padding = 4;
 
-    HWY_INLINE void makeRoom() {
-        if (HWY_UNLIKELY(end_ == std::ssize(marks_))) {
-            slacks_.resize(2 * marks_.size());
-            marks_.resize(2 * marks_.size());
-        }
-    }
-
     HWY_INLINE bool anyCovers(int first, const L& slack) const {
-        const L* const group = &slacks_[first];
-        return (int{group[0].covers(slack)} | int{group[1].covers(slack)} | int{group[2].covers(slack)} |
-                int{group[3].covers(slack)}) != 0;
+        return slack.isCoveredByAny(&slacks_[first]);
     }
 
     std::vector<L> slacks_ = std::vector<L>(2 * padding);

@@ -5,7 +5,7 @@
 namespace patrol {
 
 Solution certify(const Instance& instance, CertificateSink& sink, const Budget& budget) {
-    return decideOnLine(instance, LooseStations::BeyondAByte, budget, &sink);
+    return decideOnLine(instance, withWideStations(instance), budget, &sink).solution;
 }
 
 } // namespace patrol

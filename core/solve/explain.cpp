@@ -15,7 +15,7 @@ namespace {
 template <class Ask>
 auto withinBudget(const Budget& budget, Ask ask) -> decltype(ask(std::declval<Oracle&>())) {
     try {
-        Oracle oracle(LooseStations::BeyondOneRobot, budget);
+        Oracle oracle(budget);
         return ask(oracle);
     } catch (const Oracle::Interrupted&) {
         return std::nullopt;
@@ -102,7 +102,7 @@ Judgement judge(const Instance& instance, const Budget& budget) {
         judgement.verdict = Verdict::Infeasible;
     } else if (judgement.solution.feasibility == Feasibility::Feasible) {
         try {
-            Oracle oracle(LooseStations::BeyondOneRobot, budget);
+            Oracle oracle(budget);
             const bool critical = isCritical(instance, judgement.solution.cycle, oracle);
             judgement.verdict = critical ? Verdict::Critical : Verdict::Feasible;
             // Every cycle of a critical instance has a gap as long as its greatest waiting time.

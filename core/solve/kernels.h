@@ -15,7 +15,7 @@ struct RoundsTask {
     std::span<const Property> targets;
     /// Where each vertex lies, if the graph is two robots on a line: this allows slack capping.
     std::span<const Position> line;
-    /// Gets each stage, if set. `line` must then be empty.
+    /// Gets each stage, if set.
     CertificateSink* sink = nullptr;
 };
 

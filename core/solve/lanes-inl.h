@@ -30,7 +30,7 @@ struct Lanes {
 
     void set(int lane, int value) { values[lane] = static_cast<T>(value); }
 
-    /// Reads `Count` values from anywhere, such as from one lane into another Lanes.
+    /// Reads `Count` values from anywhere.
     static HWY_INLINE Lanes readFrom(const T* first) {
         Lanes result;
         for (int lane = 0; lane < Count; lane += width) {
@@ -54,6 +54,10 @@ struct Lanes {
         return hn::AllTrue(Tag(), hn::Eq(lack, hn::Zero(Tag())));
     }
 
+    /// Whether any of the four that begin at `group` covers this.
+    HWY_INLINE bool isCoveredByAny(const Lanes* group) const { return anyOfFour<true>(group); }
+    HWY_INLINE bool coversAny(const Lanes* group) const { return anyOfFour<false>(group); }
+
     /// Bit i is set where lane i is not 0.
     HWY_INLINE std::uint32_t nonZeroBits() const {
         std::uint32_t bits = 0;
@@ -66,6 +70,10 @@ struct Lanes {
         }
         return bits;
     }
+
+    /// Each lane gets the one before it, and the first gets 0.
+    HWY_INLINE Lanes leftNeighbours() const { return neighbours<-1>(); }
+    HWY_INLINE Lanes rightNeighbours() const { return neighbours<1>(); }
 
     /// Stops at 0.
     HWY_INLINE Lanes minus(const Lanes& other) const { return combine<Operation::Minus>(other); }
@@ -86,6 +94,48 @@ private:
     enum class Operation { Minus, Plus, Max, Min, OrElse, Mask };
 
     HWY_INLINE hn::Vec<Tag> part(int lane) const { return hn::LoadU(Tag(), &values[lane]); }
+
+    template <int Side>
+    HWY_INLINE Lanes neighbours() const {
+#if HWY_TARGET != HWY_SCALAR
+        // Reading across what was just written stalls, so where one shift can do it, it does.
+        if constexpr (sizeof(Lanes) == 16) {
+            Lanes result;
+            hn::StoreU(Side < 0 ? hn::ShiftLeftLanes<1>(Tag(), part(0))
+                                : hn::ShiftRightLanes<1>(Tag(), part(0)),
+                       Tag(), result.values.data());
+            return result;
+        }
+#endif
+        const std::array<Lanes, 3> padded{Lanes(), *this, Lanes()};
+        return readFrom(reinterpret_cast<const T*>(&padded) + Count + Side);
+    }
+
+    template <bool GroupCovers>
+    HWY_INLINE bool anyOfFour(const Lanes* group) const {
+#if HWY_TARGET == HWY_AVX2
+        // Two fit a register. Interleaving folds what each lacks into one 64-bit lane.
+        if constexpr (sizeof(Lanes) == 16) {
+            const hn::Full256<T> pair;
+            const hn::Full256<std::uint64_t> halves;
+            const auto mine = hn::LoadDup128(pair, values.data());
+            const auto lackAt = [&](int first) HWY_ATTR {
+                const auto theirs = hn::LoadU(pair, reinterpret_cast<const T*>(group + first));
+                return hn::BitCast(halves, GroupCovers ? hn::SaturatedSub(mine, theirs)
+                                                       : hn::SaturatedSub(theirs, mine));
+            };
+            const auto front = lackAt(0);
+            const auto back = lackAt(2);
+            const auto lack =
+                hn::Or(hn::InterleaveLower(halves, front, back), hn::InterleaveUpper(halves, front, back));
+            return !hn::AllFalse(halves, hn::Eq(lack, hn::Zero(halves)));
+        }
+#endif
+        const auto holdsAt = [&](int index) HWY_ATTR {
+            return int{GroupCovers ? group[index].covers(*this) : covers(group[index])};
+        };
+        return (holdsAt(0) | holdsAt(1) | holdsAt(2) | holdsAt(3)) != 0;
+    }
 
     template <Operation Kind>
     HWY_INLINE Lanes combine(const Lanes& other) const {

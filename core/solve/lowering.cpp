@@ -14,8 +14,7 @@ int longestGapAt(const Cycle& cycle, Station m, Station station) {
 } // namespace
 
 std::optional<Cycle> Oracle::cycleFor(const Instance& instance) {
-    ++calls_;
-    Solution solution = decideOnLine(instance, loose_, budget_);
+    Solution solution = answerFor(instance);
     if (solution.interruption) {
         throw Interrupted(*solution.interruption);
     }

@@ -1,11 +1,11 @@
 // Walking along the border between feasible and infeasible, one station at a time.
 #pragma once
 
-#include "solve/relaxation.h"
+#include <patrol/solve.h>
 
 namespace patrol {
 
-/// Answers a series of questions under one budget, and counts them.
+/// Answers a series of questions under one budget.
 class Oracle {
 public:
     /// Thrown when the budget ends.
@@ -14,16 +14,19 @@ public:
         Interruption interruption;
     };
 
-    Oracle(LooseStations loose, const Budget& budget) : loose_(loose), budget_(budget) {}
+    explicit Oracle(const Budget& budget) : budget_(budget) {}
+    virtual ~Oracle() = default;
 
     /// A solution cycle, or nothing if the instance is infeasible.
     std::optional<Cycle> cycleFor(const Instance& instance);
-    std::int64_t calls() const { return calls_; }
+
+protected:
+    const Budget& budget() const { return budget_; }
 
 private:
-    LooseStations loose_;
+    virtual Solution answerFor(const Instance& instance) { return decide(instance, budget_); }
+
     const Budget& budget_;
-    std::int64_t calls_ = 0;
 };
 
 /// A critical instance at or below one that the cycle solves.

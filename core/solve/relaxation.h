@@ -1,19 +1,26 @@
-// Deciding an instance through easier ones above it: if one of those is infeasible, so is the instance, and a
-// cycle found for one often fits. Whatever the cycle neglects is demanded in the next try.
+// Deciding an instance through easier ones: if one of those is infeasible, so is the instance, and a cycle
+// found for one often fits. Whatever the cycle neglects is demanded in the next try.
 #pragma once
 
 #include "model/certificate.h"
 
 namespace patrol {
 
-/// Which waiting times are first tried as `inf`, since a large one would be counted down round by round.
-enum class LooseStations {
-    BeyondOneRobot, ///< Those that one robot alone would meet. They seldom matter.
-    BeyondAByte     ///< For vectors near the border of feasibility, where nearly every entry matters.
+/// With `inf` for the waiting times that one robot alone would meet. They seldom matter, and a large one
+/// would be counted down round by round.
+RelaxedInstance withoutLooseStations(const Instance& instance);
+
+/// With the outer stations wide. For vectors at the border of feasibility, where nearly every entry matters,
+/// and where a refutation is worth more if it serves their neighbours too.
+RelaxedInstance withWideStations(const Instance& instance);
+
+struct Decision {
+    Solution solution;       ///< With the first cycle found, validated.
+    RelaxedInstance lastTry; ///< If the instance is infeasible, so is this.
 };
 
-/// Gives the first cycle found, validated. With a sink, slack is not capped and each try is certified.
-Solution decideOnLine(const Instance& instance, LooseStations loose, const Budget& budget,
+/// With a sink, each try is certified.
+Decision decideOnLine(const Instance& instance, const RelaxedInstance& firstTry, const Budget& budget,
                       CertificateSink* sink = nullptr);
 
 } // namespace patrol

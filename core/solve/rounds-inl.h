@@ -81,6 +81,7 @@ private:
         std::vector<State> open;
         std::vector<Vertex> promising;
         Trail trail;
+        CertificateStage certified;
     };
 
     static Workspace& workspaceOfThread() {
@@ -198,10 +199,16 @@ private:
     }
 
     void certify(Property target, bool stepsFirst) const {
-        CertificateStage stage{target, stepsFirst};
+        CertificateStage& stage = space_.certified;
+        stage.target = target;
+        stage.stepsFirst = stepsFirst;
+        stage.states.clear();
         for (Vertex vertex = 0; vertex < graph_.vertexCount(); ++vertex) {
             for (int index = 0; index < antichains_[vertex].size(); ++index) {
-                stage.states.push_back({vertex, steps_.byProperty(antichains_[vertex].slack(index))});
+                const L slack = antichains_[vertex].slack(index);
+                CertifiedState& state = stage.states.emplace_back();
+                state.vertex = vertex;
+                std::copy(slack.values.begin(), slack.values.end(), state.slack.begin());
             }
         }
         task_.sink->add(stage);
@@ -217,7 +224,6 @@ private:
     std::vector<State>& arrivals_ = space_.arrivals;
     std::vector<State>& open_ = space_.open;
     Trail& trail_ = space_.trail;
-    std::size_t mostOpen_ = 0;
     std::int64_t work_ = workBetweenChecks;
     std::optional<Interruption> interruption_;
 };

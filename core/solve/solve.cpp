@@ -10,7 +10,7 @@
 namespace patrol {
 
 Solution decide(const Instance& instance, const Budget& budget) {
-    return decideOnLine(instance, LooseStations::BeyondOneRobot, budget);
+    return decideOnLine(instance, withoutLooseStations(instance), budget).solution;
 }
 
 Solution solve(const Instance& instance, const Budget& budget) {

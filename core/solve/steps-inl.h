@@ -39,7 +39,7 @@ public:
             arrival.refill = times_.minus(arrival.distance.mask());
         }
         if (!task.line.empty()) {
-            allowCapping(task.line);
+            allowCapping(task.graph, task.line);
         }
     }
 
@@ -53,10 +53,8 @@ public:
     }
 
     HWY_INLINE Departure depart(const L& slack) const {
-        const std::array<L, 3> padded{slack, slack, slack};
-        const auto* middle = reinterpret_cast<const typename L::Value*>(&padded) + L::count;
-        return {slack.minus(L::all(1)), L::readFrom(middle - 1).minus(toLeft_),
-                L::readFrom(middle + 1).minus(toRight_)};
+        return {slack.minus(L::all(1)), slack.leftNeighbours().minus(toLeft_),
+                slack.rightNeighbours().minus(toRight_)};
     }
 
     HWY_INLINE L arrive(const Departure& from, Vertex vertex) const {
@@ -71,14 +69,6 @@ public:
         return waits.plus(L::all(1)).atMost(arrivals_[vertex].distance.mask());
     }
 
-    Slack byProperty(const L& slack) const {
-        Slack spread{};
-        for (int lane = 0; lane < laneCount_; ++lane) {
-            spread[properties_[lane]] = slack.values[lane];
-        }
-        return spread;
-    }
-
 private:
     struct Arrival {
         L distance;
@@ -89,7 +79,7 @@ private:
 
     // A station that a robot must pass on its way to another has no use for more slack than that one has,
     // less the way between them. Capping it changes no future, and makes more states comparable.
-    void allowCapping(std::span<const Position> line) {
+    void allowCapping(const PositionGraph& graph, std::span<const Position> line) {
         for (int lane = 1; lane < laneCount_; ++lane) {
             const int apart = properties_[lane] - properties_[lane - 1];
             toLeft_.set(lane, 1 + apart);
@@ -106,10 +96,10 @@ private:
             for (int lane = 1; lane < laneCount_; ++lane) {
                 const Station left = properties_[lane - 1];
                 const Station right = properties_[lane];
-                if (right < y || (right < x && left > highestY)) {
+                if (!graph.has(vertex, left) && (right < y || (right < x && left > highestY))) {
                     arrivals_[vertex].freeOfLeft.set(lane, 0);
                 }
-                if (left > x || (left > y && right < lowestX)) {
+                if (!graph.has(vertex, right) && (left > x || (left > y && right < lowestX))) {
                     arrivals_[vertex].freeOfRight.set(lane - 1, 0);
                 }
             }

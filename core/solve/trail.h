@@ -13,7 +13,7 @@ public:
     using Mark = std::int32_t;
     static constexpr Mark none = -1;
 
-    Mark extend(Mark path, Vertex vertex) {
+    [[gnu::always_inline]] Mark extend(Mark path, Vertex vertex) {
         Link& link = links_.emplace_back();
         link.parent = path;
         link.vertex = static_cast<std::uint16_t>(vertex);

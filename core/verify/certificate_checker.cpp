@@ -1,34 +1,17 @@
 #include "verify/certificate_checker.h"
 
-#include "model/line_graph.h"
-#include "verify/lanes.h"
-
-#include <algorithm>
+#include "verify/steps.h"
 
 namespace patrol::checker {
 namespace {
 
-/// Every finite waiting time must fit a Lane.
 template <typename Lane, std::size_t width>
 class StagesInLanes final : public CertificateChecker::Stages {
 public:
-    StagesInLanes(const Instance& instance, Station origin)
-        : line_(instance), refill_(graph().vertexCount()), distance_(graph().vertexCount()) {
+    StagesInLanes(const RelaxedInstance& relaxed, Station origin) : steps_(relaxed) {
         for (Vertex vertex = 0; vertex < graph().vertexCount(); ++vertex) {
-            State start{{}, vertex};
-            bool isInTime = true;
-            for (Station station = 0; station <= instance.m(); ++station) {
-                if (instance[station].isFinite()) {
-                    const int time = instance[station].steps();
-                    const int distance = graph().distance(vertex, station);
-                    distance_[vertex][station] = capped(distance);
-                    refill_[vertex][station] = capped(distance == 0 ? time : 0);
-                    start.slack[station] = capped(time - distance);
-                    isInTime = isInTime && distance <= time;
-                }
-            }
-            if (isInTime && graph().has(vertex, origin)) {
-                onTarget_.push_back(start);
+            if (graph().has(vertex, origin)) {
+                onTarget_.push_back(steps_.best(vertex));
             }
         }
     }
@@ -59,19 +42,10 @@ public:
     }
 
 private:
-    using Lanes = std::array<Lane, width>;
+    using Lanes = typename Steps<Lane, width>::Lanes;
+    using State = typename Steps<Lane, width>::State;
 
-    struct State {
-        Lanes slack;
-        Vertex vertex;
-    };
-
-    /// Capping a distance only makes more steps legal, and so more to cover.
-    static Lane capped(int steps) {
-        return static_cast<Lane>(std::min<int>(steps, std::numeric_limits<Lane>::max()));
-    }
-
-    const PositionGraph& graph() const { return line_.graph(); }
+    const PositionGraph& graph() const { return steps_.graph(); }
 
     /// False unless the states are on the graph, and sorted by vertex. It is the states as loaded that are
     /// checked, so a slack too large for its lane can prove nothing false.
@@ -90,64 +64,56 @@ private:
             }
         }
         firstAt_.push_back(index);
+        lastCoverAt_ = firstAt_;
         return index == states.size();
     }
 
-    bool covers(const State& state) const {
-        for (std::size_t index = firstAt_[state.vertex]; index < firstAt_[state.vertex + 1]; ++index) {
+    /// Goes once round the states at the vertex, from the one that covered last: it is often the one again.
+    bool covers(const State& state) {
+        const std::size_t first = firstAt_[state.vertex];
+        const std::size_t end = firstAt_[state.vertex + 1];
+        std::size_t index = lastCoverAt_[state.vertex];
+        for (std::size_t tried = first; tried < end; ++tried) {
             if (isAtOrBelow(state.slack, slacks_[index])) {
+                lastCoverAt_[state.vertex] = index;
                 return true;
             }
+            index = index + 1 == end ? first : index + 1;
         }
         return false;
     }
 
-    bool coversSuccessorsOf(const State& state) const {
-        Lanes lowered;
-        for (std::size_t lane = 0; lane < width; ++lane) {
-            lowered[lane] = static_cast<Lane>(state.slack[lane] - (state.slack[lane] != 0 ? 1 : 0));
-        }
-        // Which steps are legal cannot be predicted, so they are gathered without a branch.
-        constexpr std::size_t mostNeighbours = 8;
-        std::array<State, mostNeighbours> legal;
-        std::size_t count = 0;
-        for (const Vertex neighbour : graph().neighbours(state.vertex)) {
-            Lanes slack = refill_[neighbour];
-            for (std::size_t lane = 0; lane < width; ++lane) {
-                const Lane remaining = lowered[lane]; // The compiler vectorises no choice between two loads.
-                slack[lane] = slack[lane] != 0 ? slack[lane] : remaining;
-            }
-            legal[count] = {slack, neighbour};
-            count += isAtOrBelow(distance_[neighbour], slack) ? 1 : 0;
-        }
-        for (std::size_t step = 0; step < count; ++step) {
-            if (!covers(legal[step])) {
+    bool coversSuccessorsOf(const State& state) {
+        typename Steps<Lane, width>::Successors successors;
+        const std::size_t legal = steps_.follow(state, successors);
+        for (std::size_t step = 0; step < legal; ++step) {
+            if (!covers(successors[step])) {
                 return false;
             }
         }
         return true;
     }
 
-    LineGraph line_;
-    // By vertex, with 0 in the lanes of `inf` stations.
-    std::vector<Lanes> refill_; ///< The waiting times of the stations that the vertex visits.
-    std::vector<Lanes> distance_;
-
+    Steps<Lane, width> steps_;
     std::vector<State> onTarget_;
     std::vector<Lanes> slacks_; ///< The stage's states; those of vertex v start at `firstAt_[v]`.
     std::vector<std::size_t> firstAt_;
+    std::vector<std::size_t> lastCoverAt_;
 };
 
 } // namespace
 
-void CertificateChecker::begin(const Instance& relaxed, Station origin) {
+void CertificateChecker::begin(const RelaxedInstance& relaxed, Station origin) {
     constexpr int narrow = 16;
-    const auto times = relaxed.times();
+    relaxed_ = relaxed;
+    const auto times = relaxed.instance.times();
     const auto fitsByte = [](WaitingTime time) { return !time.isFinite() || time.steps() <= UINT8_MAX; };
+    const bool widensStationsOnly =
+        std::uint64_t{relaxed.wideToLeft | relaxed.wideToRight} >> times.size() == 0;
     // With m = 1 the robots may stand still for ever, which no edge of the graph stands for.
-    if (!instance_.isAtOrBelow(relaxed) || !isStation(origin) || relaxed.m() == 1) {
+    if (!isStation(origin) || !widensStationsOnly || relaxed.instance.m() == 1) {
         stages_.reset();
-    } else if (relaxed.stationCount() <= narrow && std::all_of(times.begin(), times.end(), fitsByte)) {
+    } else if (times.size() <= narrow && std::all_of(times.begin(), times.end(), fitsByte)) {
         stages_ = std::make_unique<StagesInLanes<std::uint8_t, narrow>>(relaxed, origin);
     } else {
         stages_ = std::make_unique<StagesInLanes<std::uint16_t, Instance::mostStations>>(relaxed, origin);
@@ -158,6 +124,10 @@ void CertificateChecker::add(const CertificateStage& stage) {
     if (stages_ && !(isStation(stage.target) && stages_->accept(stage, budget_))) {
         stages_.reset();
     }
+}
+
+std::optional<RelaxedInstance> CertificateChecker::refuted() const {
+    return stages_ && !stages_->hasStateOnTarget() ? std::optional(relaxed_) : std::nullopt;
 }
 
 } // namespace patrol::checker

@@ -5,6 +5,7 @@
 // instead yields a further instance, and the walk goes on below that vector alone.
 #pragma once
 
+#include "verify/proved_claims.h"
 #include "verify/workers.h"
 
 #include <map>
@@ -20,7 +21,7 @@ struct Completion {
 };
 
 /// Every instance of `feasible` has the space's m, and is under its roof.
-Completion complete(SearchSpace space, SolvedInstances feasible, Oracle& oracle, const Workers& workers,
+Completion complete(SearchSpace space, SolvedInstances feasible, Workers& workers, ProvedClaims& proved,
                     const Budget& budget);
 
 } // namespace patrol::checker

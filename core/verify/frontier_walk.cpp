@@ -9,6 +9,20 @@
 #include <numeric>
 
 namespace patrol::checker {
+namespace {
+
+/// Any order of the children is right. In this one, a vector's certificate most often serves later ones.
+int tightestOf(std::uint32_t entries, const Times& times) {
+    int tightest = std::countr_zero(entries);
+    for (; entries != 0; entries &= entries - 1) {
+        if (const int entry = std::countr_zero(entries); times[entry] < times[tightest]) {
+            tightest = entry;
+        }
+    }
+    return tightest;
+}
+
+} // namespace
 
 FrontierWalk::FrontierWalk(SearchSpace space, std::span<const Times> rows, std::span<const Instance> roots,
                            Budget budget)
@@ -25,8 +39,9 @@ std::optional<Instance> FrontierWalk::next() {
             roots_ = roots_.subspan(1);
         } else {
             Node& parent = path_.back();
-            node = childOf(parent, std::countr_zero(parent.entriesToLower));
-            parent.entriesToLower &= parent.entriesToLower - 1;
+            const int entry = tightestOf(parent.entriesToLower, parent.splitter);
+            node = childOf(parent, entry);
+            parent.entriesToLower &= ~(1U << entry);
             if (parent.entriesToLower == 0) {
                 path_.pop_back();
             }
@@ -85,21 +100,20 @@ bool FrontierWalk::split(Node& node) const {
         return false;
     }
     node.splitter = rows_[first->index];
-    // Bit i of `stillBlocked[j]`: once entry i is lowered, an earlier row still blocks entry j.
-    std::array<std::uint32_t, SearchSpace::largestM + 1> stillBlocked{};
+    // For each entry, the least waiting times among the earlier rows that block it.
+    std::array<Times, SearchSpace::largestM + 1> blockers;
+    blockers.fill(filled<Times>(UINT16_MAX));
     for (auto row = node.near.begin(); row != first; ++row) {
-        for (int entry = 0; entry <= space_.m; ++entry) {
-            stillBlocked[row->blocks] |= (rows_[row->index][entry] < node.splitter[entry] ? 1U : 0U) << entry;
-        }
+        blockers[row->blocks] = least(blockers[row->blocks], rows_[row->index]);
     }
-    for (int entry = 0; entry <= space_.m; ++entry) {
-        node.entriesToLower |= (node.splitter[entry] > 1 ? 1U : 0U) << entry;
-    }
-    for (int entry = 0; entry <= space_.m; ++entry) {
-        if (node.vector[entry] < toLane(space_.roof)) {
-            // The splitter itself blocks the entry that is lowered.
-            node.entriesToLower &= stillBlocked[entry] | 1U << entry;
+    // The splitter itself blocks the entry that is lowered. Each other one needs a row that still blocks it.
+    for (int lowered = 0; lowered <= space_.m; ++lowered) {
+        bool isMaximal = node.splitter[lowered] > 1;
+        for (int other = 0; isMaximal && other <= space_.m; ++other) {
+            isMaximal = other == lowered || node.vector[other] == toLane(space_.roof) ||
+                        blockers[other][lowered] < node.splitter[lowered];
         }
+        node.entriesToLower |= (isMaximal ? 1U : 0U) << lowered;
     }
     return true;
 }

@@ -1,9 +1,11 @@
-// Vectors of a fixed width, one lane a station, whose comparison the compiler turns into SIMD.
+// Vectors of a fixed width, one lane a station, whose operations the compiler turns into SIMD.
 #pragma once
 
 #include <patrol/instance_list.h>
 
+#include <algorithm>
 #include <bit>
+#include <functional>
 #include <limits>
 
 namespace patrol::checker {
@@ -22,6 +24,52 @@ inline bool isAtOrBelow(const std::array<Lane, width>& low, const std::array<Lan
     }
     const auto halves = std::bit_cast<std::array<std::uint64_t, 2>>(above);
     return (halves[0] | halves[1]) == 0;
+}
+
+template <typename Lanes>
+Lanes filled(typename Lanes::value_type value) {
+    Lanes lanes;
+    lanes.fill(value);
+    return lanes;
+}
+
+template <typename Lanes, typename Operation>
+inline Lanes laneByLane(Lanes left, const Lanes right, Operation operation) {
+    for (std::size_t lane = 0; lane < left.size(); ++lane) {
+        left[lane] = static_cast<typename Lanes::value_type>(operation(left[lane], right[lane]));
+    }
+    return left;
+}
+
+template <typename Lanes>
+inline Lanes least(const Lanes& left, const Lanes& right) {
+    return laneByLane(left, right, [](auto one, auto other) { return one < other ? one : other; });
+}
+
+template <typename Lanes>
+inline Lanes most(const Lanes& left, const Lanes& right) {
+    return laneByLane(left, right, [](auto one, auto other) { return one > other ? one : other; });
+}
+
+/// Stops at 0.
+template <typename Lanes>
+inline Lanes minus(const Lanes& left, const Lanes& right) {
+    return laneByLane(most(left, right), right, std::minus());
+}
+
+/// Each lane gets the one before it, and the first gets 0.
+template <typename Lanes>
+inline Lanes leftNeighbours(const Lanes& lanes) {
+    Lanes moved{};
+    std::copy(lanes.begin(), lanes.end() - 1, moved.begin() + 1);
+    return moved;
+}
+
+template <typename Lanes>
+inline Lanes rightNeighbours(const Lanes& lanes) {
+    Lanes moved{};
+    std::copy(lanes.begin() + 1, lanes.end(), moved.begin());
+    return moved;
 }
 
 /// The waiting times of a searchable instance, with 0 past its last station.

@@ -13,15 +13,15 @@ namespace {
 
 class ListChecker {
 public:
-    ListChecker(const InstanceList& list, const Prover& prover, const VerifyRun& run)
-        : list_(list), budget_(run.budget), oracle_(prover, run.budget), workers_(run, oracle_),
+    ListChecker(const InstanceList& list, const Prover& prover, const VerifyRun& run, ProvedClaims& proved)
+        : list_(list), budget_(run.budget), workers_(prover, run), proved_(proved),
           replacements_(list.rows.size()) {}
 
     VerifyReport check() && {
         try {
             checkAgainstHeader();
-            workers_.forEach(VerifyProgress::Phase::Cycles, list_.rows.size(),
-                             [&](std::size_t row) { checkCycle(row); });
+            workers_.forEach(VerifyProgress::Phase::Cycles, list_.rows.size(), 1,
+                             [&](Workers::Part part, Oracle& oracle) { checkCycle(part.first, oracle); });
             checkRowByRow();
             if (claimsCompleteness()) {
                 checkAsWhole();
@@ -35,7 +35,7 @@ public:
         std::sort(
             report_.faults.begin(), report_.faults.end(),
             [&](const ListFault& left, const ListFault& right) { return placeOf(left) < placeOf(right); });
-        report_.certificates = oracle_.certificates();
+        report_.certificates = workers_.certificates();
         return std::move(report_);
     }
 
@@ -79,13 +79,13 @@ private:
         }
     }
 
-    void checkCycle(std::size_t row) {
+    void checkCycle(std::size_t row, Oracle& oracle) {
         const auto& [instance, cycle] = list_.rows[row];
         const std::optional<CycleFault> fault = findFault(instance, cycle);
         if (!fault) {
             return;
         }
-        replacements_[row] = oracle_.cycleFor(instance).value_or(Cycle());
+        replacements_[row] = oracle.cycleFor(instance).value_or(Cycle());
         if (solutionOf(row).isEmpty()) {
             add({.kind = Kind::Infeasible, .row = row});
         } else if (!cycle.isEmpty()) {
@@ -95,23 +95,35 @@ private:
 
     /// For the rows that no claim of completeness covers.
     void checkRowByRow() {
-        std::vector<std::size_t> rows;
+        std::vector<Instance> instances;
         for (const auto& [instance, row] : firstRowOf_) {
             if (!isClaimed(instance) && !solutionOf(row).isEmpty()) {
-                rows.push_back(row);
+                instances.push_back(instance);
             }
         }
-        workers_.forEach(VerifyProgress::Phase::Criticality, rows.size(), [&](std::size_t index) {
-            const std::size_t row = rows[index];
-            const Instance& instance = list_.rows[row].instance;
-            if (const ListRow below = oracle_.criticalBelow({instance, solutionOf(row)});
+        constexpr std::size_t mostParts = 1024;
+        workers_.forEach(
+            VerifyProgress::Phase::Criticality, instances.size(), 1 + instances.size() / mostParts,
+            [&](Workers::Part part, Oracle& oracle) {
+                const auto some = std::span(instances).subspan(part.first, part.end - part.first);
+                proved_.proveOnce(Claim::NothingBelow, some, [&] { return checkCritical(some, oracle); });
+            });
+    }
+
+    bool checkCritical(std::span<const Instance> instances, Oracle& oracle) {
+        bool areCritical = true;
+        for (const Instance& instance : instances) {
+            const std::size_t row = firstRowOf_.at(instance);
+            if (const ListRow below = oracle.criticalBelow({instance, solutionOf(row)});
                 below.instance != instance) {
                 add({.kind = Kind::NotCritical,
                      .row = row,
                      .rightCycle = below.cycle,
                      .below = below.instance});
+                areCritical = false;
             }
-        });
+        }
+        return areCritical;
     }
 
     void checkAsWhole() {
@@ -122,7 +134,7 @@ private:
             }
         }
         const auto [critical, maximalInfeasible] =
-            complete(*list_.space, std::move(feasible), oracle_, workers_, budget_);
+            complete(*list_.space, std::move(feasible), workers_, proved_, budget_);
         for (const auto& [instance, row] : firstRowOf_) {
             if (isClaimed(instance) && !solutionOf(row).isEmpty() && !critical.contains(instance)) {
                 const auto below =
@@ -146,8 +158,8 @@ private:
 
     const InstanceList& list_;
     Budget budget_;
-    Oracle oracle_;
     Workers workers_;
+    ProvedClaims& proved_;
     std::map<Instance, std::size_t> firstRowOf_;
     std::vector<std::optional<Cycle>> replacements_; ///< By row, for those whose own cycle is no solution.
     std::mutex mutex_;
@@ -156,8 +168,9 @@ private:
 
 } // namespace
 
-VerifyReport checkList(const InstanceList& list, const Prover& prover, const VerifyRun& run) {
-    return ListChecker(list, prover, run).check();
+VerifyReport checkList(const InstanceList& list, const Prover& prover, const VerifyRun& run,
+                       ProvedClaims& proved) {
+    return ListChecker(list, prover, run, proved).check();
 }
 
 } // namespace patrol::checker

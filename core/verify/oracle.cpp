@@ -11,14 +11,20 @@
 namespace patrol::checker {
 
 std::optional<Cycle> Oracle::cycleFor(const Instance& instance) {
-    CertificateChecker checker(instance, budget_);
+    if (refutations_.ruleOut(instance)) {
+        return std::nullopt;
+    }
+    CertificateChecker checker(budget_);
     Solution answer = prover_(instance, checker, budget_);
     if (answer.feasibility == Feasibility::Feasible && solves(answer.cycle, instance)) {
         return std::move(answer.cycle);
     }
-    if (answer.feasibility == Feasibility::Infeasible && checker.provesInfeasible()) {
+    if (const std::optional<RelaxedInstance> refuted = checker.refuted()) {
         ++certificates_;
-        return std::nullopt;
+        refutations_.add(*refuted);
+        if (refutations_.ruleOut(instance)) {
+            return std::nullopt;
+        }
     }
     if (const auto interruption = answer.interruption ? answer.interruption : budget_.interruption()) {
         throw Interruption(*interruption);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/certificate.h"
+#include "verify/refutations.h"
 
 #include <patrol/instance_list.h>
 
@@ -9,11 +10,13 @@
 
 namespace patrol::checker {
 
-/// For use from any thread. Each function throws Interruption when the budget ends, and Error if the prover's
+/// Each function throws Interruption when the budget ends, and Error if the prover's
 /// evidence does not hold.
 class Oracle {
 public:
-    Oracle(Prover prover, Budget budget) : prover_(std::move(prover)), budget_(std::move(budget)) {}
+    /// Adds each certificate that it checks to the count.
+    Oracle(const Prover& prover, const Budget& budget, std::atomic<std::int64_t>& certificates)
+        : prover_(prover), budget_(budget), certificates_(certificates) {}
 
     /// Nothing if the instance is infeasible.
     std::optional<Cycle> cycleFor(const Instance& instance);
@@ -21,12 +24,11 @@ public:
     /// A critical instance at or below a solved one.
     ListRow criticalBelow(ListRow solved);
 
-    std::int64_t certificates() const { return certificates_; }
-
 private:
-    Prover prover_;
-    Budget budget_;
-    std::atomic<std::int64_t> certificates_ = 0;
+    const Prover& prover_;
+    const Budget& budget_;
+    std::atomic<std::int64_t>& certificates_;
+    Refutations refutations_;
 };
 
 } // namespace patrol::checker

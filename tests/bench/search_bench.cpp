@@ -1,9 +1,10 @@
-// Search: time, calls and peak memory.
+// Search and its verification: time, calls and peak memory.
 #include "bench/benchmarks.h"
 #include "solve/kernels.h"
 #include "thesis/thesis.h"
 
 #include <patrol/search.h>
+#include <patrol/verify.h>
 
 #include <QFile>
 
@@ -41,6 +42,19 @@ void compareThreads(const QString& work, SearchSpace space) {
     addSearch(work + "/two-threads", [=] { return search(space, {.threads = 2}); });
 }
 
+void addVerify(const QString& name, SearchSpace space) {
+    add(name, [=](benchmark::State& state) {
+        const InstanceList list = search(space).list;
+        for ([[maybe_unused]] const auto iteration : state) {
+            const VerifyReport report = verify(list, {.threads = 2});
+            state.counters["certificates"] = static_cast<double>(report.certificates);
+            if (!report.isVerified()) {
+                state.SkipWithError("the list is not verified");
+            }
+        }
+    });
+}
+
 } // namespace
 
 void registerSearchBenchmarks(const std::optional<Peer>& peer) {
@@ -67,6 +81,7 @@ void registerSearchBenchmarks(const std::optional<Peer>& peer) {
     }
     for (Station m = 6; m <= 12; ++m) {
         compareThreads(QStringLiteral("search/m%1").arg(m), {m});
+        addVerify(QStringLiteral("search/m%1/verify-two-threads").arg(m), {m});
     }
     addSearch("search/m10/scalar", [] {
         useSimd(false);

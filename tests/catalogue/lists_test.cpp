@@ -1,4 +1,5 @@
 // Opening, verifying, mending and saving lists in the catalogue.
+#include "explorer/catalogue/kept_verification.h"
 #include "io/files.h"
 #include "rig.h"
 #include "support/dialogs.h"
@@ -47,6 +48,25 @@ private slots:
         QVERIFY(rig.text("standing").contains("Unfinished"));
         rig.open({.rows = list.rows});
         QVERIFY(rig.text("standing").startsWith("No claim"));
+    }
+
+    void aStoppedVerificationGoesOnAndAFinishedOneStartsAnew() {
+        InstanceList list = test::searched(6).list;
+        while (list.rows.size() < 1000) {
+            list.rows.push_back(list.rows.front());
+        }
+        VerifyRun stopping;
+        stopping.report = [&](const VerifyProgress& progress) {
+            if (progress.phase == VerifyProgress::Phase::Completeness && progress.done == progress.total) {
+                stopping.budget.cancellation.cancel();
+            }
+        };
+        QVERIFY(verifyResumably(list, stopping).interruption);
+        QCOMPARE(verifyResumably(list, {}).certificates, 0);
+        const std::int64_t certificates = verify(list).certificates;
+        QCOMPARE(verifyResumably(list, {}).certificates, certificates);
+        writeFileAtomically(keptVerification(list), "damaged");
+        QCOMPARE(verifyResumably(list, {}).certificates, certificates);
     }
 
     void aCutFileIsNotCalledComplete() {

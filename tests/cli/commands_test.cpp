@@ -139,6 +139,20 @@ private slots:
         VERIFY_CONTAINS(run("verify -", "6 4 1 4 6").output, "does not claim to be complete");
     }
 
+    void verifyGoesOnFromItsCheckpoint() {
+        QCOMPARE(run("search 6 -o m6.txt").status, 0);
+        const test::Outcome stopped = run("verify - --checkpoint proved --time-limit 50ms", "m=14, r=inf");
+        QCOMPARE(stopped.status, 3);
+        VERIFY_CONTAINS(stopped.errors, "run the same command again");
+        const QByteArray before = readFile(folder_.filePath("proved"));
+        QCOMPARE(run("verify m6.txt --checkpoint proved").output, run("verify m6.txt").output);
+        QVERIFY(readFile(folder_.filePath("proved")).size() > before.size());
+        verifyRefusals(
+            {{"verify m6.txt --checkpoint m6.txt", "m6.txt is not the checkpoint of a verification"},
+             {"verify m6.txt --checkpoint-interval 1m", "needs --checkpoint"},
+             {"verify m6.txt --checkpoint proved --schedule m6.txt", "is for a list"}});
+    }
+
     void refusesBadInputWithStatus2() {
         writeFileAtomically(folder_.filePath("bad.txt"), "2,2\n4,x,2\n");
         const QList<std::pair<QString, QString>> refusals{

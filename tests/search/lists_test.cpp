@@ -1,4 +1,5 @@
 // What Search finds, against known counts, the thesis and the definition.
+#include "search/remembering_oracle.h"
 #include "support/exhaustive_solver.h"
 #include "support/samples.h"
 #include "support/test.h"
@@ -52,6 +53,26 @@ private slots:
             }
             QCOMPARE(greatest.steps(), largest[m - 1]);
         }
+    }
+
+    void leavesOutTheMaximalInfeasibleIfAsked() {
+        const SearchResult result = search({7}, {.listsMaximalInfeasible = false});
+        QVERIFY(result.maximalInfeasible.empty());
+        QCOMPARE(result.progress.decided, 320);
+        QCOMPARE(result.list, search({7}).list);
+    }
+
+    void oneRefutationServesSeveralVectors() {
+        const Budget budget;
+        RememberingOracle oracle(budget);
+        const Instance refuted{35, 30, 26, 8, inf, 4, 6, 5, 10, 18, 21, 25, 36};
+        for (const Instance& vector :
+             {refuted, refuted.with(10, inf).with(11, 23), refuted.with(9, inf).with(10, 20).mirrored()}) {
+            QVERIFY(!oracle.cycleFor(vector));
+        }
+        QCOMPARE(oracle.takeCalls(), 1);
+        QVERIFY(oracle.cycleFor(refuted.with(10, inf).with(11, 24)));
+        QVERIFY(oracle.cycleFor(refuted.with(9, inf)));
     }
 
     void countsWithARoof() {

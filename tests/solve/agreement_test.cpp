@@ -16,7 +16,7 @@ class AgreementTest : public QObject {
     static bool agrees(const Instance& instance) {
         const bool feasible = test::isFeasibleExhaustively(instance);
         for (const Solution& solution :
-             {solve(instance), decideOnLine(instance, LooseStations::BeyondAByte, {})}) {
+             {solve(instance), decideOnLine(instance, withWideStations(instance), {}).solution}) {
             if (solution.feasibility != (feasible ? Feasibility::Feasible : Feasibility::Infeasible) ||
                 solves(solution.cycle, instance) != feasible) {
                 return false;
@@ -144,7 +144,7 @@ private slots:
                 dice.instance(m, 5 * m, 10).with(m / 2, 3).with(0, trial % 3 == 0 ? 300 : 30);
             const auto answers = [&] {
                 return std::pair(solve(instance).cycle,
-                                 decideOnLine(instance, LooseStations::BeyondAByte, {}).cycle);
+                                 decideOnLine(instance, withWideStations(instance), {}).solution.cycle);
             };
             useSimd(true);
             const auto expected = answers();

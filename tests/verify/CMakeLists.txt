@@ -1,1 +1,1 @@
-patrol_add_tests(verify TESTS certificate damaged_list frontier)
+patrol_add_tests(verify TESTS certificate damaged_list frontier lemma resuming)

@@ -5,6 +5,7 @@
 #include "support/samples.h"
 #include "verify/certificate_checker.h"
 #include "verify/list_checker.h"
+#include "verify/refutations.h"
 
 #include <patrol/search.h>
 
@@ -13,11 +14,11 @@ using namespace patrol;
 namespace {
 
 struct RecordedCertificate : CertificateSink {
-    Instance relaxed;
+    RelaxedInstance relaxed;
     Station origin = 0;
     std::vector<CertificateStage> stages;
 
-    void begin(const Instance& instance, Station station) override {
+    void begin(const RelaxedInstance& instance, Station station) override {
         relaxed = instance;
         origin = station;
         stages.clear();
@@ -25,12 +26,16 @@ struct RecordedCertificate : CertificateSink {
     void add(const CertificateStage& stage) override { stages.push_back(stage); }
 
     bool proves(const Instance& instance) const {
-        checker::CertificateChecker checker(instance, {});
+        checker::CertificateChecker checker({});
         checker.begin(relaxed, origin);
         for (const CertificateStage& stage : stages) {
             checker.add(stage);
         }
-        return checker.provesInfeasible();
+        checker::Refutations refutations;
+        if (const auto refuted = checker.refuted()) {
+            refutations.add(*refuted);
+        }
+        return refutations.ruleOut(instance);
     }
 };
 
@@ -96,14 +101,16 @@ private slots:
             [](auto& certificate) { certificate.origin = 7; },
             [](auto& certificate) { certificate.stages.front().states.back().vertex = 999; },
             [](auto& certificate) { certificate.stages.front().states.front().vertex = -1; },
-            [](auto& certificate) { certificate.relaxed = Instance::uniform(6, 1); },
-            [](auto& certificate) { certificate.relaxed = Instance::uniform(7, inf); }};
+            [](auto& certificate) { certificate.relaxed.instance = Instance::uniform(6, 1); },
+            [](auto& certificate) { certificate.relaxed.wideToLeft |= only(7); },
+            [](auto& certificate) { certificate.relaxed.wideToRight = only(7) - 1; },
+            [](auto& certificate) { certificate.relaxed.instance = Instance::uniform(7, inf); }};
         for (const Damage& damage : damages) {
             RecordedCertificate certificate = certificateOf(instance);
             damage(certificate);
             QVERIFY(!certificate.proves(instance));
         }
-        QVERIFY(!checker::CertificateChecker(instance, {}).provesInfeasible());
+        QVERIFY(!checker::CertificateChecker({}).refuted());
     }
 
     void doesNotStretchToAFeasibleNeighbour() {
@@ -111,8 +118,10 @@ private slots:
             for (Station station = 0; station <= instance.m(); ++station) {
                 if (instance[station].isFinite()) {
                     RecordedCertificate certificate = certificateOf(instance);
-                    certificate.relaxed = instance.with(station, instance[station].steps() + 1);
-                    QVERIFY(!certificate.proves(certificate.relaxed));
+                    const Instance raised = instance.with(station, instance[station].steps() + 1);
+                    QVERIFY(!certificate.proves(raised));
+                    certificate.relaxed.instance = raised;
+                    QVERIFY(!certificate.proves(raised));
                 }
             }
         }
@@ -124,29 +133,35 @@ private slots:
         QVERIFY(certificate.proves(wide));
         // One robot now zigzags in time. In a byte, 256 would be a waiting time of 0.
         for (const int time : {32, 256}) {
-            certificate.relaxed = wide.with(17, time);
+            certificate.relaxed.instance = wide.with(17, time);
             QVERIFY(!certificate.proves(wide));
         }
-        certificate.begin({256, 256, 256}, 0);
+        certificate.begin({{256, 256, 256}}, 0);
         certificate.add({.target = 2, .stepsFirst = true});
         QVERIFY(!certificate.proves({256, 256, 256}));
     }
 
     void knowsThatTwoStationsNeedNoStep() {
         RecordedCertificate certificate;
-        certificate.begin({1, 1}, 0);
+        certificate.begin({{1, 1}}, 0);
         certificate.add({.target = 1, .stepsFirst = true});
         QVERIFY(!certificate.proves({1, 1}));
     }
 
     void believesNoProverWithoutEvidence() {
         const InstanceList list = search({4, inf}).list;
+        checker::ProvedClaims proved;
         for (const Feasibility claim : {Feasibility::Infeasible, Feasibility::Feasible}) {
             const Prover liar = [claim](const Instance&, CertificateSink&, const Budget&) {
                 return Solution{claim, Cycle({{1, 0}})};
             };
-            VERIFY_REFUSED(checker::checkList(list, liar), "does not hold");
+            VERIFY_REFUSED(checker::checkList(list, liar, {}, proved), "does not hold");
         }
+        const Prover evasive = [](const Instance& instance, CertificateSink& sink, const Budget& budget) {
+            return certify(Instance::uniform(instance.m(), 1), sink, budget);
+        };
+        VERIFY_REFUSED(checker::checkList(list, evasive, {}, proved), "does not hold");
+        QVERIFY(proved.digests().empty());
     }
 };
 

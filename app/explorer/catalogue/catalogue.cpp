@@ -1,6 +1,7 @@
 // Filling, checking and mending the list, each as a job of its own.
 #include "catalogue.h"
 
+#include "kept_verification.h"
 #include <patrol/error.h>
 #include <patrol/text.h>
 
@@ -144,7 +145,7 @@ void Catalogue::verify() {
             const std::scoped_lock lock(latest->mutex);
             latest->progress = progress;
         };
-        VerifyReport outcome = patrol::verify(list, {.budget = budget, .report = report});
+        VerifyReport outcome = verifyResumably(list, {.budget = budget, .report = report});
         if (budget.cancellation.isCancelled()) {
             return {};
         }

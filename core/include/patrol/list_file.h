@@ -19,6 +19,8 @@ InstanceList readList(const QString& path);
 
 /// Replaces the file atomically, in the format of its ending. Rows keep their order.
 void writeList(const InstanceList& list, const QString& path);
+/// The same, whatever the path ends in.
+void writeListAs(ListFormat format, const InstanceList& list, const QString& path);
 
 /// The bytes that `writeList` writes: UTF-8, the same in every language.
 QByteArray toBytes(const InstanceList& list, ListFormat format);

@@ -37,6 +37,8 @@ struct SearchRun {
     /// that are new since the last call. Rows from a checkpoint come in the first call.
     std::function<void(const SearchProgress&, std::vector<ListRow>)> report;
     std::chrono::milliseconds reportInterval{100};
+    /// Whether the result has them. For a large m they are most of a search's memory.
+    bool listsMaximalInfeasible = true;
 };
 
 struct SearchResult {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <patrol/budget.h>
+#include <patrol/checkpointing.h>
 #include <patrol/instance_list.h>
 
 #include <QString>
@@ -44,6 +45,8 @@ struct VerifyRun {
     Budget budget;
     /// Called on the thread that verifies, about ten times a second.
     std::function<void(const VerifyProgress&)> report;
+    /// What the file records as proved is believed. It may come from the verification of any list.
+    std::optional<Checkpointing> checkpointing = std::nullopt;
 };
 
 struct VerifyReport {
@@ -51,15 +54,18 @@ struct VerifyReport {
     /// The list claims to be complete, and all that it lacks is among the faults.
     bool completenessChecked = false;
     std::int64_t maximalInfeasible = 0; ///< How many there are, if completeness was checked.
-    std::int64_t certificates = 0;      ///< Proofs of infeasibility that were checked.
+    std::int64_t certificates = 0;      ///< Proofs of infeasibility checked; each may serve many vectors.
     /// Set if the budget ended first. The faults are real, but there may be more.
     std::optional<Interruption> interruption;
+    /// Why the last checkpoint could not be written.
+    std::optional<QString> checkpointFailure = std::nullopt;
 
     bool isVerified() const { return faults.empty() && !interruption; }
 };
 
 /// Proves each row critical and, if the list claims so, the list complete; or names what is wrong. A row
-/// with no cycle is no fault. Throws Error if Solve gives an answer whose evidence does not hold.
+/// with no cycle is no fault. Throws Error if Solve gives an answer whose evidence does not hold and, before
+/// any work, for a checkpoint that is foreign, damaged, newer or unwritable.
 VerifyReport verify(const InstanceList& list, const VerifyRun& run = {});
 
 /// A translated phrase about `fault.instance`, with no capital or full stop.
