@@ -5159,6 +5159,38 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
         <source>Stations at which the robots cannot be in time and still visit the others, however rarely. Each of them plays a part.</source>
         <translation>Stationen, an denen die Roboter nicht rechtzeitig sein und dennoch die anderen besuchen können, egal wie selten. Jede von ihnen trägt dazu bei.</translation>
     </message>
+    <message>
+        <source>Argument</source>
+        <translation>Begründung</translation>
+    </message>
+    <message>
+        <source>Numbered steps that lead from the waiting times of a conflict to a contradiction.</source>
+        <translation>Nummerierte Schritte, die von den Wartezeiten eines Konflikts zu einem Widerspruch führen.</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>Stations joined by roads of any length, for one to four robots. Roads may also meet at junctions, which need no visits.</source>
+        <translation>Stationen, die durch Wege beliebiger Länge verbunden sind, für einen bis vier Roboter. Wege können sich auch an Kreuzungen treffen, die nicht besucht werden müssen.</translation>
+    </message>
+    <message>
+        <source>Timetable</source>
+        <translation>Fahrplan</translation>
+    </message>
+    <message>
+        <source>A schedule on a map: when each robot arrives at each stop, and when it leaves. It repeats after its period.</source>
+        <translation>Ein Ablauf auf einer Karte: wann jeder Roboter an jedem Halt ankommt und wann er abfährt. Er wiederholt sich nach seiner Periode.</translation>
+    </message>
+    <message>
+        <source>Slowest speed</source>
+        <translation>Mindesttempo</translation>
+    </message>
+    <message>
+        <source>The least speed at which a map has a timetable. It lies between a speed that is proved too slow and one that is fast enough.</source>
+        <translation>Das geringste Tempo, bei dem eine Karte einen Fahrplan hat. Es liegt zwischen einem nachweislich zu langsamen und einem ausreichenden Tempo.</translation>
+    </message>
 </context>
 <context>
     <name>patrol::teaching::GlossaryDialog</name>

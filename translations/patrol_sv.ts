@@ -5159,6 +5159,38 @@ Läs in igen kastar dina ändringar. Skriv över kastar de andra. Spara som beh�
         <source>Stations at which the robots cannot be in time and still visit the others, however rarely. Each of them plays a part.</source>
         <translation>Stationer dit robotarna inte kan komma i tid och ändå besöka de andra, hur sällan det än sker. Var och en av dem spelar en roll.</translation>
     </message>
+    <message>
+        <source>Argument</source>
+        <translation>Resonemang</translation>
+    </message>
+    <message>
+        <source>Numbered steps that lead from the waiting times of a conflict to a contradiction.</source>
+        <translation>Numrerade steg som leder från väntetiderna i en konflikt till en motsägelse.</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Karta</translation>
+    </message>
+    <message>
+        <source>Stations joined by roads of any length, for one to four robots. Roads may also meet at junctions, which need no visits.</source>
+        <translation>Stationer förbundna med vägar av valfri längd, för en till fyra robotar. Vägar kan också mötas i korsningar, som inte behöver besökas.</translation>
+    </message>
+    <message>
+        <source>Timetable</source>
+        <translation>Tidtabell</translation>
+    </message>
+    <message>
+        <source>A schedule on a map: when each robot arrives at each stop, and when it leaves. It repeats after its period.</source>
+        <translation>Ett schema på en karta: när varje robot kommer till varje stopp, och när den åker vidare. Det upprepas efter sin period.</translation>
+    </message>
+    <message>
+        <source>Slowest speed</source>
+        <translation>Lägsta hastighet</translation>
+    </message>
+    <message>
+        <source>The least speed at which a map has a timetable. It lies between a speed that is proved too slow and one that is fast enough.</source>
+        <translation>Den lägsta hastighet vid vilken en karta har en tidtabell. Den ligger mellan en hastighet som är bevisat för låg och en som räcker.</translation>
+    </message>
 </context>
 <context>
     <name>patrol::teaching::GlossaryDialog</name>

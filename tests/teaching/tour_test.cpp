@@ -194,6 +194,9 @@ private slots:
         auto* field = glossary.findChild<QLineEdit*>();
         const auto shown = [&] { return glossary.findChild<QTextBrowser*>()->toPlainText(); };
         QVERIFY(shown().startsWith("Station"));
+        QTest::keyClicks(field, "junction");
+        QVERIFY(shown().startsWith("Map"));
+        field->clear();
         QTest::keyClicks(field, "ROOF");
         QVERIFY(shown().startsWith("Roof") && !shown().contains("Shared zone"));
         QTest::keyClicks(field, "<b>");

@@ -48,6 +48,8 @@ std::vector<Term> Glossary::terms() {
         {tr("Critical"), tr("Feasible, but only just: lowering any one waiting time makes it infeasible.")},
         {tr("Conflict"), tr("Stations at which the robots cannot be in time and still visit the others, "
                             "however rarely. Each of them plays a part.")},
+        {tr("Argument"),
+         tr("Numbered steps that lead from the waiting times of a conflict to a contradiction.")},
         {tr("Repair"), tr("A least raise of waiting times that makes an infeasible instance feasible.")},
         {tr("Range"),
          tr("The stations within half a station's waiting time of it. Some robot must always be there.")},
@@ -70,6 +72,12 @@ std::vector<Term> Glossary::terms() {
                         "need more.")},
         {tr("Maximal infeasible"), tr("Infeasible, but only just: raising any one waiting time that is below "
                                       "the roof makes it feasible.")},
+        {tr("Map"), tr("Stations joined by roads of any length, for one to four robots. Roads may also meet "
+                       "at junctions, which need no visits.")},
+        {tr("Timetable"), tr("A schedule on a map: when each robot arrives at each stop, and when it leaves. "
+                             "It repeats after its period.")},
+        {tr("Slowest speed"), tr("The least speed at which a map has a timetable. It lies between a speed "
+                                 "that is proved too slow and one that is fast enough.")},
         {tr("The thesis"), tr("Critical Patrolling Schedules for Two Robots on a Line, by Anton Gustafsson "
                               "and Iman Radjavi (Chalmers 2021). Their program is Patsch.")},
     };

@@ -1,4 +1,4 @@
-// The thesis's words, each in a sentence or two.
+// The words of the thesis and of maps, each in a sentence or two.
 #pragma once
 
 #include <QDialog>
