@@ -78,6 +78,19 @@ private slots:
         QCOMPARE(stage.clock().time(), 2.0);
     }
 
+    void nobodySeesATimeOutsideTheRoute() {
+        views::Clock clock;
+        clock.setRoute(25, true, 2);
+        clock.seek(20);
+        QList<double> seen;
+        const auto look = [&] { seen << clock.time(); };
+        connect(&clock, &views::Clock::routeChanged, this, look);
+        connect(&clock, &views::Clock::timeChanged, this, look);
+        clock.setRoute(8, true, 1);
+        clock.setRoute(0, false, 1e-9);
+        QCOMPARE(seen, (QList<double>{4, 4, 0, 0}));
+    }
+
     void aMapRunsInContinuousTime() {
         views::Stage stage;
         views::Clock& clock = stage.clock();

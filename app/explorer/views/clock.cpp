@@ -19,8 +19,9 @@ void Clock::setRoute(double duration, bool loops, std::optional<double> stride) 
     duration_ = duration;
     stride_ = stride;
     loops_ = loops;
-    emit routeChanged();
+    // First, since the old time may be billions of the new steps.
     seek(time_ + glide_.value_or(0));
+    emit routeChanged();
 }
 
 void Clock::setPlaying(bool playing) {
