@@ -3553,7 +3553,7 @@ Neu laden verwirft Ihre Änderungen. Überschreiben verwirft die anderen. Speich
     </message>
     <message>
         <source>any</source>
-        <translation>beliebig</translation>
+        <translation>jedes</translation>
     </message>
     <message>
         <source>robots</source>

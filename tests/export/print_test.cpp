@@ -1,5 +1,6 @@
 // Sizes in print, measured in the SVG as a typesetter would.
 #include "figures/export/chart.h"
+#include "figures/inspect.h"
 #include "figures/scenes.h"
 #include "support/test.h"
 
@@ -130,6 +131,19 @@ private slots:
         const Printed printed =
             measureSvg(encodeFigure(chartFigure(chart, {}, options, Format::Svg), options, Format::Svg));
         QVERIFY(printed.isLegible() && std::abs(printed.cm.width() - 8.5) < 0.01);
+    }
+
+    void theValuesOfNarrowBarsStayWholeAndApart() {
+        Chart chart{.across = {{}, 0.5, 4.5}, .up = {{}, 0, 2}};
+        chart.series = {{.kind = ChartSeries::Kind::UprightBars,
+                         .points = QList{QPointF(1, 1), QPointF(2, 1), QPointF(3, 0), QPointF(4, 0)},
+                         .barWidth = 0.5,
+                         .labels = {"0.000875", "0.000874–0.001", "whichever", "whichever"}}};
+        for (const double width : {120, 160, 400}) {
+            const Drawing drawing = chartPanel(chart, exportStyle(false), {width, 160}).drawing;
+            QCOMPARE(test::overlapIn(drawing), QString());
+            QVERIFY(test::textsIn(drawing).contains("0.000875"));
+        }
     }
 };
 

@@ -30,10 +30,8 @@ inline QStringList textsIn(const Drawing& drawing) {
     return texts;
 }
 
-/// What is clipped or overlaps; empty if nothing.
-inline QString layoutFault(const figures::Picture& picture) {
-    const QRectF pane = QRectF({}, picture.size()).adjusted(-0.5, -0.5, 0.5, 0.5);
-    Drawing drawing = picture.still();
+/// Empty if no label overlaps another.
+inline QString overlapIn(const Drawing& drawing) {
     std::vector<std::pair<QRectF, QString>> labels;
     for (const Label& label : shapesIn<Label>(drawing)) {
         const QRectF box = boundsOf(label, drawing.fontFamily).adjusted(0.3, 0.3, -0.3, -0.3);
@@ -43,6 +41,16 @@ inline QString layoutFault(const figures::Picture& picture) {
             }
         }
         labels.emplace_back(box, label.text);
+    }
+    return {};
+}
+
+/// What is clipped or overlaps; empty if nothing.
+inline QString layoutFault(const figures::Picture& picture) {
+    const QRectF pane = QRectF({}, picture.size()).adjusted(-0.5, -0.5, 0.5, 0.5);
+    Drawing drawing = picture.still();
+    if (QString overlap = overlapIn(drawing); !overlap.isEmpty()) {
+        return overlap;
     }
     for (const double time : {0.0, 2.5, 4.0}) {
         drawing.append(picture.moving(time, {.station = 0, .position = Position{1, 0}}));

@@ -13,6 +13,7 @@ namespace {
 constexpr double widestPlot = 480;
 constexpr double narrowestPlot = 150;
 constexpr double chartText = 11;
+constexpr double valueLeading = 13;
 
 /// From 0 at the axis's start to 1 at its end.
 double shareAlong(const ChartAxis& axis, double value) {
@@ -88,20 +89,39 @@ private:
         }
     }
 
+    /// The middle of the first line: just above the point, or higher if a neighbour's value is in the way.
+    QPointF placeValue(const QStringList& lines, QPointF point) {
+        double width = 0;
+        for (const QString& line : lines) {
+            width = std::max(width, widthOf(line, chartText, style_) + 4);
+        }
+        const double height = valueLeading * static_cast<double>(lines.size());
+        QRectF room(point.x() - width / 2, point.y() - 2.5 - height, width, height);
+        const auto isInTheWay = [&room](const QRectF& other) { return other.intersects(room); };
+        while (std::ranges::any_of(values_, isInTheWay)) {
+            room.translate(0, -valueLeading / 4);
+        }
+        values_.push_back(room);
+        return {point.x(), room.top() + valueLeading / 2};
+    }
+
     /// On a ground of their own, since a line may pass behind them.
     void drawValues(const ChartSeries& series) {
         for (qsizetype index = 0; index < std::min(series.labels.size(), series.points.size()); ++index) {
             const double pitch = at({chart_.across.least + 1, 0}).x();
-            const QStringList lines =
-                wrapped(series.labels[index], chartText, std::max(pitch - 4, 44.0), style_);
-            QPointF anchor =
-                at(series.points[index]) + QPointF(0, 4 - 13 * static_cast<double>(lines.size()));
+            // A range may break at its dash, but a number in two lines would be misread.
+            QString text = series.labels[index];
+            if (widthOf(text, chartText, style_) > pitch - 4) {
+                text.replace("–", "–\n");
+            }
+            const QStringList lines = text.split(u'\n');
+            QPointF anchor = placeValue(lines, at(series.points[index]));
             for (const QString& line : lines) {
                 const Label label{anchor, line, chartText, style_.ink};
                 drawing_.add(
                     Box{boundsOf(label, drawing_.fontFamily).adjusted(-1, -2, 1, 2), 2, style_.ground});
                 drawing_.add(label);
-                anchor.ry() += 13;
+                anchor.ry() += valueLeading;
             }
         }
     }
@@ -184,6 +204,7 @@ private:
     const Style& style_;
     QRectF plot_;
     Drawing drawing_;
+    std::vector<QRectF> values_; ///< The room that those drawn so far take.
 };
 
 } // namespace
