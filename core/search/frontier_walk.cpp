@@ -19,7 +19,8 @@ CriticalId mirrorIdOf(CriticalId id) {
 /// vectors below those that lower a station further out.
 void putTightestLast(std::vector<Point>& pieces, const Point& parent) {
     const auto loweredTime = [&](const Point& piece) {
-        return *std::mismatch(piece.times.begin(), piece.times.end(), parent.times.begin()).first;
+        // Some time is lowered, so if no earlier one is, it is the last.
+        return *std::mismatch(piece.times.begin(), piece.times.end() - 1, parent.times.begin()).first;
     };
     std::sort(pieces.begin(), pieces.end(),
               [&](const Point& left, const Point& right) { return loweredTime(left) > loweredTime(right); });
